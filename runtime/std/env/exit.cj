@@ -1,0 +1,4 @@
+package std.env
+
+@Runtime["exitProcess"]
+public func exit(code: Int64): Nothing
