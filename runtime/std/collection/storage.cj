@@ -20,7 +20,7 @@ func resizeSlots<T>(slots: Array<T>, used: Int64, capacity: Int64): Array<T> {
 
 /** Lets the garbage collector have what the slot referred to. */
 func releaseSlot<T>(slots: Array<T>, index: Int64): Unit {
-    arraySetUnchecked<T>(slots, index, unsafe { zeroValue<T>() })
+    arraySetUnchecked<T>(slots, index, vacant<T>())
 }
 
 func releaseSlots<T>(slots: Array<T>, start: Int64, end: Int64): Unit {
@@ -47,3 +47,6 @@ func drainToArray<T>(elements: Iterator<T>, size: Int64): Array<T> {
     }
     return array
 }
+
+@Intrinsic
+func vacant<T>(): T

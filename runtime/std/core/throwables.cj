@@ -118,7 +118,7 @@ public open class Error <: ToString {
 }
 
 public class OutOfMemoryError <: Error {
-    init(message: String) {
+    protected init(message: String) {
         super(message)
     }
 

@@ -1,0 +1,98 @@
+Head = annotations:(@Annotation __)* modifiers:(@Modifier __)* { return { annotations, modifiers }; }
+
+Annotation
+  = "@" "!"? name:QualifiedName args:(_ @AnnotationArguments)? !(_ "(") { return node({ name, args: args ? args.list : [] }); }
+
+AnnotationArguments = "[" list:Arguments "]" { return { list }; } / "[" Tokens "]" { return { list: null }; }
+
+// Most modifiers are also ordinary names, and `const` also declares a variable.
+Modifier "a modifier"
+  = word:Word &{ return modifierNames.has(word); } &(__ (Word / [`~])) { return node({ text: word }); }
+  / "const" !Letter &(__ AfterConstModifier) { return node({ text: 'const' }); }
+
+AfterConstModifier
+  = ("func" / "init") !Letter
+  / word:Word &{ return modifierNames.has(word); } __ Word
+  / Identifier __ Parameters __ "{"
+
+DeclarationStart "a declaration" = &([~@`] / Word)
+
+TopLevel
+  = head:Head DeclarationStart declaration:(
+      Function / Variable / TypeDeclaration / Enum / Extend / Alias / Main / Macro / ForeignBlock / MacroDeclaration
+    ) { return node({ ...head, ...declaration }); }
+
+Members = Gap @Member|.., End| Gap
+
+Member
+  = head:Head DeclarationStart declaration:(Function / Variable / Property / Initializer / MacroDeclaration)
+    { return node({ ...head, ...declaration }); }
+
+Variable
+  = keyword:("let" / "var" / "const") !Letter __ pattern:UntypedPattern type:TypeAnnotation? value:Initial?
+    { return { kind: 'variable', keyword, pattern, type, value }; }
+
+Initial = __ "=" __ @Expression
+
+Function = "func" !Letter __ name:(Identifier / OperatorName) rest:FunctionRest { return { ...rest, form: 'func', name }; }
+Main = name:MainName rest:FunctionRest { return { ...rest, form: 'main', name }; }
+Macro = "macro" !Letter __ name:Identifier rest:FunctionRest { return { ...rest, form: 'macro', name }; }
+
+Initializer
+  = name:InitName rest:FunctionRest { return { ...rest, form: name.text === 'init' ? 'init' : 'finalizer', name }; }
+  / name:Identifier &(__ "(") rest:FunctionRest { return { ...rest, form: 'primaryInit', name }; }
+
+MainName = "main" !Letter { return node({ text: 'main' }); }
+InitName = tilde:("~" __)? "init" !Letter { return node({ text: tilde ? '~init' : 'init' }); }
+
+OperatorName
+  = ("[" _ "]" / "(" _ ")" &(__ [(<]) / "**" / "<<" / ">>" / "<=" / ">=" / "==" / "!=" / [-+*/%<>&|^!])
+    { return node({ text: text().replace(/\s/g, '') }); }
+
+FunctionRest
+  = typeParams:TypeParameters __ params:Parameters returnType:TypeAnnotation? constraints:Constraints body:(__ @Block)?
+    { return { kind: 'function', typeParams, params, returnType, constraints, body }; }
+
+// Only a foreign function takes `...`.
+Parameters = "(" __ @Parameter|.., Comma| (Comma "..."?)? __ ")"
+
+Parameter
+  = head:Head keyword:(@("let" / "var") !Letter __)? name:(Identifier / Underscore) named:(__ "!")? type:TypeAnnotation
+    defaultValue:Initial?
+    { return node({ ...head, keyword, name, named: named !== null, type, defaultValue }); }
+
+Property
+  = "prop" !Letter __ name:Identifier type:TypeAnnotation accessors:(__ "{" Gap @(@Accessor Gap)* "}")?
+    { return { kind: 'property', name, type, accessors }; }
+
+Accessor
+  = head:Head name:Identifier __ "(" __ params:(Identifier / Underscore)|.., Comma| Comma? __ ")" __ body:Block
+    { return node({ ...head, name, params, body }); }
+
+TypeHeader
+  = __ name:Identifier typeParams:TypeParameters supertypes:Supertypes constraints:Constraints __
+    { return { kind: 'typeDecl', name, typeParams, supertypes, constraints }; }
+
+TypeDeclaration
+  = form:("class" / "struct" / "interface") !Letter header:TypeHeader "{" members:Members "}"
+    { return { ...header, form, cases: [], nonExhaustive: false, members }; }
+
+Enum
+  = "enum" !Letter header:TypeHeader "{" __ ("|" __)? cases:EnumCase|1.., Gap "|" __| more:(Gap "|" __ "...")? members:Members "}"
+    { return { ...header, form: 'enum', cases, nonExhaustive: more !== null, members }; }
+
+EnumCase
+  = annotations:(@Annotation __)* name:Identifier payload:(__ "(" __ @Type|1.., Comma| Comma? __ ")")?
+    { return node({ annotations, modifiers: [], name, payload: payload ?? [] }); }
+
+Extend
+  = "extend" !Letter typeParams:TypeParameters __ target:Type supertypes:Supertypes constraints:Constraints __
+    "{" members:Members "}"
+    { return { kind: 'extend', typeParams, target, supertypes, constraints, members }; }
+
+Alias
+  = "type" !Letter __ name:Identifier typeParams:TypeParameters __ "=" __ type:Type
+    { return { kind: 'alias', name, typeParams, type }; }
+
+ForeignBlock = "foreign" __ "{" members:Members "}" { return { kind: 'foreignBlock', members }; }
+MacroDeclaration = call:MacroCall { return { kind: 'macroDecl', name: call.name }; }

@@ -1,0 +1,54 @@
+// The files of this folder are one grammar. Actions only build the nodes of src/syntax/ast.ts.
+// No alternative may fail after it has read an expression that a later alternative reads again: that is exponential.
+// `_` skips space within a line, and `__` line ends too.
+
+{{
+import {
+  byteDigits, keywords, modifierNames, normalizeName, primitiveNames, runeValue, simpleEscape, stringNode, suffixType,
+  unicodeEscape,
+} from '../src/syntax/lexical.ts';
+import { foldOperators, foldSuffixes, unaryNode } from '../src/syntax/operators.ts';
+import { refuse } from '../src/syntax/syntax-problem.ts';
+}}
+
+{
+function node(fields) {
+  const { start, end } = range();
+  fields.start = start;
+  fields.end = end;
+  return fields;
+}
+}
+
+File
+  = Gap header:(@Package End)? imports:(@Import End)* declarations:(@TopLevel End)* EndOfFile
+    { return { package: header, imports, declarations }; }
+
+Package
+  = head:Head macro:("macro" !Letter __)? "package" !Letter __ path:PackagePath
+    { return node({ ...head, path, macro: macro !== null }); }
+
+PackagePath
+  = organization:Organization? path:Identifier|1.., __ "." __|
+    { return [{ ...path[0], text: (organization ?? '') + path[0].text }, ...path.slice(1)]; }
+
+Organization = name:Identifier __ "::" __ { return `${name.text}::`; }
+
+Import
+  = head:Head "import" !Letter __ items:ImportItems { return node({ ...head, items }); }
+
+ImportItems
+  = prefix:PackagePath __ "." __ items:ImportGroup
+    { return items.map((item) => ({ ...item, path: [...prefix, ...item.path] })); }
+  / organization:Organization? items:(ImportGroup / item:ImportItem { return [item]; }) {
+      return items.map((item) => {
+        const [first = refuse("'*' must follow a package name", item), ...rest] = item.path;
+        return { ...item, path: [{ ...first, text: (organization ?? '') + first.text }, ...rest] };
+      });
+    }
+
+ImportGroup = "{" __ @ImportItem|1.., Comma| Comma? __ "}"
+
+ImportItem
+  = path:(@Identifier __ "." __)* "*" { return node({ path, all: true, alias: null }); }
+  / path:Identifier|1.., __ "." __| alias:(__ "as" !Letter __ @Identifier)? { return node({ path, all: false, alias }); }

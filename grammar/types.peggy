@@ -1,0 +1,35 @@
+Type = TypeStart @(OptionType / ParenthesizedType / NamedType / KeywordType)
+TypeStart "a type" = &([?(`] / Word)
+
+OptionType = "?" _ inner:Type { return node({ kind: 'optionType', inner }); }
+
+ParenthesizedType
+  = "(" __ items:LabelledType|.., Comma| Comma? __ ")" result:(__ "->" __ @Type)? &{ return result || items.length > 0; } {
+      const labels = items.flatMap((item) => item.label ?? []).map((label) => label.text);
+      if (labels.length > 0 && labels.length < items.length) refuse('name all of these types or none of them', range());
+      if (labels.some((label, i) => label !== '_' && labels.indexOf(label) < i)) refuse('a name appears twice in this type', range());
+      const types = items.map((item) => item.type);
+      if (result) return node({ kind: 'functionType', params: types, result });
+      return types.length === 1 ? types[0] : node({ kind: 'tupleType', elements: types });
+    }
+
+LabelledType = label:(@(Identifier / Underscore) __ ":" __)? type:Type { return { label, type }; }
+
+NamedType
+  = path:Identifier|1.., __ "." __| args:(_ @TypeArguments)?
+    { return node({ kind: 'namedType', qualifier: path.slice(0, -1), name: path.at(-1), args: args ?? [] }); }
+
+KeywordType
+  = name:Word &{ return primitiveNames.has(name); } { return node({ kind: 'primitiveType', name }); }
+  / "This" !Letter { return node({ kind: 'thisType' }); }
+  / "VArray" __ "<" __ element:Type Comma "$" _ size:Integer Comma? __ ">"
+    { return node({ kind: 'varrayType', element, size: Number(size.digits) }); }
+
+TypeArguments = "<" __ @Type|1.., Comma| Comma? __ ">"
+TypeParameters = names:(__ "<" __ @Identifier|1.., Comma| Comma? __ ">")? { return names ?? []; }
+TypeAnnotation = __ ":" __ @Type
+Supertypes = types:(__ "<:" __ @Bounds)? { return types ?? []; }
+Bounds = Type|1.., __ "&" __|
+
+Constraints = list:(__ "where" !Letter __ @Constraint|1.., Comma|)? { return list ?? []; }
+Constraint = name:Identifier __ "<:" __ bounds:Bounds { return node({ name, bounds }); }

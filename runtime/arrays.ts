@@ -1,0 +1,67 @@
+// An Array is a typed array or a plain one. Where the program slices plain arrays of some element type, all arrays of
+// that type are slices.
+import { Fault } from './faults.ts';
+import type { Int64 } from './integers.ts';
+
+export class Slice<Element> {
+  declare storage: Element[];
+  declare offset: number;
+  declare length: number;
+
+  constructor(storage: Element[], offset = 0, length = storage.length) {
+    this.storage = storage;
+    this.offset = offset;
+    this.length = length;
+  }
+}
+
+export function badIndex(index: Int64, size: number): never {
+  throw new Fault('IndexOutOfBoundsException', `The length of the array is ${size}, but the index is ${index}.`);
+}
+
+export function checkIndex(index: Int64, size: number): number {
+  return index >= 0 && index < size ? (index as number) : badIndex(index, size);
+}
+
+/** JavaScript's arrays end at 2^32 elements, and the heap well before that. */
+export function checkCapacity(size: Int64): number {
+  if (size > 0x7fffffff) throw new Fault('OutOfMemoryError', '');
+  return size as number;
+}
+
+export function filledArray<Element>(size: Int64, value: Element): Element[] {
+  return new Array<Element>(checkCapacity(size)).fill(value);
+}
+
+export function subSlice<Element>(slice: Slice<Element>, start: number, size: number): Slice<Element> {
+  return new Slice(slice.storage, slice.offset + start, size);
+}
+
+export function subTypedArray(array: Uint8Array, start: number, size: number): Uint8Array {
+  return array.subarray(start, start + size);
+}
+
+export function sliceElements<Element>({ storage, offset, length }: Slice<Element>): Element[] {
+  return length === storage.length ? storage : storage.slice(offset, offset + length);
+}
+
+export function copyElements<Element>(from: Element[], start: number, to: Element[], at: number, count: number): void {
+  if (from === to && start < at) for (let i = count - 1; i >= 0; i--) to[at + i] = from[start + i];
+  else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
+}
+
+export function copySlice<Element>(from: Slice<Element>, start: number, to: Slice<Element>, at: number, count: number): void {
+  copyElements(from.storage, from.offset + start, to.storage, to.offset + at, count);
+}
+
+export function copyTypedArray(from: Uint8Array, start: number, to: Uint8Array, at: number, count: number): void {
+  to.set(from.subarray(start, start + count), at);
+}
+
+export function fillSlice<Element>({ storage, offset, length }: Slice<Element>, value: Element): void {
+  storage.fill(value, offset, offset + length);
+}
+
+export function generateArray<Element>(size: number, element: (index: number) => Element): Element[] {
+  return Array.from({ length: size }, (_, index) => element(index));
+}

@@ -1,0 +1,32 @@
+// Starting and ending a program.
+import { asFault } from './faults.ts';
+import { lowBits32, type Int64 } from './integers.ts';
+import { flushOut, writeErr } from './output.ts';
+import { framesOf } from './traces.ts';
+import { encodeUtf8 } from './utf8.ts';
+
+export function programArguments(): string[] {
+  return globalThis.process?.argv.slice(2).map(encodeUtf8) ?? [];
+}
+
+export function exitProcess(code: Int64): never {
+  flushOut();
+  return process.exit(lowBits32(code) & 255);
+}
+
+/** `report` prints a Cangjie exception; a program that throws none has no need of it. */
+export function runMain(main: () => Int64 | void, report?: (thrown: unknown) => void): void {
+  let code = 1;
+  try {
+    code = lowBits32(main() ?? 0) & 255;
+  } catch (thrown) {
+    if (thrown instanceof Error) {
+      const fault = asFault(thrown);
+      const frames = framesOf(fault).map(([owner, name, file, line]) => `\t at ${owner && `${owner}.`}${name}(${file}:${line})\n`);
+      writeErr(`An exception has occurred:\n${fault.name}${fault.message && `: ${fault.message}`}\n${frames.join('')}`);
+    } else report!(thrown);
+  } finally {
+    flushOut();
+  }
+  if (globalThis.process) process.exitCode = code;
+}

@@ -1,0 +1,81 @@
+// Generates the parser, the parsed library and the runtime script, then bundles the API and the command.
+import fs from 'node:fs';
+import path from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import * as esbuild from 'esbuild';
+import peggy from 'peggy';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+const read = (file) => fs.readFileSync(file, 'utf8');
+const filesIn = (folder, extension) =>
+  fs
+    .readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith(extension))
+    .map((file) => `${folder}/${file.replaceAll(path.sep, '/')}`)
+    .sort();
+const bundling = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
+
+async function generateParser() {
+  const start = 'grammar/file.peggy';
+  const files = [start, ...filesIn('grammar', '.peggy').filter((file) => file !== start)];
+  const grammar = files.map((source) => ({ source, text: read(source) }));
+  try {
+    const contents = peggy.generate(grammar, { output: 'source', format: 'es' });
+    fs.writeFileSync('generated/parser.js', contents);
+  } catch (error) {
+    throw new Error(error.format?.(grammar) ?? error.message, { cause: error });
+  }
+  await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
+}
+
+async function generateLibrary() {
+  const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
+  const packages = {};
+  for (const file of filesIn('runtime/std', '.cj')) {
+    const text = read(file);
+    try {
+      const tree = parse(text);
+      const name = tree.package.path.map((segment) => segment.text).join('.');
+      (packages[name] ??= []).push({ path: file.replace('runtime/', ''), text, tree });
+    } catch (error) {
+      const line = error.location?.start.line ?? text.slice(0, error.span?.start).split('\n').length;
+      throw new Error(`${file}:${line}: ${error.message}`, { cause: error });
+    }
+  }
+  const encoded = Object.fromEntries(Object.entries(packages).map(([name, files]) => [name, JSON.stringify(files)]));
+  fs.writeFileSync('generated/library.js', `export const libraryPackages = ${JSON.stringify(encoded)};\n`);
+}
+
+async function generateRuntime() {
+  const contents = filesIn('runtime', '.ts')
+    .map((file) => `export * from './${file}';`)
+    .join('\n');
+  const { outputFiles } = await esbuild.build({ ...bundling, stdin: { contents, resolveDir: '.' }, write: false });
+  const [code, exported] = outputFiles[0].text.split(/^export \{/m);
+  const renamed = exported.match(/\w+ as (\w+)/);
+  if (renamed) throw new Error(`two runtime files declare ${renamed[1]}`);
+  const names = Array.from(code.matchAll(/^(?:function\*?|var|class) ([\w$]+)/gm), (match) => match[1]);
+  fs.writeFileSync(
+    'generated/runtime.js',
+    `export const runtimeCode = ${JSON.stringify(code)};\nexport const runtimeNames = ${JSON.stringify(names)};\n`,
+  );
+}
+
+fs.mkdirSync('generated', { recursive: true });
+await generateParser();
+await generateLibrary();
+await generateRuntime();
+
+fs.rmSync('dist', { recursive: true, force: true });
+await esbuild.build({
+  ...bundling,
+  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+  outdir: 'dist',
+  splitting: true,
+  external: ['esbuild'],
+  alias: { '#generated': './generated' },
+  // Babel and Commander are CommonJS, and call `require` for Node's own modules.
+  banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
+});
+fs.chmodSync('dist/cli.js', 0o755);

@@ -1,0 +1,125 @@
+// Tries one candidate against the arguments of a call.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import type { TypeParam } from '../../model/symbols.ts';
+import { bindParams, functionType, hasHole, showType, substitute, type Substitution, type Type } from '../../model/types.ts';
+import { unmetBound } from '../../resolve/subtyping.ts';
+import { convert, isConvertible, mismatch } from '../coercion.ts';
+import type { Attempt, Context, Operand } from '../context.ts';
+import { attempt } from '../expression.ts';
+import { isUntypedNumber } from '../expressions/literals.ts';
+import type { CallSite, Pairing } from './arguments.ts';
+import type { Candidate } from './candidates.ts';
+import { Solver } from './solver.ts';
+
+export interface Instantiation {
+  bound: Substitution;
+  open: Substitution;
+}
+
+export interface Match extends Instantiation {
+  candidate: Candidate;
+  pairing: Pairing;
+  args: (Expr | undefined)[];
+  /** Warnings from the arguments. */
+  findings: Finding[];
+}
+
+export interface Mismatch {
+  errors: Finding[];
+}
+
+export function refusal(cx: Context, span: Span, problem: Problem): Mismatch {
+  return { errors: [{ source: cx.where.file.source, span, problem }] };
+}
+
+/** Gives the candidate's type parameters their written arguments, or unknowns. */
+export function instantiate(solver: Solver, candidate: Candidate, typeArgs: Type[]): Instantiation {
+  const open = solver.unknownsFor(candidate.receiver?.open ?? [], new Map());
+  const outer = new Map([...candidate.bound].map(([param, type]) => [param, substitute(type, open)]));
+  const { typeParams } = candidate;
+  return { open, bound: typeArgs.length > 0 ? bindParams(typeParams, typeArgs, outer) : solver.unknownsFor(typeParams, outer) };
+}
+
+/** Arguments that know their type go first, then those that adapt to it, and last lambdas that need it. */
+function turnOf(node: Operand): number {
+  if (node.kind === 'lambda') return node.params.every((param) => param.type) ? 0 : 2;
+  if (node.kind === 'paren') return turnOf(node.inner);
+  if (node.kind === 'array' || node.kind === 'variadic') return Math.min(1, ...new Set(node.elements.map(turnOf)));
+  if (node.kind === 'tuple') return Math.max(...node.elements.map(turnOf));
+  if (node.kind === 'range') return [node.from, node.to].every((end) => end && isUntypedNumber(end)) ? 1 : 0;
+  const isWrapped = node.kind === 'call' && node.args.length === 1 && node.callee.kind === 'name' && node.callee.name.text === 'Some';
+  return isWrapped ? Math.min(1, turnOf(node.args[0].value)) : Number(isUntypedNumber(node));
+}
+
+function attemptOpen(cx: Context, solver: Solver, node: Operand, type: Type, eager: boolean): Attempt {
+  const cautious = solver.partial(type, false);
+  const bold = solver.partial(type, true);
+  // A lambda needs its parameters' types, but its result is better left for its body to tell.
+  const mixed = bold.kind === 'function' && cautious.kind === 'function' ? functionType(bold.params, cautious.result) : bold;
+  let first: Attempt | undefined;
+  for (const hint of eager ? (node.kind === 'lambda' && hasHole(bold) ? [mixed] : [bold, mixed, cautious]) : [cautious]) {
+    const outcome = attempt(cx, node, hint.kind === 'hole' ? undefined : hint);
+    if (outcome.ok) return outcome;
+    first ??= outcome;
+  }
+  return first!;
+}
+
+/** Feeds the arguments to the solver. Returns each one's outcome, which the final check can often reuse. */
+function gather(cx: Context, solver: Solver, pairing: Pairing, types: Type[]): (Attempt | undefined)[] {
+  const outcomes: (Attempt | undefined)[] = [];
+  const open = pairing.flatMap((node, i) => (node && solver.isOpen(types[i]) ? { node, i, turn: turnOf(node) } : []));
+  let waiting = open.sort((a, b) => a.turn - b.turn);
+  for (let round = 0; waiting.length > 0; round++) {
+    const failed = waiting.filter(({ node, i, turn }) => {
+      const outcome = (outcomes[i] = attemptOpen(cx, solver, node, types[i], round > 0 || turn > 0));
+      if (outcome.ok) solver.constrain(outcome.expr.type, types[i]);
+      return !outcome.ok;
+    });
+    if (round > 0 && failed.length === waiting.length) break;
+    waiting = failed;
+  }
+  return outcomes;
+}
+
+export function applyCandidate(cx: Context, site: CallSite, candidate: Candidate, pairing: Pairing, hint?: Type): Match | Mismatch {
+  const { program } = cx;
+  const solver = new Solver(program);
+  let { bound, open } = instantiate(solver, candidate, site.typeArgs);
+  let outcomes: (Attempt | undefined)[] = [];
+  const paramTypes = (): Type[] => candidate.params.map((param) => substitute(param.type, bound));
+
+  if (open.size > 0 || candidate.typeParams.length > site.typeArgs.length) {
+    const result = hint && candidate.result();
+    if (hint && result) solver.constrain(substitute(result, bound), hint);
+    outcomes = gather(cx, solver, pairing, paramTypes());
+    const solution = solver.solve();
+    if ('name' in solution) {
+      const failed = outcomes.find((outcome) => outcome && !outcome.ok);
+      return failed ? { errors: failed.findings } : refusal(cx, site.span, problems.cannotInfer(`the type argument '${solution.name}' of '${site.name}'`));
+    }
+    const solved = (map: Substitution): Substitution => new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
+    [bound, open] = [solved(bound), solved(open)];
+  }
+  const constrained: [TypeParam[], Substitution][] = [[candidate.typeParams, bound], [[...open.keys()], open]];
+  for (const [params, values] of constrained) {
+    const unmet = unmetBound(program, params, values);
+    if (unmet) return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
+  }
+
+  const match: Match = { candidate, pairing, bound, open, args: [], findings: [] };
+  const types = paramTypes();
+  for (const [i, node] of pairing.entries()) {
+    if (!node) continue;
+    const earlier = outcomes[i];
+    const outcome = earlier?.ok && isConvertible(program, earlier.expr.type, types[i]) ? earlier : attempt(cx, node, types[i]);
+    if (!outcome.ok) return { errors: outcome.findings };
+    if (!isConvertible(program, outcome.expr.type, types[i])) return refusal(cx, node, mismatch(program, outcome.expr.type, types[i]));
+    match.args[i] = convert(program, outcome.expr, types[i]);
+    match.findings.push(...outcome.findings);
+  }
+  return match;
+}

@@ -1,0 +1,67 @@
+// `value |> f` and `f ~> g`.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { after, invalid, saved, wrapper } from '../../ir/build.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { functionType, hasInvalid, HOLE, showType, type Type } from '../../model/types.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { withoutOptions } from '../coercion.ts';
+import { checked, commit, fail, type Context, type Operand } from '../context.ts';
+import { attempt, infer } from '../expression.ts';
+import { findMembers, memberOf, receiverOf } from '../expressions/members.ts';
+import { meaningOf, valueMeaning, valueOf, type Meaning } from '../expressions/names.ts';
+import { unlabelled, type CallSite } from './arguments.ts';
+import { callMeaning } from './calls.ts';
+
+type Flow = ast.ExprOf<'binary'>;
+
+function siteFor(node: Flow, argument: Operand, hint?: Type): CallSite {
+  const name = node.right.kind === 'name' || node.right.kind === 'member' ? node.right.name.text : 'this function';
+  return { name, span: node, args: unlabelled([argument]), typeArgs: [], hint };
+}
+
+/** The right side, which can learn its parameter's type from the left. */
+function stageOf(cx: Context, node: ast.Expr, input: Type | undefined): Meaning {
+  if (node.kind === 'name' || node.kind === 'member') return meaningOf(cx, node);
+  return valueMeaning(infer(cx, node, functionType([input ?? HOLE], HOLE)));
+}
+
+function inferPipeline(cx: Context, node: Flow, hint?: Type): Expr {
+  const input = attempt(cx, node.left);
+  const stage = stageOf(cx, node.right, input.ok ? input.expr.type : undefined);
+  const call = callMeaning(cx, stage, node.right, siteFor(node, node.left, hint));
+  if (hasInvalid(call.type) && !input.ok && stage.kind === 'value' && hasInvalid(stage.expr.type)) commit(cx, input);
+  const calleeRunsCode = node.right.kind !== 'name' && node.right.kind !== 'lambda';
+  if (!calleeRunsCode || (call.kind !== 'invoke' && call.kind !== 'call')) return call;
+  const setup: Expr[] = [];
+  const args = [saved(call.args[0], 'input', setup), ...call.args.slice(1)];
+  return after(setup, { ...call, args });
+}
+
+function asFunction(cx: Context, value: Expr): Expr {
+  if (findMembers(cx, value.type, '()').usable.length === 0) return value;
+  const shape = functionType([HOLE], HOLE);
+  return valueOf(cx, memberOf(cx, receiverOf(value), { ...value.span, text: '()' }), value.span, shape);
+}
+
+function inferComposition(cx: Context, node: Flow, hint?: Type): Expr {
+  const wanted = withoutOptions(cx.program, hint);
+  const expected = wanted?.kind === 'function' && wanted.params.length === 1 ? wanted : functionType([HOLE], HOLE);
+  const setup: Expr[] = [];
+  const first = saved(asFunction(cx, infer(cx, node.left, functionType(expected.params, HOLE))), 'first', setup);
+  const { type } = first;
+  if (hasInvalid(type)) return invalid(node);
+  if (type.kind !== 'function' || type.params.length !== 1) return fail(cx, node.left, problems.notComposable(showType(type)));
+
+  const stage = stageOf(cx, node.right, type.result);
+  const isPlainFunction = stage.kind === 'overloads' && node.right.kind === 'name';
+  const second = isPlainFunction ? stage : valueMeaning(saved(valueOf(cx, stage, node.right, functionType([type.result], expected.result)), 'second', setup));
+  const composed = wrapper(type.params, node, (args) => {
+    const between: Expr = { kind: 'invoke', target: first, args, type: type.result, span: node.left };
+    return callMeaning(cx, second, node.right, siteFor(node, checked(between), expected.result));
+  });
+  return after(setup, composed);
+}
+
+export function inferFlow(cx: Context, node: Flow, hint?: Type): Expr {
+  return node.operator === '|>' ? inferPipeline(cx, node, hint) : inferComposition(cx, node, hint);
+}

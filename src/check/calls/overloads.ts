@@ -1,0 +1,110 @@
+// Overload resolution: the nearest scope with a fitting candidate wins, and within it the most specific one.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { invalid } from '../../ir/build.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { argumentOf, hasInvalid, showType, substitute, type Type } from '../../model/types.ts';
+import { completeType, isConvertible } from '../coercion.ts';
+import { commit, fail, speculate, type Context } from '../context.ts';
+import { attempt, check } from '../expression.ts';
+import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
+import { isPlainDefault, pairArguments, type CallSite } from './arguments.ts';
+import { describeCandidate, type Candidate } from './candidates.ts';
+import { mostSpecific } from './specificity.ts';
+
+/** `pairs` tells a candidate that the call was plainly meant for from one with other parameters altogether. */
+type Rejection = Mismatch & { pairs: boolean };
+
+function canBeVariadic(cx: Context, { params, bound, symbol }: Candidate): boolean {
+  const last = params.findLast((param) => !param.named);
+  return symbol?.kind !== 'case' && !!last && !!argumentOf(substitute(last.type, bound), cx.program.core.Array);
+}
+
+function tryCandidate(cx: Context, site: CallSite, candidate: Candidate, variadic: boolean): Match | Rejection {
+  const { typeParams, params, receiver } = candidate;
+  if (site.typeArgs.length > 0 && site.typeArgs.length !== typeParams.length) {
+    return { ...refusal(cx, site.span, problems.typeArgumentCount(site.name, typeParams.length)), pairs: false };
+  }
+  const pairing = pairArguments(site, params, variadic);
+  if (!Array.isArray(pairing)) return { ...refusal(cx, pairing.span, pairing.problem), pairs: false };
+  const guided = applyCandidate(cx, site, candidate, pairing, site.hint);
+  if ('candidate' in guided) return guided;
+  // The result may reach the expected type by a conversion that the hint did not foresee.
+  const infers = typeParams.length > site.typeArgs.length || receiver?.open.length;
+  const free = site.hint && infers ? applyCandidate(cx, site, candidate, pairing) : guided;
+  return 'candidate' in free ? free : { ...guided, pairs: true };
+}
+
+export function resultOf({ candidate, bound }: Match): Type | undefined {
+  const result = candidate.result();
+  return result && substitute(result, bound);
+}
+
+/** Returns nothing if the call has an error, which is then reported. */
+export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]): Match | undefined {
+  const expected = completeType(site.hint);
+  const rejections: Rejection[] = [];
+  const isOverloaded = tiers.flat().length > 1;
+  let misfit: Match[] | undefined;
+  for (const variadic of site.allowsVariadic ? [false, true] : [false]) {
+    for (const tier of tiers) {
+      const matches: Match[] = [];
+      for (const candidate of tier) {
+        if (variadic && !canBeVariadic(cx, candidate)) continue;
+        const outcome = tryCandidate(cx, site, candidate, variadic);
+        if ('candidate' in outcome) matches.push(outcome);
+        else if (!variadic || !rejections.some(({ pairs }) => pairs)) rejections.push(outcome);
+      }
+      const fitting = matches.filter((match) => !expected || !isOverloaded || isConvertible(cx.program, resultOf(match) ?? expected, expected));
+      if (fitting.length > 0) return pickBest(cx, site, fitting);
+      if (matches.length > 0) misfit ??= matches;
+    }
+  }
+  if (misfit) return pickBest(cx, site, misfit);
+  explainRejections(cx, site, tiers.flat(), rejections);
+  return undefined;
+}
+
+function pickBest(cx: Context, site: CallSite, matches: Match[]): Match | undefined {
+  const best = mostSpecific(cx.program, site, matches);
+  if (!best && !matches[0].args.some((arg) => arg && hasInvalid(arg.type))) {
+    fail(cx, site.span, problems.ambiguousCall(site.name, matches.map(({ candidate }) => describeCandidate(site.name, candidate))));
+  }
+  return best;
+}
+
+function explainRejections(cx: Context, site: CallSite, candidates: Candidate[], rejections: Rejection[]): void {
+  const meant = candidates.length === 1 && !rejections.some(({ pairs }) => pairs) ? rejections.slice(0, 1) : rejections.filter(({ pairs }) => pairs);
+  const firstError = ({ errors }: Rejection): string => `${errors[0].span.start} ${errors[0].problem.message}`;
+  if (meant.length > 0 && meant.every((each) => firstError(each) === firstError(meant[0]))) {
+    cx.findings.push(...meant[0].errors);
+    return;
+  }
+  const shown = [...site.args, ...(site.trailing ? [{ label: null, value: site.trailing }] : [])].map(
+    ({ label, value }) => `${label ? `${label.text}: ` : ''}${showType(attempt(cx, value).expr.type)}`,
+  );
+  fail(cx, site.span, problems.noMatchingCall(site.name, shown, candidates.map((each) => describeCandidate(site.name, each))));
+}
+
+/** Builds the call, with the defaults of the arguments that it leaves out. */
+export function finishCall(cx: Context, site: CallSite, match: Match): Expr {
+  const { candidate, bound, open } = match;
+  const { span } = site;
+  cx.findings.push(...match.findings);
+  const type = resultOf(match);
+  if (!type) return fail(cx, span, problems.recursiveInference(site.name));
+  const args = candidate.params.map((param, i): Expr => {
+    const given = match.args[i];
+    if (given) return given;
+    const omitted: Expr = { kind: 'omitted', type: substitute(param.type, bound), span };
+    if (!isPlainDefault(param.defaultValue!)) return omitted;
+    // A default of the wrong type is reported where it is declared.
+    const outcome = speculate(cx, (inner) => check(inner, { ...param.defaultValue!, start: span.start, end: span.end }, omitted.type));
+    return outcome.ok ? commit(cx, outcome) : omitted;
+  });
+  return candidate.build(cx, { args, bound, open, type, span });
+}
+
+export function resolveCall(cx: Context, site: CallSite, tiers: Candidate[][]): Expr {
+  const match = chooseOverload(cx, site, tiers);
+  return match ? finishCall(cx, site, match) : invalid(site.span);
+}

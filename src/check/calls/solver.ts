@@ -1,0 +1,144 @@
+import type { Program } from '../../model/program.ts';
+import type { TypeParam } from '../../model/symbols.ts';
+import { isNumeric } from '../../model/numbers.ts';
+import {
+  argumentOf,
+  componentsOf,
+  hasHole,
+  hasParams,
+  HOLE,
+  isNothing,
+  mentions,
+  paramType,
+  sameShape,
+  sameType,
+  substitute,
+  withoutThis,
+  type Substitution,
+  type Type,
+} from '../../model/types.ts';
+import { boundsOf } from '../../resolve/signatures.ts';
+import { instancesOf, joinTypes, meetTypes } from '../../resolve/subtyping.ts';
+import { isConvertible, optionDepth, withoutOptions } from '../coercion.ts';
+
+interface Limits {
+  exact: Type[];
+  lower: Type[];
+  upper: Type[];
+}
+
+/**
+ * Infers type arguments. Each unknown collects the types that it must equal, be above or be below: `Array<Int64>` passed
+ * for `Collection<T>` makes T equal to Int64, and two classes passed for `T` put it above both. The solver only proposes;
+ * the caller checks the arguments against its answer.
+ */
+export class Solver {
+  private readonly limits = new Map<TypeParam, Limits>();
+  private readonly obligations: [Type, Type][] = [];
+
+  constructor(private readonly program: Program) {}
+
+  /** New unknowns in place of `params`, which a recursive call also sees as ordinary types. */
+  unknownsFor(params: TypeParam[], outer: Substitution): Map<TypeParam, Type> {
+    const bound = new Map(outer);
+    const fresh = params.map((param) => {
+      const unknown: TypeParam = { id: ++this.program.lastId, name: param.name, span: param.span };
+      this.limits.set(unknown, { exact: [], lower: [], upper: [] });
+      bound.set(param, paramType(unknown));
+      return unknown;
+    });
+    fresh.forEach((unknown, i) => {
+      unknown.bounds = boundsOf(params[i]).map((each) => substitute(each, bound));
+      for (const each of unknown.bounds) this.obligations.push([paramType(unknown), each]);
+    });
+    return bound;
+  }
+
+  isOpen(type: Type): boolean {
+    return hasParams(type) && mentions(type, (part) => part.kind === 'param' && this.limits.has(part.symbol));
+  }
+
+  private record(unknown: Type, side: keyof Limits, type: Type): boolean {
+    const limits = unknown.kind === 'param' ? this.limits.get(unknown.symbol) : undefined;
+    if (limits && !hasHole(type) && !this.isOpen(type)) limits[side].push(withoutThis(type));
+    return limits !== undefined;
+  }
+
+  private equate(a: Type, b: Type): void {
+    if (this.record(a, 'exact', b) || this.record(b, 'exact', a) || !sameShape(a, b)) return;
+    const parts = componentsOf(b);
+    componentsOf(a).forEach((part, i) => this.equate(part, parts[i]));
+  }
+
+  private mayEqual(a: Type, b: Type): boolean {
+    const isFree = (type: Type): boolean => type.kind === 'hole' || (type.kind === 'param' && this.limits.has(type.symbol));
+    if (isFree(a) || isFree(b)) return true;
+    const parts = componentsOf(b);
+    return sameShape(a, b) && componentsOf(a).every((part, i) => this.mayEqual(part, parts[i]));
+  }
+
+  /** Notes that `sub` must be convertible to `sup`. */
+  constrain(sub: Type, sup: Type): void {
+    if (!this.isOpen(sub) && !this.isOpen(sup)) return;
+    if (this.record(sup, 'lower', sub) || this.record(sub, 'upper', sup)) return;
+    if (isNothing(sub)) return componentsOf(sup).forEach((part) => this.constrain(sub, part));
+    const payload = argumentOf(sup, this.program.core.Option);
+    if (payload && (optionDepth(this.program, sub) === 0 || !this.mayEqual(sub, sup))) return this.constrain(sub, payload);
+    if (sup.kind === 'named') {
+      const views = instancesOf(this.program, sub, sup.symbol).filter((view) => this.mayEqual(view, this.partial(sup, false)));
+      if (views.length === 1) this.equate(views[0], sup);
+    } else if (sub.kind === 'function' && sup.kind === 'function' && sameShape(sub, sup)) {
+      sub.params.forEach((param, i) => this.constrain(sup.params[i], param));
+      this.constrain(sub.result, sup.result);
+    } else if (sub.kind === 'tuple' && sup.kind === 'tuple' && sameShape(sub, sup)) {
+      sub.elements.forEach((element, i) => this.constrain(element, sup.elements[i]));
+    } else {
+      this.equate(sub, sup);
+    }
+  }
+
+  private proposal({ exact, lower, upper }: Limits): Type | undefined {
+    if (exact.length > 0) return exact[0];
+    const known = upper.length > 0 ? meetTypes(this.program, upper) : undefined;
+    if (lower.length === 0 || (known && lower.every(isNothing))) return known;
+    const fits = (candidate: Type): boolean => lower.every((type) => isConvertible(this.program, type, candidate));
+    const least = lower.find(fits) ?? joinTypes(this.program, lower);
+    return least && (!known || isConvertible(this.program, least, known)) ? least : known;
+  }
+
+  /**
+   * The type with a hole for each unknown that is still free. An eager hint also uses answers that later arguments may
+   * still widen.
+   */
+  partial(type: Type, eager: boolean): Type {
+    const bound = new Map<TypeParam, Type>();
+    for (const [unknown, limits] of this.limits) {
+      const number = limits.upper.map((each) => withoutOptions(this.program, each)!).find(isNumeric);
+      const settled = limits.lower.every(isNothing) && limits.lower.length > 0 ? undefined : this.proposal(limits);
+      bound.set(unknown, limits.exact[0] ?? (eager ? settled : number) ?? HOLE);
+    }
+    return substitute(type, bound);
+  }
+
+  /** A value for every unknown, or the first that has none. */
+  solve(): Substitution | TypeParam {
+    // A bound such as `C <: Collection<T>` tells T once C is known.
+    for (const [unknown, required] of this.obligations) {
+      const value = this.partial(unknown, true);
+      if (!sameType(value, HOLE)) this.constrain(value, required);
+    }
+    const solution = new Map<TypeParam, Type>();
+    for (const [unknown, limits] of this.limits) {
+      const value = this.proposal(limits) ?? this.commonBound(unknown, limits);
+      if (!value) return unknown;
+      solution.set(unknown, value);
+    }
+    return solution;
+  }
+
+  /** Types with several common supertypes can still agree on the one that the constraint names. */
+  private commonBound(unknown: TypeParam, { lower }: Limits): Type | undefined {
+    const bounds = boundsOf(unknown);
+    return lower.length > 0 && bounds.length === 1 && !this.isOpen(bounds[0]) ? bounds[0] : undefined;
+  }
+}

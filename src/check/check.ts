@@ -1,0 +1,51 @@
+import { problems } from '../diagnostics/catalogue.ts';
+import type { OverflowMode } from '../model/numbers.ts';
+import { report, type FileScope, type Package, type Program } from '../model/program.ts';
+import type { AnySymbol } from '../model/symbols.ts';
+import { bodyOf } from './bodies.ts';
+import type { Checker } from './context.ts';
+import { checkDeclaration, checkPackage, checkWrittenTypes } from './declarations/rules.ts';
+import { initializerOf } from './variables.ts';
+
+export interface CheckOptions {
+  overflow: OverflowMode;
+  needsMain: boolean;
+}
+
+/** Every declaration of the file, members included. */
+function declarationsIn(file: FileScope): AnySymbol[] {
+  return file.symbols.flatMap((symbol): AnySymbol[] => {
+    if (symbol.kind !== 'type' && symbol.kind !== 'extension') return [symbol];
+    const data = [...symbol.members.values()].flat().filter((member) => member.kind !== 'function');
+    return [symbol, ...(symbol.kind === 'type' ? symbol.cases : []), ...data, ...symbol.functions];
+  });
+}
+
+/** Checks the packages in full. The library is otherwise checked only as far as the linker reaches into it. */
+export function checkPackages(checker: Checker, packages: Package[]): void {
+  for (const each of packages) {
+    checkPackage(checker, each);
+    for (const symbol of each.files.flatMap(declarationsIn)) {
+      if (symbol.kind === 'function') bodyOf(checker, symbol);
+      if (symbol.kind === 'variable') initializerOf(checker, symbol);
+      checkDeclaration(checker, symbol);
+    }
+  }
+  checkWrittenTypes(checker.program);
+}
+
+export function checkProgram(program: Program, { overflow, needsMain }: CheckOptions): Checker {
+  const checker: Checker = {
+    program,
+    overflow,
+    bodies: new Map(),
+    resultTypes: new Map(),
+    initializers: new Map(),
+    variableTypes: new Map(),
+    constructedSelf: new Map(),
+  };
+  checkPackages(checker, program.ordered.filter((each) => !each.isLibrary));
+  const { entry } = program;
+  if (needsMain && entry.mains.length === 0 && program.findings.length === 0) report(entry.files[0], { start: 0, end: 0 }, problems.missingMain());
+  return checker;
+}

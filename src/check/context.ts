@@ -1,0 +1,113 @@
+import { problems } from '../diagnostics/catalogue.ts';
+import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
+import type { Span } from '../diagnostics/source.ts';
+import { invalid } from '../ir/build.ts';
+import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
+import type { OverflowMode } from '../model/numbers.ts';
+import type { Program } from '../model/program.ts';
+import type { FunctionSymbol, TypeScope, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
+import type { Type } from '../model/types.ts';
+import type * as ast from '../syntax/ast.ts';
+
+/** What has been checked so far. Declarations are checked on demand, once each. */
+export interface Checker {
+  program: Program;
+  overflow: OverflowMode;
+  bodies: Map<FunctionSymbol, FunctionBody | 'checking'>;
+  resultTypes: Map<FunctionSymbol, Type>;
+  /** By the first variable of a declaration: the code that assigns all of them. */
+  initializers: Map<VariableSymbol, Expr | 'checking'>;
+  variableTypes: Map<VariableSymbol, Type>;
+  /** The `this` that a type's constructors and field initialisers share. */
+  constructedSelf: Map<TypeSymbol, Local>;
+}
+
+export interface LocalFunction {
+  symbol: FunctionSymbol;
+  local: Local;
+}
+
+/** An expression of the source, or one that the checker makes up to reuse a rule. */
+export type Operand =
+  | ast.Expr
+  | (Span & { kind: 'checked'; expr: Expr })
+  | (Span & { kind: 'variadic'; elements: Operand[] });
+
+/** The outcome of a check whose findings have not been reported. */
+export interface Attempt {
+  expr: Expr;
+  findings: Finding[];
+  ok: boolean;
+}
+
+export interface Scope {
+  parent?: Scope;
+  names: Map<string, Local | LocalFunction[]>;
+  /** Overload resolution tries an argument against each candidate; without this, nested calls are exponential. */
+  attempts?: Map<Operand, Map<string, Attempt>>;
+}
+
+/** The function or lambda that a `return` leaves. */
+export interface Frame {
+  /** Missing while it is being inferred. */
+  result?: Type;
+  returns: ExprOf<'return'>[];
+}
+
+export interface Context {
+  checker: Checker;
+  program: Program;
+  where: TypeScope;
+  scope: Scope;
+  findings: Finding[];
+  overflow: OverflowMode;
+  /** The declaration being checked; not a local function or a lambda within it. */
+  declaration: FunctionSymbol | VariableSymbol;
+  self?: Local;
+  frame?: Frame;
+  inLoop?: boolean;
+  isUnsafe?: boolean;
+  /** The values that the `?` of enclosing optional chains have unwrapped. */
+  unwrapped?: ReadonlyMap<ast.Expr, Expr>;
+}
+
+export function warn(cx: Context, span: Span, problem: Problem): void {
+  cx.findings.push({ source: cx.where.file.source, span, problem });
+}
+
+export function fail(cx: Context, span: Span, problem: Problem): Expr {
+  warn(cx, span, problem);
+  return invalid(span);
+}
+
+export function checked(expr: Expr): Operand {
+  return { kind: 'checked', expr, start: expr.span.start, end: expr.span.end };
+}
+
+export function nested(cx: Context): Context {
+  return { ...cx, scope: { parent: cx.scope, names: new Map() } };
+}
+
+/** Runs a check and holds back what it finds. */
+export function speculate(cx: Context, run: (cx: Context) => Expr): Attempt {
+  const findings: Finding[] = [];
+  const expr = run({ ...cx, findings });
+  return { expr, findings, ok: findings.every((finding) => finding.problem.severity !== 'error') };
+}
+
+export function commit(cx: Context, attempt: Attempt): Expr {
+  for (const finding of attempt.findings) cx.findings.push(finding);
+  return attempt.expr;
+}
+
+export function declareLocal(cx: Context, name: ast.Name, type: Type, role: Local['role'], mutable = false): Local {
+  const local: Local = { name: name.text, span: name, type, role, mutable };
+  if (name.text === '_') return local;
+  const earlier = cx.scope.names.get(name.text);
+  if (earlier) {
+    const { span } = Array.isArray(earlier) ? earlier[0].local : earlier;
+    warn(cx, name, problems.redefinition(name.text, { file: cx.where.file, span }));
+  }
+  cx.scope.names.set(name.text, local);
+  return local;
+}

@@ -1,0 +1,1 @@
+export function checkLocalHead(...a: unknown[]): void {}

@@ -1,0 +1,1 @@
+export function checkSignature(...a: unknown[]): void {}

@@ -1,0 +1,125 @@
+// `if`, `match`, their conditions, and `is` and `as`.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import { ANY_PATTERN, invalid, read, temporary } from '../../ir/build.ts';
+import type { Arm, Expr, Pattern } from '../../ir/nodes.ts';
+import { bindingsOf } from '../../ir/traverse.ts';
+import { BOOL, hasInvalid, isNothing, NOTHING, showType, UNIT, type Type } from '../../model/types.ts';
+import { joinTypes } from '../../resolve/subtyping.ts';
+import { resolveType } from '../../resolve/type-annotations.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { coerce, completeType, none, optionOf, some } from '../coercion.ts';
+import { commit, fail, nested, speculate, type Context } from '../context.ts';
+import { missingPatterns } from '../exhaustiveness.ts';
+import { check, infer, type Wanted } from '../expression.ts';
+import { inferStatements } from './blocks.ts';
+import { checkPattern } from './patterns.ts';
+
+/** A block, and the scope that it shares with the variables that its pattern or condition binds. */
+export interface Branch {
+  cx: Context;
+  body: ast.Block;
+}
+
+/** A second try must not meet the declarations of the first. */
+function inferBranch({ cx, body }: Branch, outer: Context, wanted: Wanted): Expr {
+  const scope = { parent: cx.scope.parent, names: new Map(cx.scope.names) };
+  return inferStatements({ ...cx, scope, findings: outer.findings }, body, wanted);
+}
+
+/** Gives the branches one type: the wanted one, or else their least common supertype. */
+export function unifyBranches(cx: Context, branches: Branch[], wanted: Wanted, span: Span): { bodies: Expr[]; type: Type } {
+  const expected = completeType(wanted);
+  if (expected || wanted === 'discard') {
+    const bodies = branches.map((branch) => inferBranch(branch, cx, wanted));
+    const type = bodies.every((body) => isNothing(body.type)) ? NOTHING : (expected ?? UNIT);
+    return { bodies: expected ? bodies.map((body) => coerce(cx, body, expected)) : bodies, type };
+  }
+  const outcomes = branches.map((branch) => speculate(cx, (inner) => inferBranch(branch, inner, wanted)));
+  const known = outcomes.filter(({ ok, expr }) => ok && !isNothing(expr.type)).map(({ expr }) => expr.type);
+  const guide = known.length > 0 ? joinTypes(cx.program, known) : undefined;
+  const bodies = outcomes.map((outcome, i) => {
+    const lacksType = outcome.findings.some(({ problem }) => problem.code === 'cannot-infer');
+    return guide && lacksType ? inferBranch(branches[i], cx, guide) : commit(cx, outcome);
+  });
+  const types = bodies.map((body) => body.type);
+  const type = joinTypes(cx.program, types) ?? fail(cx, span, problems.noCommonType('branches', types.map(showType))).type;
+  return { bodies: bodies.map((body) => coerce(cx, body, type)), type };
+}
+
+/** The condition of an `if` or a `while`. Its `let` patterns declare their variables in the current scope. */
+export function checkCondition(cx: Context, node: ast.Expr, mayBind = true): Expr {
+  if (node.kind === 'paren') return checkCondition(cx, node.inner, mayBind);
+  if (node.kind === 'binary' && (node.operator === '&&' || node.operator === '||')) {
+    const { operator } = node;
+    const [left, right] = [node.left, node.right].map((side) => checkCondition(cx, side, mayBind && operator === '&&'));
+    return { kind: 'logical', operator, left, right, type: BOOL, span: node };
+  }
+  if (node.kind !== 'letCondition') return check(cx, node, BOOL);
+  const subject = infer(cx, node.value);
+  const pattern = checkPattern(cx, node.pattern, subject.type);
+  const [bound] = bindingsOf(pattern);
+  if (bound && !mayBind) fail(cx, bound.span, problems.bindingInAlternative(bound.name));
+  return { kind: 'matches', subject, pattern, type: BOOL, span: node };
+}
+
+export function inferIf(cx: Context, node: ast.ExprOf<'if'>, wanted: Wanted): Expr {
+  const inner = nested(cx);
+  const condition = checkCondition(inner, node.condition);
+  if (!node.otherwise) {
+    return { kind: 'if', condition, then: inferStatements(inner, node.then, 'discard'), otherwise: null, type: UNIT, span: node };
+  }
+  const branches = [{ cx: inner, body: node.then }, { cx: nested(cx), body: node.otherwise }];
+  const { bodies, type } = unifyBranches(cx, branches, lacksFinalElse(node) ? 'discard' : wanted, node);
+  return { kind: 'if', condition, then: bodies[0], otherwise: bodies[1], type, span: node };
+}
+
+/** A chain of `else if` without a last `else` is a statement, like an `if` without one. */
+function lacksFinalElse(node: ast.ExprOf<'if'>): boolean {
+  if (!node.otherwise) return true;
+  const [next] = node.otherwise.statements;
+  return next?.kind === 'if' && next.start === node.otherwise.start && lacksFinalElse(next);
+}
+
+function finishMatch(cx: Context, subject: Expr, heads: (Omit<Arm, 'body'> & Branch)[], wanted: Wanted, span: Span): Expr {
+  const { bodies, type } = unifyBranches(cx, heads, wanted, span);
+  const arms = heads.map(({ pattern, guard }, i) => ({ pattern, guard, body: bodies[i] }));
+  return { kind: 'match', subject, arms, type, span };
+}
+
+export function inferMatch(cx: Context, node: ast.ExprOf<'match'>, wanted: Wanted): Expr {
+  const subject = infer(cx, node.subject);
+  const heads = node.cases.map(({ pattern, guard, body }) => {
+    const inner = nested(cx);
+    return { pattern: checkPattern(inner, pattern, subject.type), guard: guard && check(inner, guard, BOOL), cx: inner, body };
+  });
+  const missing = missingPatterns(cx.program, heads.filter(({ guard }) => !guard).map(({ pattern }) => pattern), subject.type);
+  if (missing.length > 0 && !hasInvalid(subject.type)) fail(cx, node.subject, problems.nonExhaustive(missing));
+  return finishMatch(cx, subject, heads, wanted, node);
+}
+
+export function inferConditionMatch(cx: Context, node: ast.ExprOf<'conditionMatch'>, wanted: Wanted): Expr {
+  const heads = node.cases.map(({ condition, body }) => ({
+    pattern: ANY_PATTERN,
+    guard: condition.kind === 'wildcard' ? null : check(cx, condition, BOOL),
+    cx: nested(cx),
+    body,
+  }));
+  if (heads.every(({ guard }) => guard)) fail(cx, node, problems.nonExhaustive(['_']));
+  return finishMatch(cx, { kind: 'literal', value: undefined, type: UNIT, span: node }, heads, wanted, node);
+}
+
+export function inferTypeTest(cx: Context, node: ast.ExprOf<'typeTest'>): Expr {
+  const subject = infer(cx, node.operand);
+  const target = resolveType(cx.where, node.type);
+  if (hasInvalid(target)) return invalid(node);
+  const test = (inner: Pattern): Pattern => ({ kind: 'type', target, inner });
+  if (node.operator === 'is') return { kind: 'matches', subject, pattern: test(ANY_PATTERN), type: BOOL, span: node };
+  const local = temporary('value', target, node);
+  const type = optionOf(cx.program, target);
+  const arms = [
+    { pattern: test({ kind: 'bind', local }), guard: null, body: some(cx.program, read(local)) },
+    { pattern: ANY_PATTERN, guard: null, body: none(cx.program, type, node) },
+  ];
+  return { kind: 'match', subject, arms, type, span: node };
+}

@@ -1,0 +1,59 @@
+import { problems } from '../../diagnostics/catalogue.ts';
+import { block, declare, not, read, when } from '../../ir/build.ts';
+import type { Expr, Handler } from '../../ir/nodes.ts';
+import { INVALID, namedType, NOTHING, showType, UNIT } from '../../model/types.ts';
+import { classChain } from '../../resolve/signatures.ts';
+import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
+import { resolveType } from '../../resolve/type-annotations.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { callInterfaceMember } from '../calls/calls.ts';
+import { declareLocal, fail, nested, type Context } from '../context.ts';
+import { check, infer, type Wanted } from '../expression.ts';
+import { inferBlock } from './blocks.ts';
+import { unifyBranches, type Branch } from './branches.ts';
+
+export function inferThrow(cx: Context, node: ast.ExprOf<'throw'>): Expr {
+  const value = infer(cx, node.value);
+  if (!isThrowable(cx.program, value.type)) fail(cx, node.value, problems.notAnException(showType(value.type)));
+  return { kind: 'throw', value, type: NOTHING, span: node };
+}
+
+function checkCatch(cx: Context, node: ast.CatchClause): Omit<Handler, 'body'> & Branch {
+  const { program } = cx;
+  const { Exception } = program.core;
+  const types = node.types.map((written) => {
+    const type = resolveType(cx.where, written);
+    if (isThrowable(program, type)) return type;
+    return fail(cx, written, problems.notAnException(showType(type))).type;
+  });
+  if (types.length === 0) types.push(namedType(Exception));
+  const [nearest] = supertypesOf(program, types[0]);
+  const common = types.length === 1 ? types[0] : nearest && classChain(nearest).find((each) => types.every((type) => isSubtype(program, type, each)));
+  const inner = nested(cx);
+  return { types, local: node.name && declareLocal(inner, node.name, common ?? INVALID, 'binding'), cx: inner, body: node.body };
+}
+
+/** Declares a resource, and returns what wraps the code that uses it so that it is closed afterwards. */
+function acquire(cx: Context, { name, type, value }: ast.ExprOf<'try'>['resources'][number]): (body: Expr) => Expr {
+  const written = type && resolveType(cx.where, type);
+  const opened = written ? check(cx, value, written) : infer(cx, value);
+  const local = declareLocal(cx, name, written ?? opened.type, 'binding');
+  const resource = namedType(cx.program.core.Resource);
+  if (!isSubtype(cx.program, local.type, resource)) fail(cx, value, problems.notAResource(showType(local.type)));
+  const call = (member: string): Expr => callInterfaceMember(cx, read(local), resource, member);
+  const finalizer = when(not(call('isClosed')), call('close'));
+  return (body) => block([declare(local, opened), { kind: 'try', body, handlers: [], finalizer, type: UNIT, span: body.span }], body.span);
+}
+
+export function inferTry(cx: Context, node: ast.ExprOf<'try'>, wanted: Wanted): Expr {
+  const inner = nested(cx);
+  const resources = node.resources.map((resource) => acquire(inner, resource));
+  const clauses = node.catches.map((clause) => checkCatch(cx, clause));
+  const branches = [{ cx: inner, body: node.body }, ...clauses];
+  const { bodies, type } = unifyBranches(cx, branches, resources.length > 0 ? 'discard' : wanted, node);
+  const body = resources.reduceRight((using, wrap) => wrap(using), bodies[0]);
+  const handlers = clauses.map(({ local, types }, i) => ({ local, types, body: bodies[i + 1] }));
+  const finalizer = node.finalizer && inferBlock(cx, node.finalizer, 'discard');
+  if (handlers.length === 0 && !finalizer) return body;
+  return { kind: 'try', body, handlers, finalizer, type: resources.length > 0 ? UNIT : type, span: node };
+}

@@ -1,0 +1,100 @@
+import { problems } from '../../diagnostics/catalogue.ts';
+import { literal, unit } from '../../ir/build.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { integerFormat, isFloat, isInteger } from '../../model/numbers.ts';
+import { BOOL, FLOAT64, hasInvalid, INT64, namedType, primitive, RUNE, sameType, showType, type Type } from '../../model/types.ts';
+import { isSubtype } from '../../resolve/subtyping.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { callInterfaceMember } from '../calls/calls.ts';
+import { withoutOptions } from '../coercion.ts';
+import { fail, type Context, type Operand } from '../context.ts';
+import { check } from '../expression.ts';
+import { inferBlock } from './blocks.ts';
+
+function floatValue(digits: string): number {
+  const hex = /^0x([\da-f]*)\.?([\da-f]*)p(.*)$/i.exec(digits);
+  if (!hex) return Number(digits);
+  const exponent = Number(hex[3]) - 4 * hex[2].length;
+  // In two steps, as the whole scale alone may underflow where the product does not.
+  return Number(BigInt(`0x0${hex[1]}${hex[2]}`)) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
+}
+
+export function inferLiteral(cx: Context, node: ast.Literal, hint?: Type): Expr {
+  const wanted = withoutOptions(cx.program, hint);
+  switch (node.kind) {
+    case 'integer': {
+      const type = node.suffixType ? primitive(node.suffixType) : wanted && isInteger(wanted) ? wanted : INT64;
+      const value = node.negative ? -BigInt(node.digits) : BigInt(node.digits);
+      const { min, max } = integerFormat(type)!;
+      if (value >= min && value <= max) return literal(value, type, node);
+      return fail(cx, node, problems.literalOutOfRange(value, showType(type), min, max));
+    }
+    case 'float': {
+      const type = node.suffixType ? primitive(node.suffixType) : wanted && isFloat(wanted) ? wanted : FLOAT64;
+      return literal(node.negative ? -floatValue(node.digits) : floatValue(node.digits), type, node);
+    }
+    case 'bool':
+      return literal(node.value, BOOL, node);
+    case 'unit':
+      return unit(node);
+    case 'rune':
+      return literal(node.value, RUNE, node);
+    case 'string':
+      return literal(node.value, namedType(cx.program.core.String), node);
+  }
+}
+
+/** Checks a value that is assigned or matched: there, a string of one character can be a Rune or a Byte. */
+export function checkStored(cx: Context, node: Operand, type: Type): Expr {
+  if (node.kind === 'string' && [...node.value].length === 1) {
+    const code = node.value.codePointAt(0)!;
+    if (type.key === 'Rune') return literal(code, type, node);
+    if (type.key === 'UInt8' && code < 0x80) return literal(BigInt(code), type, node);
+  }
+  return check(cx, node, type);
+}
+
+/** Whether the expression is made of numbers without a suffix, and so takes its type from its surroundings. */
+export function isUntypedNumber(node: Operand): boolean {
+  switch (node.kind) {
+    case 'integer':
+    case 'float':
+      return node.suffixType === null;
+    case 'paren':
+      return isUntypedNumber(node.inner);
+    case 'unary':
+      return isUntypedNumber(node.operand);
+    case 'binary':
+      if (['<<', '>>'].includes(node.operator)) return isUntypedNumber(node.left);
+      return /^([-+*/%&|^]|\*\*)$/.test(node.operator) && isUntypedNumber(node.right) && isUntypedNumber(node.left);
+    default:
+      return false;
+  }
+}
+
+export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'>): Expr {
+  const { core } = cx.program;
+  const type = namedType(core.String);
+  const printable = namedType(core.ToString);
+  const parts = node.parts.map((part) => {
+    if (typeof part === 'string') return literal(part, type, node);
+    const value = inferBlock(cx, part);
+    if (sameType(value.type, type) || hasInvalid(value.type)) return value;
+    if (isSubtype(cx.program, value.type, printable)) return callInterfaceMember(cx, value, printable, 'toString');
+    return fail(cx, part, problems.notPrintable(showType(value.type)));
+  });
+  return { kind: 'concat', parts, type, span: node };
+}
+
+export function inferMacroCall(cx: Context, node: ast.ExprOf<'macroCall'>, hint?: Type): Expr {
+  const { file } = cx.where;
+  const { start, end } = node;
+  const positions: Record<string, ast.Literal> = {
+    sourcePackage: { kind: 'string', value: file.package.name, start, end },
+    sourceFile: { kind: 'string', value: file.source.path.replace(/^.*[\\/]/, ''), start, end },
+    sourceLine: { kind: 'integer', digits: `${file.source.positionOf(start).line}`, negative: false, suffixType: null, start, end },
+  };
+  if (!Object.hasOwn(positions, node.name.text)) return fail(cx, node, problems.unsupportedFeature('macros'));
+  if (node.input.trim() !== '') return fail(cx, node, problems.argumentCount(`@${node.name.text}`, 0, 1));
+  return inferLiteral(cx, positions[node.name.text], hint);
+}

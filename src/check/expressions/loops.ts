@@ -1,0 +1,84 @@
+import { problems } from '../../diagnostics/catalogue.ts';
+import { after, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
+import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
+import { isInteger } from '../../model/numbers.ts';
+import { argumentOf, BOOL, hasInvalid, INT64, INVALID, showType, UINT8, UNIT, type NamedType, type Type } from '../../model/types.ts';
+import { instancesOf } from '../../resolve/subtyping.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { callInterfaceMember } from '../calls/calls.ts';
+import { declareLocal, fail, nested, type Context } from '../context.ts';
+import { check, infer } from '../expression.ts';
+import { inferBlock, inferStatements } from './blocks.ts';
+import { checkCondition } from './branches.ts';
+import { somePattern } from './options.ts';
+import { checkIrrefutable } from './patterns.ts';
+
+export function inferWhile(cx: Context, node: ast.ExprOf<'while' | 'doWhile'>): Expr {
+  if (node.kind === 'doWhile') {
+    const body = inferBlock({ ...cx, inLoop: true }, node.body, 'discard');
+    return { kind: 'loop', condition: check(cx, node.condition, BOOL), body, testsFirst: false, type: UNIT, span: node };
+  }
+  const inner = nested(cx);
+  const condition = checkCondition(inner, node.condition);
+  const body = inferStatements({ ...inner, inLoop: true }, node.body, 'discard');
+  return { kind: 'loop', condition, body, testsFirst: true, type: UNIT, span: node };
+}
+
+function bindTo(pattern: Pattern, value: Expr): Expr[] {
+  if (pattern.kind === 'any') return [];
+  return [pattern.kind === 'bind' ? declare(pattern.local, value) : { kind: 'destructure', pattern, value, type: UNIT, span: value.span }];
+}
+
+/** A range literal of integers with a constant step needs no Range object. */
+function countOverRange(range: Expr, node: ast.ExprOf<'for'>, pattern: Pattern, body: Expr): Expr | undefined {
+  let written = node.iterable;
+  while (written.kind === 'paren') written = written.inner;
+  if (written.kind !== 'range' || range.kind !== 'construct') return undefined;
+  const [from, to, step] = range.args;
+  if (!isInteger(from.type) || step.kind !== 'literal' || typeof step.value !== 'bigint') return undefined;
+  const local: Local = pattern.kind === 'bind' ? pattern.local : temporary('i', from.type, node.pattern);
+  return { kind: 'count', local, from, to, step: step.value, closed: written.closed, body, type: UNIT, span: node };
+}
+
+/** Arrays and strings never change their size, so an index does what their iterator would. */
+function countOverItems(cx: Context, items: Expr, element: Type, pattern: Pattern, body: Expr): Expr | undefined {
+  const { core } = cx.program;
+  const isString = items.type.kind === 'named' && items.type.symbol === core.String && element.key === UINT8.key;
+  if (!isString && argumentOf(items.type, core.Array)?.key !== element.key) return undefined;
+  const { span } = items;
+  const setup: Expr[] = [];
+  const source = saved(items, 'items', setup);
+  const local = temporary('i', INT64, span);
+  const to = intrinsic(isString ? 'stringSize' : 'arraySize', [source], INT64, span);
+  const item = intrinsic(isString ? 'stringGetUnchecked' : 'arrayGetUnchecked', [source, read(local)], element, span);
+  const each = block([...bindTo(pattern, item), body], body.span);
+  return after(setup, { kind: 'count', local, from: literal(0n, INT64, span), to, step: 1n, closed: false, body: each, type: UNIT, span });
+}
+
+function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern: Pattern, body: Expr): Expr {
+  const { span } = items;
+  const setup: Expr[] = [];
+  const iterator = saved(callInterfaceMember(cx, items, iterable, 'iterator'), 'iterator', setup);
+  const subject = callInterfaceMember(cx, iterator, iterator.type as NamedType, 'next');
+  const condition: Expr = { kind: 'matches', subject, pattern: somePattern(cx.program, pattern), type: BOOL, span };
+  return after(setup, { kind: 'loop', condition, body, testsFirst: true, type: UNIT, span });
+}
+
+export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
+  const items = infer(cx, node.iterable);
+  const [iterable] = instancesOf(cx.program, items.type, cx.program.core.Iterable);
+  if (!iterable && !hasInvalid(items.type)) fail(cx, node.iterable, problems.notIterable(showType(items.type)));
+  const element = iterable?.args[0] ?? INVALID;
+
+  const inner = nested(cx);
+  const pattern = checkIrrefutable(inner, node.pattern, element, (name, type) => declareLocal(inner, name, type, 'binding'));
+  const guard = node.guard && check(inner, node.guard, BOOL);
+  const statements = inferStatements({ ...inner, inLoop: true }, node.body, 'discard');
+  const body = guard ? when(guard, statements) : statements;
+  if (!iterable) return { kind: 'invalid', type: UNIT, span: node };
+  return (
+    countOverRange(items, node, pattern, body) ??
+    countOverItems(cx, items, element, pattern, body) ??
+    loopOverIterator(cx, items, iterable, pattern, body)
+  );
+}

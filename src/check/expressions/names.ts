@@ -1,0 +1,154 @@
+// What a name means where it stands.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Problem } from '../../diagnostics/diagnostic.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import { invalid, read } from '../../ir/build.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import type { Package } from '../../model/program.ts';
+import {
+  isStatic,
+  type AliasSymbol,
+  type Container,
+  type PropertySymbol,
+  type TopLevelSymbol,
+  type TypeParam,
+  type TypeSymbol,
+} from '../../model/symbols.ts';
+import { hasInvalid, paramType, showType, type Substitution, type Type } from '../../model/types.ts';
+import { memberNames } from '../../resolve/members.ts';
+import { ownerType } from '../../resolve/signatures.ts';
+import { enumCasesNamed, lookupTopLevel, packagesNamed } from '../../resolve/top-level.ts';
+import { aliasedType, applyType, resolveType, unknownName } from '../../resolve/type-annotations.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { variableType } from '../variables.ts';
+import { caseCandidate, functionCandidate, localCandidate, type Candidate, type Receiver } from '../calls/candidates.ts';
+import { overloadsAsValue } from '../calls/function-values.ts';
+import { fail, type Context, type Scope } from '../context.ts';
+import { infer } from '../expression.ts';
+import { callAccessor, findMembers, meaningOfMember, membersMeaning } from './members.ts';
+
+export type Meaning =
+  | { kind: 'value'; expr: Expr }
+  | { kind: 'property'; symbol: PropertySymbol; bound: Substitution; receiver: Receiver }
+  /** Functions or enum cases, nearest scope first. */
+  | { kind: 'overloads'; name: ast.Name; tiers: Candidate[][]; typeArgs: Type[] }
+  /** `open` holds the type parameters of a generic type named without arguments, which a call infers. */
+  | { kind: 'type'; type: Type; open: TypeParam[] }
+  | { kind: 'package'; package: Package };
+
+export type Overloads = Meaning & { kind: 'overloads' };
+
+export const valueMeaning = (expr: Expr): Meaning => ({ kind: 'value', expr });
+export const noMeaning = (cx: Context, span: Span, problem: Problem): Meaning => valueMeaning(fail(cx, span, problem));
+
+export function meaningOf(cx: Context, node: ast.Expr): Meaning {
+  if (node.kind === 'typeExpr') return { kind: 'type', type: resolveType(cx.where, node.type), open: [] };
+  if (node.kind !== 'name' && node.kind !== 'member') return valueMeaning(infer(cx, node));
+  const typeArgs = node.typeArgs.map((each) => resolveType(cx.where, each));
+  const meaning = node.kind === 'name' ? meaningOfName(cx, node.name, typeArgs) : meaningOfMember(cx, node, typeArgs);
+  const takesArgs = meaning.kind === 'overloads' || meaning.kind === 'type' || (meaning.kind === 'value' && hasInvalid(meaning.expr.type));
+  return typeArgs.length === 0 || takesArgs ? meaning : noMeaning(cx, node, problems.typeArgumentCount(node.name.text, 0));
+}
+
+export function valueOf(cx: Context, meaning: Meaning, span: Span, hint?: Type): Expr {
+  switch (meaning.kind) {
+    case 'value':
+      return meaning.expr;
+    case 'property':
+      return callAccessor(cx, meaning.symbol.getter, meaning, [], span);
+    case 'overloads':
+      return overloadsAsValue(cx, meaning, span, hint);
+    case 'type':
+      return hasInvalid(meaning.type) ? invalid(span) : fail(cx, span, problems.notAValue(`the type '${showType(meaning.type)}'`));
+    case 'package':
+      return fail(cx, span, problems.notAValue(`the package '${meaning.package.name}'`));
+  }
+}
+
+/** The type of `this` in the members of a declaration or an extension. */
+export function selfTypeOf(owner: Container): Type {
+  return owner.kind === 'type' && owner.self ? paramType(owner.self) : ownerType(owner);
+}
+
+export function inferThis(cx: Context, span: Span): Expr {
+  const { owner } = cx.where;
+  if (!cx.self || !owner) return fail(cx, span, problems.noInstance('this'));
+  const self = read(cx.self, span);
+  return self.type.kind === 'param' ? { kind: 'upcast', operand: self, type: ownerType(owner), span } : self;
+}
+
+function typeMeaning(cx: Context, name: ast.Name, symbol: TypeSymbol | AliasSymbol, typeArgs: Type[]): Meaning {
+  if (typeArgs.length > 0) return { kind: 'type', type: applyType(cx.where.file, name, symbol, typeArgs), open: [] };
+  return { kind: 'type', type: symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol), open: symbol.typeParams };
+}
+
+const functionsIn = (cx: Context, tier: TopLevelSymbol[]): Candidate[] =>
+  tier.flatMap((symbol) => (symbol.kind === 'function' ? functionCandidate(cx, symbol, new Map()) : []));
+
+/** The meaning of the top-level declarations that a name finds. */
+export function topLevelMeaning(cx: Context, name: ast.Name, tiers: TopLevelSymbol[][], typeArgs: Type[]): Meaning {
+  const [nearest] = tiers;
+  const [symbol] = nearest;
+  if (nearest.every((each) => each.kind === 'function')) {
+    return { kind: 'overloads', name, tiers: tiers.map((tier) => functionsIn(cx, tier)), typeArgs };
+  }
+  // Two declarations of the package itself are reported as a redefinition.
+  if (nearest.length > 1 && symbol.file.package !== cx.where.file.package) return noMeaning(cx, name, problems.ambiguousName(name.text));
+  if (symbol.kind === 'type' || symbol.kind === 'alias') return typeMeaning(cx, name, symbol, typeArgs);
+  if (symbol.kind === 'function') return valueMeaning(invalid(name));
+  return valueMeaning({ kind: 'global', symbol, type: variableType(cx.checker, symbol), span: name });
+}
+
+/** Functions of several scopes overload one another; anything else hides all that is further out. */
+function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
+  const { file, owner, typeParams } = cx.where;
+  const tiers: Candidate[][] = [];
+  const overloads: Meaning = { kind: 'overloads', name, tiers, typeArgs };
+
+  for (let scope: Scope | undefined = cx.scope; scope; scope = scope.parent) {
+    const entry = scope.names.get(name.text);
+    if (Array.isArray(entry)) tiers.push(entry.map((each) => localCandidate(cx, each)));
+    else if (entry) return tiers.length > 0 ? overloads : valueMeaning(read(entry, name));
+  }
+
+  const param = typeParams.findLast((each) => each.name === name.text);
+  if (param && tiers.length === 0) {
+    if (typeArgs.length > 0) return noMeaning(cx, name, problems.typeArgumentCount(name.text, 0));
+    return { kind: 'type', type: paramType(param), open: [] };
+  }
+
+  const members = owner ? findMembers(cx, selfTypeOf(owner), name.text) : undefined;
+  if (owner && members?.usable.length) {
+    const usable = members.usable.filter(({ symbol }) => cx.self || isStatic(symbol));
+    if (usable.length > 0) {
+      const receiver = { value: cx.self ? read(cx.self, name) : null, type: selfTypeOf(owner), open: [] };
+      const meaning = membersMeaning(cx, name, usable, receiver, typeArgs);
+      if (meaning.kind !== 'overloads') return tiers.length > 0 ? overloads : meaning;
+      tiers.push(...meaning.tiers);
+    } else if (tiers.length === 0) return noMeaning(cx, name, problems.noInstance(name.text));
+  }
+
+  const cases = enumCasesNamed(file, name.text);
+  const ownType = owner && ownerType(owner);
+  const ownCases = ownType?.kind === 'named' ? ownType.symbol.cases.filter((each) => each.name === name.text) : [];
+  const topLevel = ownCases.length > 0 ? [] : lookupTopLevel(file, name.text);
+  if (tiers.length > 0) return { ...overloads, tiers: [...tiers, ...topLevel.map((tier) => functionsIn(cx, tier))] };
+  if (topLevel.length > 0) return topLevelMeaning(cx, name, topLevel, typeArgs);
+  if (cases.length > 0 || ownCases.length > 0) {
+    const all = ownCases.length > 0 ? [ownCases, ...cases] : cases;
+    return { ...overloads, tiers: all.map((tier) => tier.map((each) => caseCandidate(each))) };
+  }
+
+  const packages = packagesNamed(file, name.text);
+  if (packages.length > 1) return noMeaning(cx, name, problems.ambiguousName(name.text));
+  if (packages.length === 1) return { kind: 'package', package: packages[0] };
+  const [hidden] = members?.hidden ?? [];
+  if (hidden) return noMeaning(cx, name, problems.inaccessible(name.text, hidden.symbol.access, hidden.symbol));
+  return noMeaning(cx, name, unknownName(file, name.text, namesInScope(cx)));
+}
+
+function namesInScope(cx: Context): string[] {
+  const names = cx.where.owner ? memberNames(cx.program, selfTypeOf(cx.where.owner)) : [];
+  for (let scope: Scope | undefined = cx.scope; scope; scope = scope.parent) names.push(...scope.names.keys());
+  return names;
+}

@@ -1,0 +1,103 @@
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Problem } from '../../diagnostics/diagnostic.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import { ANY_PATTERN } from '../../ir/build.ts';
+import type { Local, Pattern } from '../../ir/nodes.ts';
+import { bindingsOf, subpatternsOf } from '../../ir/traverse.ts';
+import { componentsOf, hasInvalid, INVALID, sameType, showType, type Type } from '../../model/types.ts';
+import { payloadIn } from '../../resolve/signatures.ts';
+import { enumCasesNamed } from '../../resolve/top-level.ts';
+import { aliasedType, findTypeSymbol, resolveType } from '../../resolve/type-annotations.ts';
+import { ownerType } from '../../resolve/signatures.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { declareLocal, fail, type Context } from '../context.ts';
+import { checkStored } from './literals.ts';
+
+/** Declares a variable of a pattern. */
+export type Binder = (name: ast.Name, type: Type) => Local;
+
+/** Stands for a pattern with an error. It counts as matching everything, so that no second error follows. */
+function refuse(cx: Context, span: Span, subject: Type, problem: Problem, parts: ast.Pattern[], bind: Binder): Pattern {
+  if (!hasInvalid(subject)) fail(cx, span, problem);
+  for (const part of parts) checkPattern(cx, part, INVALID, bind);
+  return ANY_PATTERN;
+}
+
+/** Whether the enum that is written before a case, with or without type arguments, is the subject's. */
+function qualifierFits(cx: Context, qualifier: ast.TypeNode, subject: Type): boolean {
+  if (qualifier.kind !== 'namedType' || qualifier.args.length > 0) return sameType(resolveType(cx.where, qualifier), subject);
+  const symbol = findTypeSymbol(cx.where.file, qualifier.qualifier, qualifier.name);
+  if (!symbol) return true;
+  const type = symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol);
+  return type.kind === 'named' && subject.kind === 'named' && type.symbol === subject.symbol;
+}
+
+function checkCase(cx: Context, node: ast.Pattern & { kind: 'enumPattern' }, subject: Type, bind: Binder): Pattern {
+  const { name, args, qualifier, typeArgs } = node;
+  const cases = subject.kind === 'named' ? subject.symbol.cases : [];
+  const symbol = cases.find((each) => each.name === name.text && each.node.payload.length === args.length);
+  const argsFit = typeArgs.every((arg, i) => resolveType(cx.where, arg).key === componentsOf(subject)[i]?.key);
+  if (!symbol || !argsFit || (qualifier && !qualifierFits(cx, qualifier, subject))) {
+    return refuse(cx, node, subject, problems.unknownCase(name.text, args.length, showType(subject)), args, bind);
+  }
+  const types = payloadIn(symbol, subject);
+  return { kind: 'case', symbol, payload: args.map((arg, i) => checkPattern(cx, arg, types[i], bind)) };
+}
+
+function namesCase(cx: Context, name: string, subject: Type): boolean {
+  const own = subject.kind === 'named' ? subject.symbol.cases : [];
+  return own.some((each) => each.name === name) || enumCasesNamed(cx.where.file, name).flat().some((each) => each.node.payload.length === 0);
+}
+
+function checkAlternatives(cx: Context, node: ast.Pattern & { kind: 'orPattern' }, subject: Type, bind: Binder): Pattern {
+  const options = node.options.map((option) => checkPattern(cx, option, subject, bind));
+  const [bound] = options.flatMap(bindingsOf);
+  const kindOf = (option: ast.Pattern): string => (option.kind === 'namePattern' ? 'enumPattern' : option.kind);
+  const stray = node.options.find((option) => kindOf(option) !== kindOf(node.options[0]));
+  if (bound) fail(cx, bound.span, problems.bindingInAlternative(bound.name));
+  else if (stray) fail(cx, stray, problems.mixedAlternatives());
+  return { kind: 'or', options };
+}
+
+export function checkPattern(cx: Context, node: ast.Pattern, subject: Type, bind: Binder = (name, type) => declareLocal(cx, name, type, 'binding')): Pattern {
+  switch (node.kind) {
+    case 'wildcardPattern':
+      return ANY_PATTERN;
+    case 'constantPattern': {
+      const value = checkStored(cx, node.literal, subject);
+      if (value.kind === 'literal') return { kind: 'constant', value };
+      return value.kind === 'invalid' ? ANY_PATTERN : refuse(cx, node, subject, problems.patternMismatch('a literal', showType(subject)), [], bind);
+    }
+    case 'namePattern':
+      if (!namesCase(cx, node.name.text, subject)) return { kind: 'bind', local: bind(node.name, subject) };
+      return checkCase(cx, { ...node, kind: 'enumPattern', qualifier: null, typeArgs: [], args: [] }, subject, bind);
+    case 'tuplePattern':
+      if (subject.kind !== 'tuple' || subject.elements.length !== node.elements.length) {
+        const problem = problems.patternMismatch(`a tuple of ${node.elements.length}`, showType(subject));
+        return refuse(cx, node, subject, problem, node.elements, bind);
+      }
+      return { kind: 'tuple', elements: node.elements.map((element, i) => checkPattern(cx, element, subject.elements[i], bind)) };
+    case 'typePattern': {
+      const target = resolveType(cx.where, node.type);
+      return { kind: 'type', target, inner: node.name ? { kind: 'bind', local: bind(node.name, target) } : ANY_PATTERN };
+    }
+    case 'enumPattern':
+      return checkCase(cx, node, subject, bind);
+    case 'orPattern':
+      return checkAlternatives(cx, node, subject, bind);
+  }
+}
+
+function isIrrefutable(pattern: Pattern): boolean {
+  if (pattern.kind === 'constant' || pattern.kind === 'type') return false;
+  const isOnlyCase = pattern.kind !== 'case' || (pattern.symbol.owner.cases.length === 1 && !pattern.symbol.owner.node.nonExhaustive);
+  return isOnlyCase && subpatternsOf(pattern).every(isIrrefutable);
+}
+
+/** The pattern of a declaration or a `for`, which must match every value. */
+export function checkIrrefutable(cx: Context, node: ast.Pattern, subject: Type, bind: Binder): Pattern {
+  if (node.kind === 'namePattern') return { kind: 'bind', local: bind(node.name, subject) };
+  const pattern = checkPattern(cx, node, subject, bind);
+  if (!isIrrefutable(pattern)) fail(cx, node, problems.refutablePattern());
+  return pattern;
+}

@@ -1,0 +1,40 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { onFile, UserError } from './user-error.ts';
+
+/** A folder's own files come before those of its subfolders, so its package is the entry package. */
+function sourcesUnder(folder: string): string[] {
+  const entries = onFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }));
+  const visible = entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules').sort((a, b) => (a.name < b.name ? -1 : 1));
+  return [
+    ...visible.filter((entry) => !entry.isDirectory() && entry.name.endsWith('.cj')).map(({ name }) => path.join(folder, name)),
+    ...visible.filter((entry) => entry.isDirectory()).flatMap(({ name }) => sourcesUnder(path.join(folder, name))),
+  ];
+}
+
+export function readSources(paths: string[]): { path: string; text: string }[] {
+  const files = paths.flatMap((given) => {
+    if (!onFile('read', given, () => fs.statSync(given)).isDirectory()) return [given];
+    const found = sourcesUnder(given);
+    if (found.length === 0) throw new UserError(`there are no .cj files in ${given}`);
+    return found;
+  });
+  const distinct = new Map(files.map((file) => [path.resolve(file), file]));
+  return [...distinct.values()].map((file) => ({ path: file, text: onFile('read', file, () => fs.readFileSync(file, 'utf8')) }));
+}
+
+/** Replaces the file in one step, so that a failure leaves the earlier one whole. */
+export function writeWhole(file: string, text: string): void {
+  onFile('write', file, () => {
+    // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
+    if (fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false) return fs.writeFileSync(file, text);
+    fs.mkdirSync(path.dirname(file), { recursive: true });
+    const draft = `${file}.${process.pid}.tmp`;
+    try {
+      fs.writeFileSync(draft, text);
+      fs.renameSync(draft, file);
+    } finally {
+      fs.rmSync(draft, { force: true });
+    }
+  });
+}

@@ -1,0 +1,67 @@
+import type { Source, Span } from './source.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** What is wrong, without the place. The catalogue words each one. */
+export interface Problem {
+  code: string;
+  severity: Severity;
+  message: string;
+  hint?: string;
+  related?: { source: Source; span: Span; message: string };
+}
+
+export interface Finding {
+  source: Source;
+  span: Span;
+  problem: Problem;
+}
+
+export interface Excerpt {
+  file: string;
+  line: number;
+  column: number;
+  /** How many UTF-16 units of `sourceLine` are marked. */
+  length: number;
+  sourceLine: string;
+}
+
+export interface Diagnostic extends Excerpt {
+  severity: Severity;
+  code: string;
+  message: string;
+  hint?: string;
+  related?: Excerpt & { message: string };
+}
+
+/** Ends a phase that cannot go on after a problem. */
+export class FatalProblem extends Error {
+  constructor(readonly finding: Finding) {
+    super(finding.problem.message);
+  }
+}
+
+export function hasErrors(findings: Finding[]): boolean {
+  return findings.some((finding) => finding.problem.severity === 'error');
+}
+
+function excerpt(source: Source, span: Span): Excerpt {
+  const { line, column } = source.positionOf(span.start);
+  const sourceLine = source.lineText(line);
+  const length = Math.max(1, Math.min(span.end - span.start, sourceLine.length - column + 1));
+  return { file: source.path, line, column, length, sourceLine };
+}
+
+/** Puts findings in source order, once each. */
+export function toDiagnostics(findings: Finding[], sources: Source[]): Diagnostic[] {
+  const order = new Map(sources.map((source, index) => [source, index]));
+  const rank = (finding: Finding): number => order.get(finding.source) ?? sources.length;
+  const distinct = new Map(findings.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
+  return [...distinct.values()]
+    .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start)
+    .map(({ source, span, problem: { related, ...problem } }) => ({
+      ...problem,
+      ...excerpt(source, span),
+      ...(related && { related: { ...excerpt(related.source, related.span), message: related.message } }),
+    }));
+}

@@ -1,0 +1,24 @@
+// Modules that scripts/build.js generates.
+
+declare module '#generated/parser' {
+  export interface Expectation {
+    description?: string;
+    text?: string;
+  }
+  export class SyntaxError extends Error {
+    location: { start: { offset: number } };
+    expected: Expectation[];
+  }
+  export function parse(text: string): import('./syntax/ast.ts').File;
+}
+
+declare module '#generated/library' {
+  /** For each package, the JSON of its files' paths, texts and syntax trees. */
+  export const libraryPackages: Record<string, string>;
+}
+
+declare module '#generated/runtime' {
+  /** All of runtime/ as one script. */
+  export const runtimeCode: string;
+  export const runtimeNames: string[];
+}

@@ -1,0 +1,3 @@
+export { compile, type CompileOptions, type CompileResult } from './compile.ts';
+export type { Diagnostic } from './diagnostics/diagnostic.ts';
+export { renderDiagnostic } from './diagnostics/render.ts';

@@ -1,0 +1,89 @@
+// The whole program as the linker leaves it: only what is reached, with no type parameter left.
+import type { Expr, FunctionBody, FunctionRef, Pattern } from '../ir/nodes.ts';
+import type { FileScope, Program } from '../model/program.ts';
+import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
+import type { Type } from '../model/types.ts';
+
+/** A function for one choice of type arguments. */
+export interface Instance {
+  kind: 'instance';
+  symbol: FunctionSymbol;
+  /** The type that it is a member of. */
+  selfType?: Type;
+  func: FunctionBody;
+  /** Where it is a JavaScript method or constructor; it is otherwise a function that takes its receiver first. */
+  home?: { shape: Shape; slot: Slot };
+  uses: Set<Use>;
+}
+
+/** A JavaScript class: that of a class or a struct, or the box that carries another value as an interface. */
+export interface Shape {
+  form: 'class' | 'struct' | 'box';
+  type: Type;
+  parent?: Shape;
+  children: Shape[];
+  fields: { symbol: VariableSymbol; type: Type }[];
+  constructors: Instance[];
+  methods: Instance[];
+  isInstantiated: boolean;
+  /** Tested with `instanceof`, so no other type may share its class. */
+  isTested: boolean;
+}
+
+/** A name in JavaScript classes: a method with those that override it, a member of an interface, or a type's marker. */
+export interface Slot {
+  kind: 'slot';
+  name: string;
+  /** The class that introduces it. Others are spread over whichever shapes answer to them. */
+  root?: Shape;
+  isMarker: boolean;
+  answers: Map<Shape, Answer>;
+  uses: Set<Use>;
+}
+
+/** What a shape does for a slot that none of its own methods fills. */
+export type Answer =
+  | { kind: 'marker' }
+  /** `to` is set if the body just calls that method, which it need not if the two get one name. */
+  | { kind: 'forward'; func: FunctionBody; file: FileScope; to?: Slot };
+
+export type CallTarget =
+  | { kind: 'direct'; instance: Instance }
+  | { kind: 'method'; slot: Slot }
+  | { kind: 'super'; slot: Slot };
+
+export type TypeTest =
+  | { kind: 'always' }
+  | { kind: 'never' }
+  | { kind: 'instanceOf'; shape: Shape }
+  | { kind: 'marker'; slot: Slot }
+  | { kind: 'elements'; tests: TypeTest[] };
+
+/** The code of a variable declaration, or of a static initialiser. */
+export interface Initializer {
+  kind: 'initializer';
+  symbol: VariableSymbol | FunctionSymbol;
+  code: Expr;
+  uses: Set<Use>;
+}
+
+export type Use = Instance | Slot | Initializer;
+
+export interface Linked {
+  program: Program;
+  instances: Map<string, Instance>;
+  shapes: Map<string, Shape>;
+  slots: Map<string, Slot>;
+  globals: Map<VariableSymbol, Type>;
+  /** In the order in which they run. */
+  initializers: Initializer[];
+  targets: Map<FunctionRef, CallTarget>;
+  /** For a type pattern, and for each type that a `catch` names. */
+  typeTests: Map<Pattern | string, TypeTest>;
+  /** Keys of the element types whose arrays are sliced somewhere. */
+  slicedElements: Set<string>;
+  /** Functions that the generated code calls by itself. */
+  entryPoints: { main?: Instance; exceptionFromFault?: Instance; reportUncaught?: Instance };
+}
+
+export const boxKey = (type: Type): string => `box ${type.key}`;

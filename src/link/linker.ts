@@ -1,0 +1,92 @@
+// The linker's state, and the work list that specialises each function when something first reaches it.
+import { bodyOf } from '../check/bodies.ts';
+import type { Checker } from '../check/context.ts';
+import { initializerOf, variableType } from '../check/variables.ts';
+import { problems } from '../diagnostics/catalogue.ts';
+import { FatalProblem } from '../diagnostics/diagnostic.ts';
+import { unit } from '../ir/build.ts';
+import type { Expr, FunctionRef } from '../ir/nodes.ts';
+import { memoized, type FileScope } from '../model/program.ts';
+import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
+import { componentsOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
+import { ownerType } from '../resolve/signatures.ts';
+import type { Initializer, Instance, Linked, Shape, Use } from './linked.ts';
+import { specializeFunction, specializer } from './specialize.ts';
+
+export interface Linker extends Linked {
+  checker: Checker;
+  pending: (() => void)[];
+  initializersBySymbol: Map<VariableSymbol | FunctionSymbol, Initializer>;
+  /** Calls and tests that each shape must answer once the program can make one. */
+  demands: Map<string, (shape: Shape) => void>;
+  instantiated: Shape[];
+}
+
+/** Who is being specialised: what it reaches is recorded in `uses`. */
+export interface Reacher {
+  linker: Linker;
+  file: FileScope;
+  uses: Set<Use>;
+}
+
+const MAX_TYPE_DEPTH = 64;
+const MAX_TYPE_KEY = 20_000;
+
+const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(depthOf));
+
+/** A generic function or type that reaches itself with ever larger arguments has no end of instances. */
+export function limitGrowth(symbol: Pick<FunctionSymbol, 'name' | 'file' | 'span'>, types: Type[]): void {
+  if (types.some((type) => type.key.length > MAX_TYPE_KEY || depthOf(type) > MAX_TYPE_DEPTH)) {
+    throw new FatalProblem({ source: symbol.file.source, span: symbol.span, problem: problems.infiniteInstantiation(symbol.name) });
+  }
+}
+
+export function reachInstance(from: Reacher, symbol: FunctionSymbol, bound: Substitution, place?: (instance: Instance) => void): Instance {
+  const { linker } = from;
+  const { owner } = symbol;
+  const self = owner?.kind === 'type' && owner.self ? [owner.self] : [];
+  const args = [...self, ...symbol.scope.typeParams].map((param) => bound.get(param)!);
+  const instance = memoized(linker.instances, `${symbol.id} ${args.map((type) => type.key).join()}`, () => {
+    limitGrowth(symbol, args);
+    const selfType = owner && (self.length > 0 ? args[0] : substitute(ownerType(owner), bound));
+    const func = { params: [], result: UNIT, body: unit(symbol.span) };
+    const created: Instance = { kind: 'instance', symbol, selfType, func, uses: new Set() };
+    place?.(created);
+    linker.pending.push(() => {
+      const reacher = { linker, file: symbol.file, uses: created.uses };
+      created.func = specializeFunction(specializer(reacher, bound), bodyOf(linker.checker, symbol));
+    });
+    return created;
+  });
+  from.uses.add(instance);
+  return instance;
+}
+
+function staticInitializerCall(symbol: FunctionSymbol): Expr {
+  // Statics are shared by all instances of a generic type, so its arguments cannot matter.
+  const callee: FunctionRef = { symbol, bound: new Map(symbol.scope.typeParams.map((param) => [param, UNIT])) };
+  return { kind: 'call', callee, receiver: null, args: [], type: UNIT, span: symbol.span };
+}
+
+export function reachInitializer(linker: Linker, symbol: VariableSymbol | FunctionSymbol): Initializer {
+  return memoized(linker.initializersBySymbol, symbol, () => {
+    const created: Initializer = { kind: 'initializer', symbol, code: unit(symbol.span), uses: new Set() };
+    linker.pending.push(() => {
+      const body = symbol.kind === 'variable' ? initializerOf(linker.checker, symbol) : staticInitializerCall(symbol);
+      const reacher = { linker, file: symbol.file, uses: created.uses };
+      created.code = specializeFunction(specializer(reacher, new Map()), { params: [], result: UNIT, body }).body;
+    });
+    return created;
+  });
+}
+
+export function reachGlobal({ linker, uses }: Reacher, symbol: VariableSymbol): void {
+  linker.globals.set(symbol, variableType(linker.checker, symbol));
+  const source = symbol.node.value ? symbol.siblings[0] : symbol.owner?.functions.find(isStaticInitializer);
+  if (source) uses.add(reachInitializer(linker, source));
+}
+
+export function reachCoreFunction(from: Reacher, name: 'exceptionFromFault' | 'reportUncaught'): void {
+  const symbol = from.linker.program.corePackage.declarations.get(name)![0] as FunctionSymbol;
+  from.linker.entryPoints[name] = reachInstance(from, symbol, new Map());
+}

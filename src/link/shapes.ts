@@ -1,0 +1,96 @@
+// Which JavaScript classes the program needs, and how it tells them apart.
+import { variableType } from '../check/variables.ts';
+import { memoized } from '../model/program.ts';
+import { bindParams, componentsOf, hasForm, isNothing, isReference, sameShape, sameType, substitute, type NamedType, type Type } from '../model/types.ts';
+import { superclassOf } from '../resolve/signatures.ts';
+import { isSubtype } from '../resolve/subtyping.ts';
+import { boxKey, type Shape, type Slot, type TypeTest } from './linked.ts';
+import { limitGrowth, type Linker } from './linker.ts';
+
+function newShape(form: Shape['form'], type: Type): Shape {
+  return { form, type, children: [], fields: [], constructors: [], methods: [], isInstantiated: false, isTested: false };
+}
+
+export function newSlot(name: string, root?: Shape): Slot {
+  return { kind: 'slot', name, root, isMarker: false, answers: new Map(), uses: new Set() };
+}
+
+/** String and Array are structs to the language, but JavaScript's own values here. */
+export function hasShape({ program }: Pick<Linker, 'program'>, type: Type): type is NamedType {
+  const { String, Array } = program.core;
+  return type.kind === 'named' && (hasForm(type, 'class') || hasForm(type, 'struct')) && type.symbol !== String && type.symbol !== Array;
+}
+
+export function shapeOf(linker: Linker, type: NamedType): Shape {
+  return memoized(linker.shapes, type.key, () => {
+    limitGrowth(type.symbol, type.args);
+    const shape = newShape(hasForm(type, 'class') ? 'class' : 'struct', type);
+    const parent = superclassOf(type);
+    if (parent && parent.symbol !== linker.program.core.Object) {
+      shape.parent = shapeOf(linker, parent);
+      shape.parent.children.push(shape);
+    }
+    const bound = bindParams(type.symbol.typeParams, type.args);
+    shape.fields = type.symbol.fields.map((symbol) => ({ symbol, type: substitute(variableType(linker.checker, symbol), bound) }));
+    return shape;
+  });
+}
+
+const boxOf = (linker: Linker, type: Type): Shape => memoized(linker.shapes, boxKey(type), () => newShape('box', type));
+
+export function instantiate(linker: Linker, shape: Shape): void {
+  if (shape.isInstantiated) return;
+  shape.isInstantiated = true;
+  if (shape.form === 'struct') return;
+  linker.instantiated.push(shape);
+  for (const answer of linker.demands.values()) linker.pending.push(() => answer(shape));
+}
+
+/** Runs `answer` for every shape of type `holder` that the program makes, now or later. */
+export function demand(linker: Linker, key: string, holder: Type, answer: (shape: Shape) => void): void {
+  if (linker.demands.has(key)) return;
+  const ifSubtype = (shape: Shape): void => {
+    if (isSubtype(linker.program, shape.type, holder)) answer(shape);
+  };
+  linker.demands.set(key, ifSubtype);
+  for (const shape of linker.instantiated) linker.pending.push(() => ifSubtype(shape));
+}
+
+/** Makes the boxes that converting between these types can create. */
+export function reachConversion(linker: Linker, from: Type, to: Type): void {
+  if (sameType(from, to) || isNothing(from) || isReference(from)) return;
+  if (isReference(to)) return instantiate(linker, boxOf(linker, from));
+  if (!sameShape(from, to)) return;
+  const parts = componentsOf(to);
+  componentsOf(from).forEach((part, i) => {
+    const isParameter = from.kind === 'function' && i < from.params.length;
+    reachConversion(linker, isParameter ? parts[i] : part, isParameter ? part : parts[i]);
+  });
+}
+
+export function reachZeroValue(linker: Linker, type: Type): void {
+  if (type.kind === 'tuple' || type.kind === 'varray') componentsOf(type).forEach((part) => reachZeroValue(linker, part));
+  if (hasShape(linker, type) && hasForm(type, 'struct')) shapeOf(linker, type).fields.forEach((field) => reachZeroValue(linker, field.type));
+}
+
+export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {
+  const { program } = linker;
+  if (isSubtype(program, from, target)) return { kind: 'always' };
+  if (from.kind === 'tuple' && target.kind === 'tuple' && sameShape(from, target)) {
+    const tests = from.elements.map((element, i) => typeTest(linker, element, target.elements[i]));
+    return tests.some((test) => test.kind === 'never') ? { kind: 'never' } : { kind: 'elements', tests };
+  }
+  if (!isReference(from) || (hasForm(from, 'class') && !isReference(target))) return { kind: 'never' };
+
+  const isObject = target.kind === 'named' && target.symbol === program.core.Object;
+  if (hasForm(target, 'interface') || isObject || target.kind === 'tuple' || target.kind === 'function') {
+    const key = `is ${target.key}`;
+    const name = target.kind === 'named' ? target.symbol.name : target.kind === 'tuple' ? 'Tuple' : 'Function';
+    const slot = memoized(linker.slots, key, () => ({ ...newSlot(`is${name}`), isMarker: true }));
+    demand(linker, key, target, (shape) => slot.answers.set(shape, { kind: 'marker' }));
+    return { kind: 'marker', slot };
+  }
+  const shape = hasShape(linker, target) && hasForm(target, 'class') ? shapeOf(linker, target) : boxOf(linker, target);
+  shape.isTested = true;
+  return { kind: 'instanceOf', shape };
+}

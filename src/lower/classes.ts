@@ -1,0 +1,100 @@
+// A shape becomes a JavaScript class. A Cangjie type has several constructors, and initialises its own fields before it
+// calls its superclass's; JavaScript allows neither. So only a lone constructor of a class without relatives is the
+// JavaScript constructor. Otherwise that just lays out the fields, and each Cangjie constructor is a method.
+import type * as t from '@babel/types';
+import type { Expr } from '../ir/nodes.ts';
+import type { Instance, Shape } from '../link/linked.ts';
+import { isUnit } from '../model/types.ts';
+import { lowerFunction, lowerInstance } from './calls.ts';
+import type { Module } from './context.ts';
+import * as js from './js.ts';
+import { NameScope } from './names.ts';
+import { copyOf, isChangeable, vacantValue } from './values.ts';
+
+function flatten(expr: Expr): Expr[] {
+  if (expr.kind === 'block') return expr.statements.flatMap(flatten);
+  return expr.kind === 'literal' && isUnit(expr.type) ? [] : [expr];
+}
+
+/** Whether the constructor only stores its parameters in the fields, in order, so that a copy can call it. */
+function isMemberwise({ func }: Instance, { fields }: Shape): boolean {
+  const statements = flatten(func.body);
+  const stores = (statement: Expr, i: number): boolean =>
+    statement.kind === 'assign' &&
+    statement.target.kind === 'field' &&
+    statement.target.symbol === fields[i].symbol &&
+    statement.value.kind === 'local' &&
+    statement.value.local === func.params[i];
+  return statements.length === fields.length && func.params.length === fields.length && statements.every(stores);
+}
+
+export function usesOwnConstructor(module: Module, shape: Shape): boolean {
+  if (shape.parent || shape.children.length > 0 || shape.constructors.length !== 1) return false;
+  return !isChangeable(module, shape.type) || isMemberwise(shape.constructors[0], shape);
+}
+
+const fieldOf = (module: Module, { symbol }: Shape['fields'][number]): js.Expression => js.member(js.thisValue(), module.members.fields.get(symbol)!);
+
+function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
+  const names = new NameScope(module.names);
+  const params: t.AssignmentPattern[] = [];
+  const body = shape.fields.map((field) => {
+    const vacant = vacantValue(module, field.type);
+    if (!isChangeable(module, shape.type)) return js.statement(js.assign(fieldOf(module, field), vacant));
+    const param = js.id(names.fresh(field.symbol.name));
+    params.push({ type: 'AssignmentPattern', left: param, right: vacant });
+    return js.statement(js.assign(fieldOf(module, field), param));
+  });
+  if (body.length === 0) return [];
+  return [js.classMethod('constructor', 'constructor', params, shape.parent ? [js.statement(js.call({ type: 'Super' })), ...body] : body)];
+}
+
+function methodOf(module: Module, instance: Instance, fixedResult?: js.Expression): t.ClassMethod {
+  const { params, body } = lowerInstance(module, instance, fixedResult);
+  return js.classMethod('method', module.members.slots.get(instance.home!.slot)!, params, body);
+}
+
+function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {
+  if (shape.form === 'box') {
+    const value = js.id('value');
+    return [js.classMethod('constructor', 'constructor', [value], [js.statement(js.assign(js.member(js.thisValue(), 'value'), value))])];
+  }
+  if (!usesOwnConstructor(module, shape)) {
+    return [...layoutConstructor(module, shape), ...shape.constructors.map((instance) => methodOf(module, instance, js.thisValue()))];
+  }
+  const { params, body } = lowerInstance(module, shape.constructors[0]);
+  return body.length > 0 ? [js.classMethod('constructor', 'constructor', params, body)] : [];
+}
+
+function copyMethod(module: Module, shape: Shape): t.ClassMethod[] {
+  if (shape.form !== 'struct' || !isChangeable(module, shape.type)) return [];
+  // A constructor of the program's own copies what it stores.
+  const copies = (field: Shape['fields'][number]): boolean => field.symbol.node.keyword === 'var' && !usesOwnConstructor(module, shape);
+  const fields = shape.fields.map((field) => (copies(field) ? copyOf(module, fieldOf(module, field), field.type) : fieldOf(module, field)));
+  return [js.classMethod('method', 'copy', [], [js.returns(js.construct(module.identifiers.get(shape)!, ...fields))])];
+}
+
+/** For each shape, the methods through which it answers to interfaces and type tests. */
+export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
+  const methods = new Map([...module.linked.shapes.values()].map((shape) => [shape, [] as t.ClassMethod[]]));
+  for (const [slot, name] of module.members.slots) {
+    for (const [shape, answer] of slot.answers) {
+      if (answer.kind === 'marker') methods.get(shape)!.push(js.classMethod('get', name, [], [js.returns(js.boolean(true))]));
+      else if (!answer.to || module.members.slots.get(answer.to) !== name) {
+        const { params, body } = lowerFunction(module, answer.file.source, answer.func, { isMethod: true });
+        methods.get(shape)!.push(js.classMethod('method', name, params, body));
+      }
+    }
+  }
+  return methods;
+}
+
+export function lowerShape(module: Module, shape: Shape, answers: t.ClassMethod[]): js.Statement {
+  const methods = shape.methods.map((instance) => methodOf(module, instance));
+  return {
+    type: 'ClassDeclaration',
+    id: module.identifiers.get(shape)!,
+    superClass: shape.parent && module.identifiers.get(shape.parent),
+    body: { type: 'ClassBody', body: [...constructorsOf(module, shape), ...copyMethod(module, shape), ...methods, ...answers] },
+  };
+}

@@ -1,0 +1,107 @@
+import type { Source, Span } from '../diagnostics/source.ts';
+import type { Expr, Local } from '../ir/nodes.ts';
+import type { Instance, Linked, Shape } from '../link/linked.ts';
+import { memoized } from '../model/program.ts';
+import type { EnumCase, VariableSymbol } from '../model/symbols.ts';
+import * as js from './js.ts';
+import { NameScope, type MemberNames } from './names.ts';
+import type { Interval } from './ranges.ts';
+
+/** The state of lowering a whole program. */
+export interface Module {
+  linked: Linked;
+  members: MemberNames;
+  names: NameScope;
+  /** One node for each top-level name, so that renaming it renames every use. */
+  identifiers: Map<Instance | Shape | VariableSymbol, js.Identifier>;
+  /** Shared values: enum cases without a payload, and strings beyond ASCII. */
+  constants: Map<EnumCase | string, { name: js.Identifier; value: js.Expression }>;
+  /** The identifiers that name a `var`. */
+  variables: Map<js.Identifier, Local | VariableSymbol>;
+  intervals: Map<Expr | Local | VariableSymbol, Interval>;
+  withLocations: boolean;
+}
+
+export interface Loop {
+  label: js.Identifier;
+  isLabelled: boolean;
+}
+
+/** The state of lowering one place in a function. */
+export interface Emitter {
+  module: Module;
+  source: Source;
+  /** Statements that must run before the expression being lowered go here. */
+  out: js.Statement[];
+  names: NameScope;
+  locals: Map<Local, js.Expression>;
+  /** Variables that a nested function assigns, and any call may therefore change. */
+  sharedVariables: Set<Local>;
+  frame: {
+    /** What `return` returns instead of its value: nothing for Unit, and `this` in an `init` method. */
+    fixedResult?: js.Expression | null;
+    /** Holds the result of an inline overflow check. */
+    scratch: js.Identifier;
+    usesScratch: boolean;
+    labels: number;
+  };
+  loop?: Loop;
+  /** A plain `break` would end some other statement than the loop: a `switch`, or a loop whose condition this is. */
+  loopIsShielded?: boolean;
+  /** In a loop or a recursive function, where checks are written inline. */
+  isHot?: boolean;
+  inTry?: boolean;
+  inClosure?: boolean;
+}
+
+/** Where the value of an expression goes. */
+export type Destination = { kind: 'return' } | { kind: 'assign'; target: js.Expression } | { kind: 'discard' };
+
+export const DISCARD: Destination = { kind: 'discard' };
+
+/** Lowers into a list of its own, which will join the current JavaScript block. */
+export function buffered<Result>(em: Emitter, run: (em: Emitter) => Result): [js.Statement[], Result] {
+  const out: js.Statement[] = [];
+  return [out, run({ ...em, out })];
+}
+
+/** Lowers into a JavaScript block of its own. */
+export function scoped(em: Emitter, run: (em: Emitter) => void): js.Statement[] {
+  return buffered({ ...em, names: new NameScope(em.names) }, run)[0];
+}
+
+export function nameLocal(em: Emitter, local: Local): js.Identifier {
+  const name = js.id(em.names.fresh(local.name));
+  em.locals.set(local, name);
+  if (local.mutable) em.module.variables.set(name, local);
+  return name;
+}
+
+export function spill(em: Emitter, value: js.Expression, stem = 't'): js.Identifier {
+  const name = js.id(em.names.fresh(stem));
+  em.out.push(js.declare('const', name, value));
+  return name;
+}
+
+/** A form of the value that can be written twice, provided that nothing runs in between. */
+export function reusable(em: Emitter, value: js.Expression): js.Expression {
+  return js.isPath(value) ? value : spill(em, value);
+}
+
+export function newLabel(em: Emitter, stem: string): js.Identifier {
+  const count = em.frame.labels++;
+  return js.id(count === 0 ? stem : `${stem}${count}`);
+}
+
+export function sharedConstant(module: Module, key: EnumCase | string, stem: string, value: js.Expression): js.Identifier {
+  return memoized(module.constants, key, () => ({ name: js.id(module.names.fresh(`${stem}$`)), value })).name;
+}
+
+/** Marks where a node comes from, for the source map. Identifiers are shared, so they stay unmarked. */
+export function locate<Node extends js.Node>(em: Emitter, node: Node, span: Span): Node {
+  if (!em.module.withLocations || node.loc || node.type === 'Identifier') return node;
+  const { line, column } = em.source.positionOf(span.start);
+  const start = { line, column: column - 1, index: span.start };
+  node.loc = { start, end: start, filename: em.source.path, identifierName: undefined };
+  return node;
+}

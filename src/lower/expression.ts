@@ -1,0 +1,173 @@
+// Lowers an expression to a JavaScript expression. What needs statements puts them in the emitter's list first.
+import type * as t from '@babel/types';
+import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { contains } from '../ir/traverse.ts';
+import { isFloat } from '../model/numbers.ts';
+import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
+import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
+import { buffered, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
+import * as js from './js.ts';
+import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
+import { lowerInto, lowerToVariable } from './statements.ts';
+import { arrayFrom, convertValue, copyOf, elementOf, enumValue, isOwner, stringValue, vacantValue } from './values.ts';
+
+/** A value that no owner shares, and that can therefore be kept. */
+export function lowerValue(em: Emitter, expr: Expr): js.Expression {
+  const value = lowerPlace(em, expr);
+  return isOwner(expr) ? copyOf(em.module, value, expr.type) : value;
+}
+
+/** A value that nothing else shares, for an owner to hold. */
+export function lowerOwned(em: Emitter, expr: Expr): js.Expression {
+  const isFresh = expr.kind === 'construct' || expr.kind === 'array' || (expr.kind === 'intrinsic' && expr.name.startsWith('varray'));
+  return isFresh ? lowerPlace(em, expr) : copyOf(em.module, lowerPlace(em, expr), expr.type);
+}
+
+/** Whether the operand has the same value after the `later` ones have run. */
+function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
+  if (!js.isSimple(value)) return value.type === 'ArrowFunctionExpression';
+  const variable = value.type === 'Identifier' ? em.module.variables.get(value) : undefined;
+  if (!variable) return true;
+  if ('kind' in variable) return false;
+  const assignsIt = (node: Expr): boolean => node.kind === 'assign' && node.target.kind === 'local' && node.target.local === variable;
+  return !em.sharedVariables.has(variable) && !later.some((each) => contains(each, assignsIt));
+}
+
+/**
+ * Lowers operands that run from left to right. If one needs statements, those before it are saved first. So is a variable
+ * that a later call may change, which leaves the caller free to move a simple operand past the others.
+ */
+export function lowerOperands(em: Emitter, exprs: Expr[], lower: (em: Emitter, expr: Expr, index: number) => js.Expression = lowerValue): js.Expression[] {
+  if (exprs.length === 1) return [lower(em, exprs[0], 0)];
+  const lowered = exprs.map((expr, i) => buffered(em, (inner) => lower(inner, expr, i)));
+  const lastWithStatements = lowered.findLastIndex(([statements]) => statements.length > 0);
+  const lastWithCode = lowered.findLastIndex(([, value]) => !js.isPath(value));
+  return lowered.map(([statements, value], i) => {
+    for (const statement of statements) em.out.push(statement);
+    const isAtRisk = i < lastWithStatements || (i < lastWithCode && js.isSimple(value));
+    return isAtRisk && !survives(em, value, exprs.slice(i + 1, lastWithStatements + 1)) ? spill(em, value) : value;
+  });
+}
+
+export function lowerLiteral(em: Emitter, { value, type }: ExprOf<'literal'>): js.Expression {
+  if (typeof value === 'bigint') return js.integer(value);
+  if (typeof value === 'number') return isFloat(type) ? roundFloat(js.number(value), type) : js.number(value);
+  if (typeof value === 'string') return stringValue(em.module, value);
+  return value === undefined ? js.undefinedValue() : js.boolean(value);
+}
+
+function lowerConcat(em: Emitter, { parts }: ExprOf<'concat'>): js.Expression {
+  const texts = [''];
+  const expressions: js.Expression[] = [];
+  for (const value of lowerOperands(em, parts)) {
+    if (value.type === 'StringLiteral') texts[texts.length - 1] += value.value;
+    else {
+      const isConversion = value.type === 'CallExpression' && value.callee.type === 'Identifier' && value.callee.name === 'String';
+      expressions.push(isConversion ? (value.arguments[0] as js.Expression) : value);
+      texts.push('');
+    }
+  }
+  const quasis = texts.map((text, i): t.TemplateElement => {
+    const raw = JSON.stringify(text).slice(1, -1).replace(/\\.|`|\$(?=\{)/g, (found) => (found === '\\"' ? '"' : found.length > 1 ? found : `\\${found}`));
+    return { type: 'TemplateElement', value: { raw }, tail: i === texts.length - 1 };
+  });
+  return { type: 'TemplateLiteral', quasis, expressions };
+}
+
+function lowerArray(em: Emitter, { elements, type }: ExprOf<'array'>): js.Expression {
+  const element = elementOf(em.module, type);
+  return element ? arrayFrom(em.module, element, js.array(lowerOperands(em, elements))) : js.array(lowerOperands(em, elements, lowerOwned));
+}
+
+function lowerVArrayElement(em: Emitter, { target, index }: ExprOf<'varrayElement'>): js.Expression {
+  const [array, at] = lowerOperands(em, [target, index], lowerPlace);
+  return js.index(array, checkedIndex(em, at, index, js.number(target.type.kind === 'varray' ? target.type.size : 0)));
+}
+
+function lowerNode(em: Emitter, expr: Expr): js.Expression {
+  const { module } = em;
+  switch (expr.kind) {
+    case 'literal':
+      return lowerLiteral(em, expr);
+    case 'zero':
+      return vacantValue(module, expr.type);
+    case 'omitted':
+      return js.nullValue();
+    case 'local':
+      return em.locals.get(expr.local)!;
+    case 'global':
+      return module.identifiers.get(expr.symbol)!;
+    case 'field':
+      // Without a shape the program never makes such an object, and the name does not matter.
+      return js.member(lowerPlace(em, expr.target), module.members.fields.get(expr.symbol) ?? expr.symbol.name);
+    case 'tupleElement':
+      return js.index(lowerPlace(em, expr.target), js.number(expr.index));
+    case 'varrayElement':
+      return lowerVArrayElement(em, expr);
+    case 'tuple':
+      return js.array(lowerOperands(em, expr.elements));
+    case 'array':
+      return lowerArray(em, expr);
+    case 'enumValue':
+      return enumValue(module, expr.symbol, expr.type, lowerOperands(em, expr.args));
+    case 'concat':
+      return lowerConcat(em, expr);
+    case 'lambda':
+      return lowerLambda(em, expr.func);
+    case 'call':
+      return lowerCall(em, expr);
+    case 'construct':
+      return lowerConstruct(em, expr);
+    case 'delegate':
+      return lowerDelegate(em, expr);
+    case 'invoke': {
+      const [callee, ...args] = lowerOperands(em, [expr.target, ...expr.args]);
+      return js.call(callee, ...args);
+    }
+    case 'intrinsic':
+      return lowerIntrinsic(em, expr);
+    case 'runtimeCall':
+      return lowerRuntimeCall(em, expr);
+    case 'unary':
+      return lowerUnary(em, expr);
+    case 'binary':
+      return lowerBinary(em, expr);
+    case 'logical':
+      return lowerLogical(em, expr);
+    case 'numericCast':
+      return lowerNumericCast(em, expr);
+    case 'upcast':
+      return convertValue(em, lowerValue(em, expr.operand), expr.operand.type, expr.type);
+    case 'matches':
+      return lowerMatches(em, expr);
+    case 'block':
+      for (const statement of expr.statements.slice(0, -1)) lowerInto(em, statement, DISCARD);
+      return expr.statements.length > 0 ? lowerValue(em, expr.statements.at(-1)!) : js.undefinedValue();
+    case 'match':
+      return lowerCoalescing(em, expr) ?? lowerToVariable(em, expr);
+    case 'if':
+    case 'try':
+      return lowerToVariable(em, expr);
+    case 'declare':
+    case 'destructure':
+    case 'declareFunction':
+    case 'applyDefault':
+    case 'assign':
+    case 'loop':
+    case 'count':
+    case 'throw':
+    case 'return':
+    case 'break':
+    case 'continue':
+      lowerInto(em, expr, DISCARD);
+      return js.undefinedValue();
+    case 'invalid':
+      throw new Error('an invalid expression reached lowering');
+  }
+}
+
+/** The expression itself, with no copy: to read a part of it, call a method on it, or assign to it. */
+export function lowerPlace(em: Emitter, expr: Expr): js.Expression {
+  return locate(em, lowerNode(em, expr), expr.span);
+}

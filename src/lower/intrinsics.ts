@@ -1,0 +1,138 @@
+// The operations that the library leaves to the compiler. docs/standard-library.md lists them.
+import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { isNumeric } from '../model/numbers.ts';
+import type { Type } from '../model/types.ts';
+import { reusable, spill, type Emitter } from './context.ts';
+import { lowerOperands } from './expression.ts';
+import * as js from './js.ts';
+import { intervalOf } from './ranges.ts';
+import { arrayFrom, copyOf, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
+
+const comparisons: Record<string, string> = { same: '===', notSame: '!==', less: '<', lessOrEqual: '<=', greater: '>', greaterOrEqual: '>=' };
+
+/** The index, once it is known to lie in 0..size. `at` must be reusable in hot code. */
+export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: js.Expression): js.Expression {
+  const { low, high } = intervalOf(em.module, index);
+  if (low >= 0 && size.type === 'NumericLiteral' && high < size.value) return at;
+  if (!em.isHot || !js.isPath(at)) return js.helper('checkIndex', at, size);
+  const tests = [...(low >= 0 ? [] : [js.binary(at, '>=', js.number(0))]), js.binary(at, '<', size)];
+  return js.conditional(js.all(tests), at, js.helper('badIndex', at, size));
+}
+
+function slotAt(layout: ArrayLayout, array: js.Expression, at: js.Expression): js.Expression {
+  return layout.kind === 'slice' ? js.index(js.member(array, 'storage'), js.binary(js.member(array, 'offset'), '+', at)) : js.index(array, at);
+}
+
+/** The array and the index in forms that can be repeated. Saving the index moves it before an array that is not saved. */
+function pin(em: Emitter, array: js.Expression, at: js.Expression): [js.Expression, js.Expression] {
+  const pinned = js.isPath(at) || js.isSimple(array) ? reusable(em, array) : spill(em, array);
+  return [pinned, em.isHot ? reusable(em, at) : at];
+}
+
+function getElement(em: Emitter, { name, args }: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
+  const layout = layoutOf(em.module, element);
+  const isChecked = name === 'arrayGet';
+  const [array, at] = isChecked || layout.kind === 'slice' ? pin(em, values[0], values[1]) : values;
+  const size = js.member(array, 'length');
+  // Reading past the end gives undefined, which no number is: one test then does for both bounds.
+  const failsAsUndefined = isChecked && em.isHot && (layout.kind === 'typed' || (layout.kind === 'plain' && isNumeric(element)));
+  const stored = failsAsUndefined
+    ? js.logical(js.index(array, at), '??', js.helper('badIndex', at, size))
+    : slotAt(layout, array, isChecked ? checkedIndex(em, at, args[1], size) : at);
+  return element.key === 'Bool' ? js.binary(stored, '===', js.number(1)) : stored;
+}
+
+function storedForm(value: js.Expression, element: Type): js.Expression {
+  if (element.key !== 'Bool') return value;
+  return value.type === 'BooleanLiteral' ? js.number(Number(value.value)) : js.conditional(value, js.number(1), js.number(0));
+}
+
+function setElement(em: Emitter, { name, args }: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
+  const layout = layoutOf(em.module, element);
+  if (name === 'arraySetUnchecked' && layout.kind !== 'slice') return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
+  // The value is computed before the index is checked.
+  const runsCode = !js.isPath(values[2]);
+  const [array, at] = runsCode ? values.slice(0, 2).map((value) => (js.isSimple(value) ? value : spill(em, value))) : pin(em, values[0], values[1]);
+  const value = runsCode ? spill(em, values[2]) : values[2];
+  const position = name === 'arraySet' ? checkedIndex(em, at, args[1], js.member(array, 'length')) : at;
+  return js.assign(slotAt(layout, array, position), storedForm(value, element));
+}
+
+function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.Expression[]): js.Expression {
+  const { module } = em;
+  const element = elementOf(module, expr.name === 'arrayAllocate' ? expr.type : expr.args[0].type);
+  // Only an operand that never yields a value is not an array.
+  if (!element) return values[0];
+  const layout = layoutOf(module, element);
+  switch (expr.name) {
+    case 'arrayAllocate':
+      if (layout.kind === 'typed') return js.construct(js.id(layout.name), js.helper('checkCapacity', values[0]));
+      return arrayFrom(module, element, js.helper('filledArray', values[0], vacantValue(module, element)));
+    case 'arraySize':
+      return js.member(values[0], 'length');
+    case 'arrayGet':
+    case 'arrayGetUnchecked':
+      return getElement(em, expr, element, values);
+    case 'arraySet':
+    case 'arraySetUnchecked':
+      return setElement(em, expr, element, values);
+    case 'arraySlice':
+      return js.helper(layout.kind === 'typed' ? 'subTypedArray' : 'subSlice', ...values);
+    case 'arrayCopy':
+      return js.helper({ typed: 'copyTypedArray', plain: 'copyElements', slice: 'copySlice' }[layout.kind], ...values);
+    case 'arrayFill':
+      return layout.kind === 'slice' ? js.helper('fillSlice', ...values) : js.method(values[0], 'fill', storedForm(values[1], element));
+    default:
+      throw new Error(`unknown intrinsic ${expr.name}`);
+  }
+}
+
+function lowerVArray(em: Emitter, { name, type }: ExprOf<'intrinsic'>, source: js.Expression): js.Expression {
+  if (type.kind !== 'varray') throw new Error(`${name} makes a VArray`);
+  const saved = js.isSimple(source) ? source : spill(em, source);
+  const index = js.id(em.names.fresh('i'));
+  const element = copyOf(em.module, name === 'varrayRepeat' ? saved : js.call(saved, index), type.element);
+  return js.helper('generateArray', js.number(type.size), js.arrow([index], element));
+}
+
+export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
+  const { name, args, type } = expr;
+  if (name === 'unbox') return js.member(js.thisValue(), 'value');
+  const values = lowerOperands(em, args);
+  const [first, second] = values;
+  if (name.startsWith('array')) return lowerArrayIntrinsic(em, expr, values);
+  if (name.startsWith('varray')) return lowerVArray(em, expr, first);
+  if (Object.hasOwn(comparisons, name)) return js.binary(first, comparisons[name], second);
+  switch (name) {
+    case 'stringSize':
+      return js.member(first, 'length');
+    case 'stringGet': {
+      const [text, at] = pin(em, first, second);
+      return js.method(text, 'charCodeAt', checkedIndex(em, at, args[1], js.member(text, 'length')));
+    }
+    case 'stringGetUnchecked':
+      return js.method(first, 'charCodeAt', second);
+    case 'stringConcat':
+      return js.binary(first, '+', second);
+    case 'integerToString':
+      return js.helper('String', first);
+    case 'identity':
+      return first;
+    case 'vacant':
+      return vacantValue(em.module, type);
+    case 'zeroValue':
+      return zeroValue(em.module, type);
+    default:
+      throw new Error(`unknown intrinsic ${name}`);
+  }
+}
+
+/** Runtime functions know nothing of slices. */
+export function lowerRuntimeCall(em: Emitter, { name, args, type }: ExprOf<'runtimeCall'>): js.Expression {
+  const isSlice = (of: Type): boolean => {
+    const element = elementOf(em.module, of);
+    return !!element && layoutOf(em.module, element).kind === 'slice';
+  };
+  const values = lowerOperands(em, args).map((value, i) => (isSlice(args[i].type) ? js.helper('sliceElements', value) : value));
+  return isSlice(type) ? js.construct(js.id('Slice'), js.helper(name, ...values)) : js.helper(name, ...values);
+}

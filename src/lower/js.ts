@@ -1,0 +1,132 @@
+// Short builders for Babel nodes. Those of @babel/types validate every field, which costs more than the rest of lowering.
+import type * as t from '@babel/types';
+
+export type { Expression, Identifier, Node, Statement } from '@babel/types';
+type Expression = t.Expression;
+type Statement = t.Statement;
+
+export const id = (name: string): t.Identifier => ({ type: 'Identifier', name });
+export const string = (value: string): Expression => ({ type: 'StringLiteral', value });
+export const boolean = (value: boolean): Expression => ({ type: 'BooleanLiteral', value });
+export const undefinedValue = (): Expression => id('undefined');
+export const nullValue = (): Expression => ({ type: 'NullLiteral' });
+export const thisValue = (): Expression => ({ type: 'ThisExpression' });
+export const array = (elements: Expression[]): Expression => ({ type: 'ArrayExpression', elements });
+
+export function number(value: number): Expression {
+  if (value < 0 || Object.is(value, -0)) return unary('-', number(-value));
+  return Number.isFinite(value) ? { type: 'NumericLiteral', value } : id(String(value));
+}
+
+/** In the one form that the value has at run time. */
+export function integer(value: bigint): Expression {
+  if (Number.isSafeInteger(Number(value))) return number(Number(value));
+  return value < 0n ? unary('-', integer(-value)) : { type: 'BigIntLiteral', value: String(value) };
+}
+
+export function object(properties: [string, Expression][]): Expression {
+  const property = ([key, value]: [string, Expression]): t.ObjectProperty => ({ type: 'ObjectProperty', key: id(key), value, computed: false, shorthand: false });
+  return { type: 'ObjectExpression', properties: properties.map(property) };
+}
+
+export function member(target: Expression | t.Super, name: string): t.MemberExpression {
+  return { type: 'MemberExpression', object: target, property: id(name), computed: false };
+}
+
+export function index(target: Expression, property: Expression): t.MemberExpression {
+  return { type: 'MemberExpression', object: target, property, computed: true };
+}
+
+export const call = (callee: Expression | t.Super, ...args: Expression[]): Expression => ({ type: 'CallExpression', callee, arguments: args });
+export const construct = (callee: Expression, ...args: Expression[]): Expression => ({ type: 'NewExpression', callee, arguments: args, typeParameters: null });
+export const method = (target: Expression | t.Super, name: string, ...args: Expression[]): Expression => call(member(target, name), ...args);
+export const math = (name: string, ...args: Expression[]): Expression => method(id('Math'), name, ...args);
+
+/** Calls an export of runtime/. */
+export const helper = (name: string, ...args: Expression[]): Expression => call(id(name), ...args);
+
+export function unary(operator: t.UnaryExpression['operator'], argument: Expression): Expression {
+  return { type: 'UnaryExpression', operator, argument, prefix: true };
+}
+
+export function binary(left: Expression, operator: string, right: Expression): Expression {
+  return { type: 'BinaryExpression', operator: operator as t.BinaryExpression['operator'], left, right };
+}
+
+export function logical(left: Expression, operator: t.LogicalExpression['operator'], right: Expression): Expression {
+  return { type: 'LogicalExpression', operator, left, right };
+}
+
+export const all = (tests: Expression[]): Expression => (tests.length > 0 ? tests.reduce((a, b) => logical(a, '&&', b)) : boolean(true));
+export const any = (tests: Expression[]): Expression => tests.reduce((a, b) => logical(a, '||', b));
+
+export function not(test: Expression): Expression {
+  if (test.type === 'UnaryExpression' && test.operator === '!') return test.argument;
+  const isEquality = test.type === 'BinaryExpression' && (test.operator === '===' || test.operator === '!==');
+  return isEquality ? { ...test, operator: test.operator === '===' ? '!==' : '===' } : unary('!', test);
+}
+
+export function conditional(test: Expression, consequent: Expression, alternate: Expression): Expression {
+  return { type: 'ConditionalExpression', test, consequent, alternate };
+}
+
+export function assign(target: Expression, right: Expression, operator = '='): Expression {
+  return { type: 'AssignmentExpression', operator, left: target as t.LVal, right };
+}
+
+export function update(operator: '++' | '--', argument: Expression): Expression {
+  return { type: 'UpdateExpression', operator, argument, prefix: false };
+}
+
+export function arrow(params: t.Identifier[], body: Statement[] | Expression): Expression {
+  const [only] = Array.isArray(body) && body.length === 1 ? body : [];
+  const value = !Array.isArray(body) ? body : only?.type === 'ReturnStatement' ? only.argument : undefined;
+  return { type: 'ArrowFunctionExpression', params, body: value ?? block(body as Statement[]), async: false, expression: !!value };
+}
+
+export const block = (body: Statement[]): t.BlockStatement => ({ type: 'BlockStatement', body, directives: [] });
+export const statement = (expression: Expression): Statement => ({ type: 'ExpressionStatement', expression });
+export const returns = (argument?: Expression): Statement => ({ type: 'ReturnStatement', argument });
+export const throws = (argument: Expression): Statement => ({ type: 'ThrowStatement', argument });
+export const breaks = (label?: t.Identifier): Statement => ({ type: 'BreakStatement', label });
+export const labelled = (label: t.Identifier, body: Statement): Statement => ({ type: 'LabeledStatement', label, body });
+
+export function declare(kind: 'let' | 'const', name: t.Identifier, init?: Expression): t.VariableDeclaration {
+  return { type: 'VariableDeclaration', kind, declarations: [{ type: 'VariableDeclarator', id: name, init }] };
+}
+
+export function ifElse(test: Expression, then: Statement[], otherwise: Statement[] = []): Statement {
+  if (then.length === 0 && otherwise.length > 0) return ifElse(not(test), otherwise);
+  const alternate = otherwise.length === 1 && otherwise[0].type === 'IfStatement' ? otherwise[0] : otherwise.length > 0 ? block(otherwise) : null;
+  return { type: 'IfStatement', test, consequent: block(then), alternate };
+}
+
+export const guard = (test: Expression, consequent: Statement): Statement => ({ type: 'IfStatement', test, consequent });
+
+export function func(name: t.Identifier, params: t.Identifier[], body: Statement[]): Statement {
+  return { type: 'FunctionDeclaration', id: name, params, body: block(body), generator: false, async: false };
+}
+
+export function classMethod(kind: t.ClassMethod['kind'], name: string, params: t.ClassMethod['params'], body: Statement[]): t.ClassMethod {
+  return { type: 'ClassMethod', kind, key: id(name), params, body: block(body), computed: false, static: false, generator: false, async: false };
+}
+
+/** Whether evaluating it has no effect and costs next to nothing. */
+export function isSimple(expression: Expression): boolean {
+  if (expression.type === 'UnaryExpression') return expression.argument.type.endsWith('Literal');
+  return expression.type === 'Identifier' || expression.type === 'ThisExpression' || (expression.type.endsWith('Literal') && expression.type !== 'TemplateLiteral');
+}
+
+/** A simple expression, or a chain of properties on one. */
+export function isPath(expression: Expression): boolean {
+  if (expression.type !== 'MemberExpression') return isSimple(expression);
+  return isPath(expression.object as Expression) && (!expression.computed || expression.property.type === 'NumericLiteral');
+}
+
+/** Whether control never reaches the end of the statements. */
+export function exits(statements: Statement[]): boolean {
+  const last = statements.at(-1);
+  if (last?.type === 'BlockStatement') return exits(last.body);
+  if (last?.type === 'IfStatement') return !!last.alternate && exits([last.consequent]) && exits([last.alternate]);
+  return ['ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement'].includes(last?.type ?? '');
+}

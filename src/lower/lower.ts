@@ -1,0 +1,115 @@
+import type { Expr } from '../ir/nodes.ts';
+import { plainName } from '../link/dispatch.ts';
+import type { Initializer, Instance, Linked, Shape } from '../link/linked.ts';
+import { isInteger } from '../model/numbers.ts';
+import type { VariableSymbol } from '../model/symbols.ts';
+import { isUnit, UNIT, type Type } from '../model/types.ts';
+import { lowerFunction, lowerInstance } from './calls.ts';
+import { lowerAnswers, lowerShape } from './classes.ts';
+import type { Module } from './context.ts';
+import * as js from './js.ts';
+import { nameMembers, NameScope } from './names.ts';
+import { intervalOf } from './ranges.ts';
+import { shareUnits, type Unit } from './sharing.ts';
+import { arrayFrom, elementOf, vacantValue } from './values.ts';
+
+function stemOf(type: Type): string {
+  if (type.kind === 'named') return type.symbol.name;
+  return type.kind === 'primitive' ? type.name : type.kind[0].toUpperCase() + type.kind.slice(1);
+}
+
+/** The program's own declarations choose their names before the library's. */
+function nameTopLevel({ linked, names, identifiers, variables }: Module): void {
+  const wishes: { key: Instance | Shape | VariableSymbol; stem: string; isLibrary: boolean }[] = [];
+  for (const shape of linked.shapes.values()) {
+    const isLibrary = shape.form === 'box' || shape.type.kind !== 'named' || shape.type.symbol.file.package.isLibrary;
+    wishes.push({ key: shape, stem: `${shape.form === 'box' ? 'Boxed' : ''}${stemOf(shape.type)}`, isLibrary });
+  }
+  for (const instance of linked.instances.values()) {
+    const { symbol, selfType, home } = instance;
+    const stem = `${selfType ? `${stemOf(selfType)}_` : ''}${plainName(symbol)}`;
+    if (!home) wishes.push({ key: instance, stem, isLibrary: symbol.file.package.isLibrary });
+  }
+  for (const symbol of linked.globals.keys()) {
+    wishes.push({ key: symbol, stem: `${symbol.owner ? `${symbol.owner.name}_` : ''}${symbol.name}`, isLibrary: symbol.file.package.isLibrary });
+  }
+  for (const { key, stem } of wishes.sort((a, b) => Number(a.isLibrary) - Number(b.isLibrary))) identifiers.set(key, js.id(names.fresh(stem)));
+  for (const symbol of linked.globals.keys()) if (symbol.node.keyword === 'var') variables.set(identifiers.get(symbol)!, symbol);
+}
+
+const lowerCode = (module: Module, { symbol }: Initializer, body: Expr, result: Type): js.Statement[] =>
+  lowerFunction(module, symbol.file.source, { params: [], result, body }).body;
+
+/** A variable with a literal value is declared with it. The rest run inside `runMain`, which reports what they throw. */
+function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.Statement[] } {
+  const literals = new Map<VariableSymbol, js.Expression>();
+  const code: js.Statement[] = [];
+  for (const initializer of module.linked.initializers) {
+    const assignment = initializer.code;
+    if (assignment.kind === 'assign' && assignment.target.kind === 'global') {
+      const { target, value } = assignment;
+      if (target.symbol.node.keyword !== 'var' && isInteger(target.type)) module.intervals.set(target.symbol, intervalOf(module, value));
+      const [result] = value.kind === 'literal' ? lowerCode(module, initializer, value, value.type) : [];
+      if (result?.type === 'ReturnStatement') {
+        literals.set(target.symbol, result.argument!);
+        continue;
+      }
+    }
+    const statements = lowerCode(module, initializer, assignment, UNIT);
+    code.push(...(statements.length > 1 ? [js.block(statements)] : statements));
+  }
+  const declarations = [...module.linked.globals].map(([symbol, type]) => {
+    const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';
+    return js.declare(kind, module.identifiers.get(symbol)!, literals.get(symbol) ?? vacantValue(module, type));
+  });
+  return { declarations, code };
+}
+
+function lowerUnits(module: Module): Unit[] {
+  const { linked, identifiers } = module;
+  const answers = lowerAnswers(module);
+  const classes = [...linked.shapes.values()].map((shape) => ({
+    name: identifiers.get(shape)!,
+    statement: lowerShape(module, shape, answers.get(shape)!),
+    family: shape.isTested || shape.type.kind !== 'named' ? undefined : shape.type.symbol,
+  }));
+  const functions = [...linked.instances.values()].filter(({ home }) => !home).map((instance) => {
+    const { params, body } = lowerInstance(module, instance);
+    const name = identifiers.get(instance)!;
+    return { name, statement: js.func(name, params, body), family: instance.symbol };
+  });
+  return shareUnits([...classes, ...functions]);
+}
+
+function startProgram(module: Module, initialization: js.Statement[]): js.Statement {
+  const { main, reportUncaught } = module.linked.entryPoints;
+  const name = module.identifiers.get(main!)!;
+  const args = main!.func.params.map(({ type }) => arrayFrom(module, elementOf(module, type)!, js.helper('programArguments')));
+  const call = js.call(name, ...args);
+  const isPlain = initialization.length === 0 && args.length === 0;
+  const start = isPlain ? name : js.arrow([], [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)]);
+  return js.statement(js.helper('runMain', start, ...(reportUncaught ? [module.identifiers.get(reportUncaught)!] : [])));
+}
+
+/** The statements of the program, which expect those of the runtime before them. */
+export function lowerProgram(linked: Linked, withLocations: boolean): js.Statement[] {
+  const module: Module = {
+    linked,
+    members: nameMembers(linked),
+    names: new NameScope(),
+    identifiers: new Map(),
+    constants: new Map(),
+    variables: new Map(),
+    intervals: new Map(),
+    withLocations,
+  };
+  nameTopLevel(module);
+  const globals = lowerGlobals(module);
+  const units = lowerUnits(module);
+  return [
+    ...[...module.constants.values()].map(({ name, value }) => js.declare('const', name, value)),
+    ...globals.declarations,
+    ...units.map(({ statement }) => statement),
+    startProgram(module, globals.code),
+  ];
+}

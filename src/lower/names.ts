@@ -1,0 +1,95 @@
+// Names in the output. A source name is kept unless it is taken; then it gets `$1`, `$2`, which no Cangjie name has.
+import { runtimeNames } from '#generated/runtime';
+import type { Linked, Shape, Slot } from '../link/linked.ts';
+import { memoized } from '../model/program.ts';
+import type { VariableSymbol } from '../model/symbols.ts';
+
+const reservedWords = `arguments async await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package private protected
+  public return static super switch this throw true try typeof undefined var void while with yield
+  Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean Buffer DataView Date Error Float32Array Float64Array
+  Function Infinity Int16Array Int32Array Int8Array Intl JSON Map Math NaN Number Object Promise RangeError Reflect RegExp Set
+  SharedArrayBuffer String Symbol TextDecoder TextEncoder TypeError Uint16Array Uint32Array Uint8Array WeakMap WeakRef
+  console crypto exports globalThis isFinite isNaN module parseFloat parseInt performance process require`.split(/\s+/);
+
+export function firstFree(name: string, isFree: (candidate: string) => boolean, from = 0): string {
+  for (let count = from; ; count++) {
+    const candidate = count === 0 ? name : `${name}$${count}`;
+    if (isFree(candidate)) return candidate;
+  }
+}
+
+export class NameScope {
+  private readonly taken = new Set<string>();
+  /** How many names of each stem this scope has given, so that the thousandth does not try all before it. */
+  private readonly counts = new Map<string, number>();
+
+  constructor(private readonly parent?: NameScope) {
+    if (!parent) this.taken = new Set([...reservedWords, ...runtimeNames]);
+  }
+
+  private has(name: string): boolean {
+    return this.taken.has(name) || (this.parent?.has(name) ?? false);
+  }
+
+  fresh(stem: string): string {
+    const count = this.counts.get(stem) ?? 0;
+    const name = firstFree(stem, (candidate) => !this.has(candidate), count);
+    this.counts.set(stem, count + 1);
+    this.taken.add(name);
+    return name;
+  }
+}
+
+export interface MemberNames {
+  fields: Map<VariableSymbol, string>;
+  slots: Map<Slot, string>;
+}
+
+const lineage = (shape: Shape): Shape[] => (shape.parent ? [shape, ...lineage(shape.parent)] : [shape]);
+const descendants = (shape: Shape): Shape[] => shape.children.flatMap((child) => [child, ...descendants(child)]);
+
+/**
+ * Names fields, then the methods of classes, then the members of interfaces. The last take the name of the methods that
+ * implement them wherever every class agrees, so that most need no forwarding method.
+ */
+export function nameMembers(linked: Linked): MemberNames {
+  const names: MemberNames = { fields: new Map(), slots: new Map() };
+  const tables = new Map<Shape, Map<string, Slot | 'taken'>>();
+  const tableOf = (shape: Shape): Map<string, Slot | 'taken'> =>
+    memoized(tables, shape, () => {
+      const own = { class: [], struct: ['copy'], box: ['value'] }[shape.form];
+      return new Map(['constructor', '__proto__', ...own].map((name) => [name, 'taken']));
+    });
+  const isFreeIn = (shapes: Shape[], name: string): boolean => shapes.every((shape) => !tableOf(shape).has(name));
+
+  // A parent's shape is made before its children's.
+  for (const shape of linked.shapes.values()) {
+    for (const { symbol } of shape.fields) {
+      const name = memoized(names.fields, symbol, () => firstFree(symbol.name, (candidate) => isFreeIn(lineage(shape), candidate)));
+      tableOf(shape).set(name, 'taken');
+    }
+  }
+  for (const slot of linked.slots.values()) {
+    if (!slot.root) continue;
+    const family = [...lineage(slot.root), ...descendants(slot.root)];
+    const name = firstFree(slot.name, (candidate) => isFreeIn(family, candidate));
+    tableOf(slot.root).set(name, slot);
+    names.slots.set(slot, name);
+  }
+  const everyShape = [...linked.shapes.values()];
+  for (const slot of linked.slots.values()) {
+    if (slot.root) continue;
+    const suits = (candidate: string): boolean =>
+      [...slot.answers].every(([shape, answer]) =>
+        lineage(shape).every((each) => [undefined, answer.kind === 'forward' && answer.to].includes(tableOf(each).get(candidate) as Slot)),
+      );
+    // A marker is read from objects that do not have it, so its name must mean nothing else anywhere.
+    const name = firstFree(slot.name, (candidate) => (slot.isMarker ? isFreeIn(everyShape, candidate) : suits(candidate)));
+    for (const shape of slot.isMarker ? everyShape : slot.answers.keys()) {
+      if (lineage(shape).every((each) => !tableOf(each).has(name))) tableOf(shape).set(name, slot);
+    }
+    names.slots.set(slot, name);
+  }
+  return names;
+}

@@ -1,0 +1,132 @@
+// How each type is represented, and the copies and conversions that follow from it.
+//
+// A struct that can change is owned by the variable or `var` field that holds it. Everything else that holds one (a
+// `let`, a parameter, an array, a tuple, a payload) cannot change it, so those may share it with one another. A copy is
+// needed only on the way into or out of an owner.
+import type { Expr } from '../ir/nodes.ts';
+import { boxKey } from '../link/linked.ts';
+import { hasShape } from '../link/shapes.ts';
+import { isNumeric } from '../model/numbers.ts';
+import type { EnumCase } from '../model/symbols.ts';
+import { argumentOf, hasForm, isNothing, isReference, isUnit, sameType, type Type } from '../model/types.ts';
+import { sharedConstant, type Emitter, type Module } from './context.ts';
+import * as js from './js.ts';
+
+const typedArrays: Record<string, string> = {
+  Int8: 'Int8Array', Int16: 'Int16Array', Int32: 'Int32Array', UInt8: 'Uint8Array', UInt16: 'Uint16Array', UInt32: 'Uint32Array',
+  Float32: 'Float32Array', Float64: 'Float64Array', Rune: 'Uint32Array', Bool: 'Uint8Array',
+};
+
+export type ArrayLayout = { kind: 'typed'; name: string } | { kind: 'plain' } | { kind: 'slice' };
+
+export const elementOf = ({ linked }: Module, type: Type): Type | undefined => argumentOf(type, linked.program.core.Array);
+export const isString = ({ linked }: Module, type: Type): boolean => type.kind === 'named' && type.symbol === linked.program.core.String;
+
+export function layoutOf(module: Module, element: Type): ArrayLayout {
+  if (Object.hasOwn(typedArrays, element.key)) return { kind: 'typed', name: typedArrays[element.key] };
+  return { kind: module.linked.slicedElements.has(element.key) ? 'slice' : 'plain' };
+}
+
+/** An array of this type, from a JavaScript array of its elements. */
+export function arrayFrom(module: Module, element: Type, elements: js.Expression): js.Expression {
+  const layout = layoutOf(module, element);
+  return layout.kind === 'plain' ? elements : js.construct(js.id(layout.kind === 'typed' ? layout.name : 'Slice'), elements);
+}
+
+/** None is always `undefined`, so Some needs a wrapper where its payload could be that too. */
+export function optionIsWrapped({ linked }: Module, option: Type): boolean {
+  const payload = argumentOf(option, linked.program.core.Option)!;
+  return isUnit(payload) || argumentOf(payload, linked.program.core.Option) !== undefined;
+}
+
+export const isOptionCase = ({ linked }: Module, symbol: EnumCase): boolean => symbol.owner === linked.program.core.Option;
+
+/** Cases may share a name if their payloads differ in length. */
+export function tagOf({ name, node, owner }: EnumCase): string {
+  return owner.cases.find((each) => each.name === name)!.node === node ? name : `${name}/${node.payload.length}`;
+}
+
+export function enumValue(module: Module, symbol: EnumCase, type: Type, args: js.Expression[]): js.Expression {
+  if (isOptionCase(module, symbol)) {
+    return args.length === 0 ? js.undefinedValue() : optionIsWrapped(module, type) ? js.object([['value', args[0]]]) : args[0];
+  }
+  const value = js.object([['tag', js.string(tagOf(symbol))], ...args.map((arg, i): [string, js.Expression] => [`_${i}`, arg])]);
+  return args.length > 0 ? value : sharedConstant(module, symbol, `${symbol.owner.name}_${symbol.name}`, value);
+}
+
+export function stringValue(module: Module, text: string): js.Expression {
+  return /[\u0080-\uffff]/.test(text) ? sharedConstant(module, text, 'text', js.helper('encodeUtf8', js.string(text))) : js.string(text);
+}
+
+/** What fills a place that has no value yet. */
+export function vacantValue(module: Module, type: Type): js.Expression {
+  if (isNumeric(type) || type.key === 'Rune') return js.number(0);
+  return type.key === 'Bool' ? js.boolean(false) : isString(module, type) ? js.string('') : js.undefinedValue();
+}
+
+export function zeroValue(module: Module, type: Type): js.Expression {
+  const element = elementOf(module, type);
+  if (element) return arrayFrom(module, element, js.array([]));
+  if (type.kind === 'tuple') return js.array(type.elements.map((part) => zeroValue(module, part)));
+  if (type.kind === 'varray') return js.helper('generateArray', js.number(type.size), js.arrow([], zeroValue(module, type.element)));
+  const shape = hasForm(type, 'struct') ? module.linked.shapes.get(type.key) : undefined;
+  if (!shape) return vacantValue(module, type);
+  const fields = shape.fields.map((field): [string, js.Expression] => [module.members.fields.get(field.symbol)!, zeroValue(module, field.type)]);
+  return js.object([['__proto__', js.member(module.identifiers.get(shape)!, 'prototype')], ...fields]);
+}
+
+export function isChangeable(module: Module, type: Type): boolean {
+  if (type.kind === 'varray') return true;
+  return hasForm(type, 'struct') && hasShape(module.linked, type) && type.symbol.fields.some((field) => field.node.keyword === 'var');
+}
+
+export function copyOf(module: Module, value: js.Expression, type: Type): js.Expression {
+  if (!isChangeable(module, type)) return value;
+  if (type.kind !== 'varray') return js.method(value, 'copy');
+  const element = js.id('element');
+  return isChangeable(module, type.element) ? js.method(value, 'map', js.arrow([element], copyOf(module, element, type.element))) : js.method(value, 'slice');
+}
+
+/** Whether the expression names storage that owns its value. A struct's `this` may be such storage of the caller. */
+export function isOwner(expr: Expr): boolean {
+  switch (expr.kind) {
+    case 'local':
+      return expr.local.mutable || expr.local.role === 'this';
+    case 'global':
+      return expr.symbol.node.keyword === 'var';
+    case 'field':
+      return expr.symbol.node.keyword === 'var' && (isReference(expr.target.type) || isOwner(expr.target));
+    case 'varrayElement':
+      return isOwner(expr.target);
+    default:
+      return expr.kind === 'intrinsic' && expr.name === 'unbox';
+  }
+}
+
+function differs(from: Type, to: Type): boolean {
+  if (sameType(from, to) || isNothing(from) || isNothing(to)) return false;
+  if (from.kind === 'tuple' && to.kind === 'tuple') return from.elements.some((part, i) => differs(part, to.elements[i]));
+  if (from.kind === 'function' && to.kind === 'function') {
+    return differs(from.result, to.result) || from.params.some((param, i) => differs(to.params[i], param));
+  }
+  return isReference(from) !== isReference(to);
+}
+
+/** Converts to a supertype, or to a subtype that a test has confirmed. */
+export function convertValue(em: Emitter, value: js.Expression, from: Type, to: Type): js.Expression {
+  const { module } = em;
+  if (!differs(from, to)) return value;
+  if (isReference(from)) return copyOf(module, js.member(value, 'value'), to);
+  if (isReference(to)) return js.construct(module.identifiers.get(module.linked.shapes.get(boxKey(from))!)!, copyOf(module, value, from));
+  if (from.kind === 'tuple' && to.kind === 'tuple') {
+    const convertParts = (tuple: js.Expression): js.Expression =>
+      js.array(from.elements.map((part, i) => convertValue(em, js.index(tuple, js.number(i)), part, to.elements[i])));
+    const tuple = js.id(em.names.fresh('tuple'));
+    return js.isPath(value) ? convertParts(value) : js.call(js.arrow([tuple], convertParts(tuple)), value);
+  }
+  if (from.kind !== 'function' || to.kind !== 'function') return value;
+  const inner = js.id(em.names.fresh('inner'));
+  const params = to.params.map(() => js.id(em.names.fresh('argument')));
+  const result = js.call(inner, ...params.map((param, i) => convertValue(em, param, to.params[i], from.params[i])));
+  return js.call(js.arrow([inner], js.arrow(params, convertValue(em, result, from.result, to.result))), value);
+}

@@ -1,0 +1,28 @@
+import type { Type } from './types.ts';
+
+export type OverflowMode = 'throwing' | 'wrapping' | 'saturating';
+
+export interface IntegerFormat {
+  bits: number;
+  signed: boolean;
+  min: bigint;
+  max: bigint;
+}
+
+function format(bits: number, signed: boolean): IntegerFormat {
+  const count = 1n << BigInt(bits);
+  return { bits, signed, min: signed ? -count / 2n : 0n, max: (signed ? count / 2n : count) - 1n };
+}
+
+const widths = { '8': 8, '16': 16, '32': 32, '64': 64, Native: 64 };
+const integerFormats: ReadonlyMap<string, IntegerFormat> = new Map(
+  Object.entries(widths).flatMap(([name, bits]) => [
+    [`Int${name}`, format(bits, true)],
+    [`UInt${name}`, format(bits, false)],
+  ]),
+);
+
+export const integerFormat = (type: Type): IntegerFormat | undefined => integerFormats.get(type.key);
+export const isInteger = (type: Type): boolean => integerFormats.has(type.key);
+export const isFloat = (type: Type): boolean => type.kind === 'primitive' && type.name.startsWith('Float');
+export const isNumeric = (type: Type): boolean => isInteger(type) || isFloat(type);

@@ -1,0 +1,103 @@
+import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
+import type { Source, Span } from '../diagnostics/source.ts';
+import type * as ast from '../syntax/ast.ts';
+import type {
+  Access,
+  EnumCase,
+  Extension,
+  FunctionSymbol,
+  MemberSymbol,
+  TopLevelSymbol,
+  TypeSymbol,
+  VariableSymbol,
+} from './symbols.ts';
+import type { NamedType, Substitution, Type } from './types.ts';
+
+export interface ImportedSymbol {
+  symbol: TopLevelSymbol;
+  access: Access;
+}
+
+export interface FileScope {
+  source: Source;
+  tree: ast.File;
+  package: Package;
+  symbols: (TopLevelSymbol | Extension)[];
+  /** Global and static variables and static initialisers, in the order in which they run. */
+  initializers: (VariableSymbol | FunctionSymbol)[];
+  imports: Map<string, ImportedSymbol[]>;
+  importedPackages: Map<string, Package[]>;
+  /** Memo of `enumCasesNamed`: the package's own cases, then imported ones. */
+  cases?: Map<string, EnumCase[]>[];
+}
+
+export interface Package {
+  name: string;
+  module: string;
+  program: Program;
+  isLibrary: boolean;
+  access: Access;
+  files: FileScope[];
+  declarations: Map<string, TopLevelSymbol[]>;
+  /** What the package imports with a modifier other than `private`. */
+  reexports: Map<string, ImportedSymbol[]>;
+  dependencies: Set<Package>;
+  mains: FunctionSymbol[];
+}
+
+/** A member as a type has it. */
+export interface Member {
+  symbol: MemberSymbol;
+  /** The values of the type parameters of the member's owner. */
+  bound: Substitution;
+  /** The extension that brings the member to the type, by declaring it or through an interface. */
+  extension?: Extension;
+}
+
+export const coreTypeNames = [
+  'Any',
+  'Object',
+  'String',
+  'Array',
+  'Option',
+  'Range',
+  'Iterable',
+  'Iterator',
+  'ToString',
+  'Exception',
+  'Error',
+  'Resource',
+] as const;
+
+export interface Program {
+  packages: Map<string, Package>;
+  /** Every package after those that it imports. */
+  ordered: Package[];
+  entry: Package;
+  corePackage: Package;
+  core: Record<(typeof coreTypeNames)[number], TypeSymbol>;
+  /** By the symbol of a named type, or the name of a primitive one. */
+  extensions: Map<TypeSymbol | string, Extension[]>;
+  findings: Finding[];
+  /** Written types, whose constraints can be checked only once every declaration is known. */
+  writtenTypes: { type: Type; span: Span; file: FileScope }[];
+  lastId: number;
+  supertypeMemo: Map<string, NamedType[]>;
+  memberMemo: Map<string, Member[]>;
+}
+
+export function report(file: FileScope, span: Span, problem: Problem): void {
+  file.package.program.findings.push({ source: file.source, span, problem });
+}
+
+export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+export function memoized<Key, Value>(map: Map<Key, Value>, key: Key, compute: () => Value): Value {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = compute()));
+  return value;
+}

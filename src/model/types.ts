@@ -1,0 +1,167 @@
+import type { TypeParam, TypeSymbol } from './symbols.ts';
+
+/** Two types are the same exactly when their keys are. */
+export type Type = { key: string } & (
+  | { kind: 'primitive'; name: string }
+  /** `isThis` marks the `This` of a class, which a call narrows to its receiver's type. */
+  | { kind: 'named'; symbol: TypeSymbol; args: Type[]; isThis?: boolean }
+  | { kind: 'tuple'; elements: Type[] }
+  | { kind: 'function'; params: Type[]; result: Type }
+  | { kind: 'varray'; element: Type; size: number }
+  | { kind: 'param'; symbol: TypeParam }
+  /** The part of an expected type that is not known yet. */
+  | { kind: 'hole' }
+  /** The type of whatever has an error. It fits everywhere, so one mistake gives one message. */
+  | { kind: 'invalid' }
+);
+
+export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
+export type NamedType = TypeOf<'named'>;
+export type Substitution = ReadonlyMap<TypeParam, Type>;
+
+const keysOf = (types: Type[]): string => types.map((type) => type.key).join();
+
+export const primitive = (name: string): Type => ({ kind: 'primitive', name, key: name });
+export const paramType = (symbol: TypeParam): Type => ({ kind: 'param', symbol, key: `'${symbol.id}` });
+export const tupleType = (elements: Type[]): Type => ({ kind: 'tuple', elements, key: `(${keysOf(elements)})` });
+
+export function namedType(symbol: TypeSymbol, args: Type[] = []): NamedType {
+  return { kind: 'named', symbol, args, key: args.length > 0 ? `#${symbol.id}<${keysOf(args)}>` : `#${symbol.id}` };
+}
+
+export function functionType(params: Type[], result: Type): TypeOf<'function'> {
+  return { kind: 'function', params, result, key: `{${keysOf(params)}:${result.key}}` };
+}
+
+export function varrayType(element: Type, size: number): Type {
+  return { kind: 'varray', element, size, key: `[${element.key};${size}]` };
+}
+
+export const UNIT = primitive('Unit');
+export const NOTHING = primitive('Nothing');
+export const BOOL = primitive('Bool');
+export const RUNE = primitive('Rune');
+export const UINT8 = primitive('UInt8');
+export const INT64 = primitive('Int64');
+export const UINT64 = primitive('UInt64');
+export const FLOAT64 = primitive('Float64');
+export const HOLE: Type = { kind: 'hole', key: '?' };
+export const INVALID: Type = { kind: 'invalid', key: '!' };
+
+export const sameType = (a: Type, b: Type): boolean => a.key === b.key;
+export const sameTypes = (a: Type[], b: Type[]): boolean => a.length === b.length && a.every((t, i) => sameType(t, b[i]));
+export const isUnit = (type: Type): boolean => type.key === 'Unit';
+export const isNothing = (type: Type): boolean => type.key === 'Nothing';
+export const hasHole = (type: Type): boolean => type.key.includes('?');
+export const hasInvalid = (type: Type): boolean => type.key.includes('!');
+export const hasParams = (type: Type): boolean => type.key.includes("'");
+
+export function hasForm(type: Type, form: TypeSymbol['form']): boolean {
+  return type.kind === 'named' && type.symbol.form === form;
+}
+
+export function isReference(type: Type): boolean {
+  return hasForm(type, 'class') || hasForm(type, 'interface');
+}
+
+/** The first type argument, if `type` is an instance of `symbol`. */
+export function argumentOf(type: Type | undefined, symbol: TypeSymbol): Type | undefined {
+  return type?.kind === 'named' && type.symbol === symbol ? type.args[0] : undefined;
+}
+
+export function withoutThis(type: Type): Type {
+  return type.kind === 'named' && type.isThis ? namedType(type.symbol, type.args) : type;
+}
+
+export function componentsOf(type: Type): Type[] {
+  switch (type.kind) {
+    case 'named':
+      return type.args;
+    case 'tuple':
+      return type.elements;
+    case 'function':
+      return [...type.params, type.result];
+    case 'varray':
+      return [type.element];
+    case 'primitive':
+    case 'param':
+    case 'hole':
+    case 'invalid':
+      return [];
+  }
+}
+
+/** Whether the two differ at most in their components. */
+export function sameShape(a: Type, b: Type): boolean {
+  if (a.kind === 'named') return b.kind === 'named' && a.symbol === b.symbol;
+  if (a.kind === 'varray') return b.kind === 'varray' && a.size === b.size;
+  if (a.kind !== 'tuple' && a.kind !== 'function') return sameType(a, b);
+  return a.kind === b.kind && componentsOf(a).length === componentsOf(b).length;
+}
+
+export function mentions(type: Type, test: (part: Type) => boolean): boolean {
+  return test(type) || componentsOf(type).some((part) => mentions(part, test));
+}
+
+export function bindParams(params: TypeParam[], args: Type[], outer?: Substitution): Map<TypeParam, Type> {
+  const bound = new Map(outer);
+  params.forEach((param, i) => bound.set(param, args[i] ?? INVALID));
+  return bound;
+}
+
+export function substitute(type: Type, bound: Substitution): Type {
+  if (bound.size === 0 || !hasParams(type)) return type;
+  const each = (types: Type[]): Type[] => types.map((part) => substitute(part, bound));
+  switch (type.kind) {
+    case 'param':
+      return bound.get(type.symbol) ?? type;
+    case 'named':
+      return namedType(type.symbol, each(type.args));
+    case 'tuple':
+      return tupleType(each(type.elements));
+    case 'function':
+      return functionType(each(type.params), substitute(type.result, bound));
+    case 'varray':
+      return varrayType(substitute(type.element, bound), type.size);
+    case 'primitive':
+    case 'hole':
+    case 'invalid':
+      return type;
+  }
+}
+
+/** Finds the values of `params` that make `pattern` equal to `type`. */
+export function matchType(pattern: Type, type: Type, params: TypeParam[]): Substitution | undefined {
+  const bound = new Map<TypeParam, Type>();
+  const matches = (part: Type, actual: Type): boolean => {
+    if (part.kind === 'param' && params.includes(part.symbol)) {
+      if (!bound.has(part.symbol)) bound.set(part.symbol, actual);
+      return sameType(bound.get(part.symbol)!, actual);
+    }
+    const actualParts = componentsOf(actual);
+    return sameShape(part, actual) && componentsOf(part).every((inner, i) => matches(inner, actualParts[i]));
+  };
+  return matches(pattern, type) ? bound : undefined;
+}
+
+/** The type as a program would write it. */
+export function showType(type: Type): string {
+  const list = (types: Type[]): string => types.map(showType).join(', ');
+  switch (type.kind) {
+    case 'primitive':
+      return type.name;
+    case 'named':
+      return type.args.length > 0 ? `${type.symbol.name}<${list(type.args)}>` : type.symbol.name;
+    case 'tuple':
+      return `(${list(type.elements)})`;
+    case 'function':
+      return `(${list(type.params)}) -> ${showType(type.result)}`;
+    case 'varray':
+      return `VArray<${showType(type.element)}, $${type.size}>`;
+    case 'param':
+      return type.symbol.name;
+    case 'hole':
+    case 'invalid':
+      return '_';
+  }
+}

@@ -1,0 +1,216 @@
+// Makes a symbol for each declaration. Nothing is looked up yet.
+import { problems } from '../diagnostics/catalogue.ts';
+import { addTo, report, type FileScope } from '../model/program.ts';
+import {
+  accessLevels,
+  formOf,
+  isConstructor,
+  isStatic,
+  isStaticInitializer,
+  type Access,
+  type AliasSymbol,
+  type Container,
+  type Extension,
+  type FunctionSymbol,
+  type PropertySymbol,
+  type TopLevelSymbol,
+  type TypeParam,
+  type TypeScope,
+  type TypeSymbol,
+  type VariableSymbol,
+} from '../model/symbols.ts';
+import type * as ast from '../syntax/ast.ts';
+
+type Common<Node> = Omit<FunctionSymbol, 'kind' | 'node' | 'typeParams' | 'scope'> & { node: Node };
+
+export function writtenAccess(node: ast.Head): Access | undefined {
+  return accessLevels.find((level) => node.modifiers.some((modifier) => modifier.text === level));
+}
+
+function common<Node extends ast.Head>({ file, owner }: TypeScope, node: Node, name: ast.Name): Common<Node> {
+  const modifiers = new Set(node.modifiers.map((modifier) => modifier.text));
+  const implied = formOf(owner) === 'interface' || modifiers.has('sealed') ? 'public' : 'internal';
+  const access = writtenAccess(node) ?? implied;
+  return { id: ++file.package.program.lastId, name: name.text, span: name, node, file, owner, access, modifiers };
+}
+
+function parameterize<T extends NonNullable<TypeParam['declaredBy']>>(
+  partial: Omit<T, 'typeParams' | 'scope'>,
+  outer: TypeScope,
+): T {
+  const symbol = partial as T;
+  const { program } = outer.file.package;
+  symbol.typeParams = symbol.node.typeParams.map((name) => ({
+    id: ++program.lastId,
+    name: name.text,
+    span: name,
+    declaredBy: symbol,
+  }));
+  const declared: NonNullable<TypeParam['declaredBy']> = symbol;
+  const owner = declared.kind === 'type' || declared.kind === 'extension' ? declared : outer.owner;
+  symbol.scope = { file: outer.file, owner, typeParams: [...outer.typeParams, ...symbol.typeParams] };
+  return symbol;
+}
+
+function declareFunction(scope: TypeScope, node: ast.FunctionDecl): FunctionSymbol {
+  return parameterize<FunctionSymbol>({ kind: 'function', ...common(scope, node, node.name) }, scope);
+}
+
+/** A local function sees the type around it, but is not a member of it. */
+export function declareLocalFunction(scope: TypeScope, node: ast.FunctionDecl): FunctionSymbol {
+  return Object.assign(declareFunction(scope, node), { owner: undefined });
+}
+
+function namesBoundBy(pattern: ast.Pattern): ast.Name[] {
+  switch (pattern.kind) {
+    case 'namePattern':
+      return [pattern.name];
+    case 'typePattern':
+      return pattern.name ? [pattern.name] : [];
+    case 'tuplePattern':
+      return pattern.elements.flatMap(namesBoundBy);
+    case 'enumPattern':
+      return pattern.args.flatMap(namesBoundBy);
+    case 'wildcardPattern':
+    case 'constantPattern':
+    case 'orPattern':
+      return [];
+  }
+}
+
+/** A pattern that binds nothing still gets a symbol, named `_`, to carry its initialiser. */
+function declareVariables(scope: TypeScope, node: ast.VariableDecl, fromParameter = false): VariableSymbol[] {
+  const names = namesBoundBy(node.pattern);
+  const siblings: VariableSymbol[] = [];
+  for (const name of names.length > 0 ? names : [{ ...node.pattern, text: '_' }]) {
+    siblings.push({ kind: 'variable', ...common(scope, node, name), scope, siblings, fromParameter });
+  }
+  if (!scope.owner || isStatic(siblings[0])) scope.file.initializers.push(siblings[0]);
+  return siblings;
+}
+
+function syntheticFunction(head: ast.Head, form: ast.FunctionDecl['form'], name: ast.Name): ast.FunctionDecl {
+  const { annotations, modifiers, start, end } = head;
+  const empty = { typeParams: [], constraints: [], params: [], returnType: null, body: null };
+  return { kind: 'function', form, name, annotations, modifiers, start, end, ...empty };
+}
+
+function declareProperty(scope: TypeScope, node: ast.PropertyDecl): PropertySymbol {
+  const written = (name: string): NonNullable<ast.PropertyDecl['accessors']>[number] | undefined =>
+    node.accessors?.find((accessor) => accessor.name.text === name);
+  const getter = declareFunction(scope, {
+    ...syntheticFunction(node, 'getter', node.name),
+    returnType: node.type,
+    body: written('get')?.body ?? null,
+  });
+  const property: PropertySymbol = { kind: 'property', ...common(scope, node, node.name), getter };
+  getter.property = property;
+  if (property.modifiers.has('mut')) {
+    const name = written('set')?.params[0] ?? { ...node.name, text: 'value' };
+    const plain = { annotations: [], modifiers: [], keyword: null, named: false, defaultValue: null };
+    property.setter = declareFunction(scope, {
+      ...syntheticFunction(node, 'setter', node.name),
+      params: [{ ...plain, name, type: node.type, start: name.start, end: name.end }],
+      body: written('set')?.body ?? null,
+    });
+    property.setter.property = property;
+  }
+  return property;
+}
+
+function addFields(owner: Container, variables: VariableSymbol[]): void {
+  for (const variable of variables) {
+    addTo(owner.members, variable.name, variable);
+    if (owner.kind === 'type' && !isStatic(variable)) owner.fields.push(variable);
+  }
+}
+
+function addFunction(owner: Container, node: ast.FunctionDecl): void {
+  const symbol = declareFunction(owner.scope, node);
+  owner.functions.push(symbol);
+  if (node.form === 'func') addTo(owner.members, symbol.name, symbol);
+  if (owner.kind === 'type' && isConstructor(symbol)) owner.constructors.push(symbol);
+  if (node.form !== 'primaryInit') return;
+  for (const param of node.params) {
+    if (!param.keyword) continue;
+    const pattern: ast.Pattern = { ...param.name, kind: 'namePattern', name: param.name };
+    const field: ast.VariableDecl = { ...param, kind: 'variable', keyword: param.keyword, pattern, value: null };
+    addFields(owner, declareVariables(owner.scope, field, true));
+  }
+}
+
+function declareMembers(owner: Container): void {
+  for (const node of owner.node.members) {
+    if (node.kind === 'function') addFunction(owner, node);
+    else if (node.kind === 'variable') addFields(owner, declareVariables(owner.scope, node));
+    else if (node.kind === 'macroDecl') report(owner.file, node, problems.unsupportedFeature('macros'));
+    else {
+      const property = declareProperty(owner.scope, node);
+      addTo(owner.members, property.name, property);
+      owner.functions.push(property.getter, ...(property.setter ? [property.setter] : []));
+    }
+  }
+  owner.file.initializers.push(...owner.functions.filter(isStaticInitializer));
+}
+
+function addImplicitConstructor(symbol: TypeSymbol): void {
+  const { start, end } = symbol.span;
+  const head = { annotations: [], modifiers: [{ text: 'public', start, end }], start, end };
+  const node = syntheticFunction(head, 'init', { text: 'init', start, end });
+  addFunction(symbol, { ...node, body: { statements: [], start, end } });
+}
+
+function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
+  const { form } = node;
+  const contents = { members: new Map(), functions: [], constructors: [], fields: [], cases: [] };
+  const symbol = parameterize<TypeSymbol>({ kind: 'type', ...common(scope, node, node.name), form, ...contents }, scope);
+  if (form === 'interface') {
+    symbol.self = { id: ++scope.file.package.program.lastId, name: symbol.name, span: symbol.span, declaredBy: symbol };
+  }
+  for (const each of node.cases) {
+    symbol.cases.push({ kind: 'case', ...common(symbol.scope, each, each.name), owner: symbol, access: 'public' });
+  }
+  declareMembers(symbol);
+  if ((form === 'class' || form === 'struct') && symbol.constructors.length === 0) addImplicitConstructor(symbol);
+  return symbol;
+}
+
+function declareExtension(scope: TypeScope, node: ast.ExtendDecl): Extension {
+  const name = { text: 'extend', start: node.target.start, end: node.target.end };
+  const contents = { members: new Map(), functions: [] };
+  const symbol = parameterize<Extension>({ kind: 'extension', ...common(scope, node, name), ...contents }, scope);
+  declareMembers(symbol);
+  return symbol;
+}
+
+function symbolsOf(scope: TypeScope, node: ast.Declaration): (TopLevelSymbol | Extension)[] {
+  switch (node.kind) {
+    case 'function':
+      return [declareFunction(scope, node)];
+    case 'variable':
+      return declareVariables(scope, node);
+    case 'typeDecl':
+      return [declareType(scope, node)];
+    case 'extend':
+      return [declareExtension(scope, node)];
+    case 'alias':
+      return [parameterize<AliasSymbol>({ kind: 'alias', ...common(scope, node, node.name) }, scope)];
+    case 'foreignBlock':
+      report(scope.file, node, problems.unsupportedFeature('foreign functions'));
+      return [];
+    case 'macroDecl':
+      report(scope.file, node, problems.unsupportedFeature('macros'));
+      return [];
+    case 'property':
+      throw new Error('the grammar has no properties at the top level');
+  }
+}
+
+export function declareFile(file: FileScope): void {
+  const scope: TypeScope = { file, typeParams: [] };
+  file.symbols = file.tree.declarations.flatMap((node) => symbolsOf(scope, node));
+  for (const symbol of file.symbols) {
+    if (symbol.kind === 'function' && symbol.node.form === 'main') file.package.mains.push(symbol);
+    else if (symbol.kind !== 'extension' && symbol.name !== '_') addTo(file.package.declarations, symbol.name, symbol);
+  }
+}

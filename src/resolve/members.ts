@@ -1,0 +1,110 @@
+// Which members a type has, once inheritance, extensions and overriding are taken into account.
+import { memoized, type Member, type Program } from '../model/program.ts';
+import { formOf, isAbstract, isStatic, type Container, type Extension, type FunctionSymbol } from '../model/symbols.ts';
+import { bindParams, paramType, sameTypes, substitute, type Substitution, type Type } from '../model/types.ts';
+import { classChain, declaredSupertypes, ownerType, parametersOf } from './signatures.ts';
+import { applyExtension, concreteBounds, extensionKey, isSubtype, supertypesOf } from './subtyping.ts';
+
+/** A declaration or an extension that gives members to a type. */
+export interface Contributor {
+  owner: Container;
+  bound: Substitution;
+  extension?: Extension;
+}
+
+/** Nearest first: each class of the chain with its extensions, then all the interfaces. */
+export function contributorsTo(program: Program, type: Type, name?: string): Contributor[] {
+  if (type.kind === 'param') return concreteBounds(type.symbol).flatMap((each) => contributorsTo(program, each, name));
+  const bodies: Contributor[] = [];
+  for (const level of type.kind === 'named' ? classChain(type) : [type]) {
+    if (level.kind === 'named') bodies.push({ owner: level.symbol, bound: bindParams(level.symbol.typeParams, level.args) });
+    for (const extension of program.extensions.get(extensionKey(level)) ?? []) {
+      if (name !== undefined && !extension.members.has(name) && extension.node.supertypes.length === 0) continue;
+      const bound = applyExtension(program, extension, level);
+      if (bound) bodies.push({ owner: extension, bound, extension });
+    }
+  }
+  const interfaces = new Map<string, Contributor>();
+  for (const { owner, bound, extension } of bodies) {
+    for (const parent of declaredSupertypes(owner)) {
+      if (parent.symbol.form !== 'interface') continue;
+      for (const { key, symbol, args } of supertypesOf(program, substitute(parent, bound))) {
+        if (interfaces.has(key) && (extension || !interfaces.get(key)!.extension)) continue;
+        interfaces.set(key, { owner: symbol, bound: bindParams(symbol.typeParams, args), extension });
+      }
+    }
+  }
+  return [...bodies, ...interfaces.values()];
+}
+
+/** Every member of this name, overridden ones included. */
+export function allMembersNamed(program: Program, type: Type, name: string): Member[] {
+  return memoized(program.memberMemo, `${type.key} ${name}`, () =>
+    contributorsTo(program, type, name).flatMap(({ owner, bound, extension }) =>
+      (owner.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension })),
+    ),
+  );
+}
+
+export function declaringType({ symbol, bound }: Member): Type {
+  return substitute(ownerType(symbol.owner!), bound);
+}
+
+/** Binds a function's type parameters to those of `like`, so that two signatures can be compared. */
+export function alignedWith(like: FunctionSymbol, symbol: FunctionSymbol, bound: Substitution): Substitution {
+  return bindParams(symbol.typeParams, like.typeParams.map(paramType), bound);
+}
+
+export function parameterTypes(symbol: FunctionSymbol, bound: Substitution): Type[] {
+  return parametersOf(symbol).map(({ type }) => substitute(type, bound));
+}
+
+/** Whether one would override, implement or collide with the other, instead of overloading it. */
+export function sameSignature(a: Member, b: Member): boolean {
+  if (a.symbol.kind !== 'function' || b.symbol.kind !== 'function') return a.symbol.kind === b.symbol.kind;
+  return (
+    a.symbol.node.params.length === b.symbol.node.params.length &&
+    a.symbol.typeParams.length === b.symbol.typeParams.length &&
+    sameTypes(parameterTypes(a.symbol, a.bound), parameterTypes(b.symbol, alignedWith(a.symbol, b.symbol, b.bound)))
+  );
+}
+
+export const isFromInterface = (member: Member): boolean => formOf(member.symbol.owner) === 'interface';
+
+/** Whether `later`, which is further away, still takes the place of `earlier`. */
+function supersedes(program: Program, later: Member, earlier: Member): boolean {
+  if (!isFromInterface(earlier)) return false;
+  if (!isFromInterface(later)) return true;
+  if (isSubtype(program, declaringType(earlier), declaringType(later))) return false;
+  const isMoreDerived = isSubtype(program, declaringType(later), declaringType(earlier));
+  return isMoreDerived || (isAbstract(earlier.symbol) && !isAbstract(later.symbol));
+}
+
+/** Keeps, of each signature, the member that is in force. */
+export function effectiveMembers(program: Program, members: Member[]): Member[] {
+  const kept: Member[] = [];
+  for (const member of members) {
+    const rival = kept.findIndex((other) => other.symbol.owner !== member.symbol.owner && sameSignature(other, member));
+    if (rival >= 0) {
+      if (supersedes(program, member, kept[rival])) kept[rival] = member;
+    } else if (!kept.some((other) => other.symbol === member.symbol && sameSignature(other, member))) {
+      kept.push(member);
+    }
+  }
+  return kept;
+}
+
+/** The member of `type` that stands for `wanted`, a member of one of its supertypes. */
+export function findImplementation(program: Program, type: Type, wanted: Member): Member {
+  const matching = allMembersNamed(program, type, wanted.symbol.name).filter(
+    (member) =>
+      (member.symbol.access !== 'private' || member.symbol === wanted.symbol) &&
+      isStatic(member.symbol) === isStatic(wanted.symbol) &&
+      sameSignature(wanted, member),
+  );
+  return effectiveMembers(program, matching)[0] ?? wanted;
+}
+
+export function memberNames(program: Program, type: Type): string[] {
+  return [...new Set(contributorsTo(program, type).flatMap(({ owner }) => [...owner.members.keys()]))];
+}

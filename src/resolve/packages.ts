@@ -1,0 +1,104 @@
+import { problems } from '../diagnostics/catalogue.ts';
+import { addTo, report, type FileScope, type ImportedSymbol, type Package, type Program } from '../model/program.ts';
+import type { Access } from '../model/symbols.ts';
+import type * as ast from '../syntax/ast.ts';
+import type { ParsedFile } from '../syntax/parse.ts';
+import { declareFile, writtenAccess } from './declare.ts';
+import { isMissingPackage, libraryFiles } from './library.ts';
+import { exportsOf, reaches } from './top-level.ts';
+
+const joinPath = (path: ast.Name[]): string => path.map((segment) => segment.text).join('.');
+
+export function packageNameOf({ tree }: ParsedFile): string {
+  return tree.package ? joinPath(tree.package.path) : 'default';
+}
+
+export function addPackage(program: Program, name: string, files: ParsedFile[], isLibrary: boolean): Package {
+  const header = files[0].tree.package;
+  const added: Package = {
+    name,
+    module: name.split('.')[0],
+    program,
+    isLibrary,
+    access: (header && writtenAccess(header)) ?? 'public',
+    files: [],
+    declarations: new Map(),
+    reexports: new Map(),
+    dependencies: new Set(),
+    mains: [],
+  };
+  program.packages.set(name, added);
+  added.files = files.map((file) => ({
+    ...file,
+    package: added,
+    symbols: [],
+    initializers: [],
+    imports: new Map(),
+    importedPackages: new Map(),
+  }));
+  added.files.forEach(declareFile);
+  return added;
+}
+
+export function findPackage(program: Program, name: string): Package | undefined {
+  const known = program.packages.get(name);
+  if (known) return known;
+  const files = libraryFiles(name);
+  return files && addPackage(program, name, files, true);
+}
+
+/** Binds the imports of a package, after those of the packages that it imports. */
+export function resolveImports(importer: Package, importers: Package[] = []): void {
+  const { program } = importer;
+  if (program.ordered.includes(importer)) return;
+  for (const file of importer.files) {
+    for (const node of file.tree.imports) {
+      for (const item of node.items) bindImport(file, item, writtenAccess(node) ?? 'private', [...importers, importer]);
+    }
+  }
+  program.ordered.push(importer);
+}
+
+function bindImport(file: FileScope, item: ast.ImportItem, access: Access, importers: Package[]): void {
+  const { program } = file.package;
+  const path = joinPath(item.path);
+  const whole = findPackage(program, path);
+  const from = whole ?? (item.all ? undefined : findPackage(program, joinPath(item.path.slice(0, -1))));
+  if (!whole && isMissingPackage(path)) return report(file, item, problems.unsupportedLibrary(path));
+  if (!from) return report(file, item, problems.unknownPackage(item.all ? path : joinPath(item.path.slice(0, -1)) || path));
+  if (importers.includes(from)) {
+    const cycle = [...importers.slice(importers.indexOf(from)), from];
+    return report(file, item, problems.packageCycle(cycle.map((each) => each.name)));
+  }
+  if (!isPackageVisible(from, file.package)) report(file, item, problems.inaccessiblePackage(from.name, from.access));
+  resolveImports(from, importers);
+  file.package.dependencies.add(from);
+
+  const add = (name: string, { symbol }: ImportedSymbol): void => {
+    addTo(access === 'private' ? file.imports : file.package.reexports, name, { symbol, access });
+  };
+  const isVisible = (entry: ImportedSymbol): boolean => reaches(entry.access, from, file.package);
+  const last = item.path.at(-1)!.text.replace(/^.*::/, '');
+  if (item.all) {
+    for (const name of new Set([...from.declarations.keys(), ...from.reexports.keys()])) {
+      for (const entry of exportsOf(from, name)) if (isVisible(entry)) add(name, entry);
+    }
+  } else if (whole) {
+    if (access !== 'private') report(file, item, problems.packageReexport(path));
+    addTo(file.importedPackages, item.alias?.text ?? last, whole);
+  } else {
+    const entries = exportsOf(from, last);
+    const visible = entries.filter(isVisible);
+    for (const entry of visible) add(item.alias?.text ?? last, entry);
+    if (visible.length > 0) return;
+    if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
+    else if (from.name === 'std.env') report(file, item, problems.unsupportedLibrary(path));
+    else report(file, item, problems.notInPackage(last, from.name));
+  }
+}
+
+/** An internal package belongs to its parent, and so is seen by its siblings. */
+function isPackageVisible(imported: Package, importer: Package): boolean {
+  if (imported.access !== 'internal') return reaches(imported.access, imported, importer);
+  return `${importer.name}.`.startsWith(imported.name.replace(/\.[^.]*$/, '') + '.');
+}

@@ -1,0 +1,35 @@
+import type { Finding } from '../diagnostics/diagnostic.ts';
+import { addTo, coreTypeNames, type Program } from '../model/program.ts';
+import type { ParsedFile } from '../syntax/parse.ts';
+import { addPackage, findPackage, packageNameOf, resolveImports } from './packages.ts';
+import { ownerType } from './signatures.ts';
+import { extensionKey } from './subtyping.ts';
+
+/** Groups files into packages, declares their symbols and binds their imports. */
+export function resolveProgram(files: ParsedFile[], findings: Finding[]): Program {
+  // Packages point back at the program, so its fields that hold packages come second.
+  const program = {
+    packages: new Map(),
+    ordered: [],
+    extensions: new Map(),
+    findings,
+    writtenTypes: [],
+    lastId: 0,
+    supertypeMemo: new Map(),
+    memberMemo: new Map(),
+  } as Partial<Program> as Program;
+  program.corePackage = findPackage(program, 'std.core')!;
+  const coreTypes = coreTypeNames.map((name) => [name, program.corePackage.declarations.get(name)![0]]);
+  program.core = Object.fromEntries(coreTypes);
+
+  const byPackage = new Map<string, ParsedFile[]>();
+  for (const file of files) addTo(byPackage, packageNameOf(file), file);
+  const packages = [...byPackage].map(([name, members]) => addPackage(program, name, members, false));
+  program.entry = packages[0];
+  for (const each of [program.corePackage, ...packages]) resolveImports(each);
+
+  for (const symbol of program.ordered.flatMap((each) => each.files).flatMap((file) => file.symbols)) {
+    if (symbol.kind === 'extension') addTo(program.extensions, extensionKey(ownerType(symbol)), symbol);
+  }
+  return program;
+}

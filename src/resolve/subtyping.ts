@@ -1,0 +1,155 @@
+import type { Program } from '../model/program.ts';
+import type { Extension, TypeParam, TypeSymbol } from '../model/symbols.ts';
+import {
+  bindParams,
+  functionType,
+  hasInvalid,
+  INVALID,
+  isNothing,
+  isReference,
+  matchType,
+  namedType,
+  NOTHING,
+  sameShape,
+  sameType,
+  substitute,
+  tupleType,
+  withoutThis,
+  type NamedType,
+  type Substitution,
+  type Type,
+  type TypeOf,
+} from '../model/types.ts';
+import { boundsOf, declaredSupertypes, ownerType } from './signatures.ts';
+
+export const extensionKey = (type: Type): TypeSymbol | string => (type.kind === 'named' ? type.symbol : type.key);
+
+/** The first bound of `params` that their values do not meet. */
+export function unmetBound(
+  program: Program,
+  params: TypeParam[],
+  bound: Substitution,
+): { argument: Type; required: Type } | undefined {
+  for (const param of params) {
+    const argument = bound.get(param) ?? INVALID;
+    for (const each of boundsOf(param)) {
+      const required = substitute(each, bound);
+      if (!isSubtype(program, argument, required)) return { argument, required };
+    }
+  }
+  return undefined;
+}
+
+/** The values of an extension's type parameters, if it applies to the type. */
+export function applyExtension(program: Program, extension: Extension, type: Type): Substitution | undefined {
+  const bound = matchType(ownerType(extension), type, extension.typeParams);
+  return bound && !unmetBound(program, extension.typeParams, bound) ? bound : undefined;
+}
+
+/** The bounds of a type parameter, seen through those that are type parameters themselves. */
+export function concreteBounds(param: TypeParam, seen = new Set([param])): Type[] {
+  return boundsOf(param).flatMap((bound) => {
+    if (bound.kind !== 'param') return [bound];
+    return seen.has(bound.symbol) ? [] : concreteBounds(bound.symbol, seen.add(bound.symbol));
+  });
+}
+
+/** Every class and interface that the type inherits or is extended with, and a named type itself. `Any` is implied. */
+export function supertypesOf(program: Program, type: Type): NamedType[] {
+  const known = program.supertypeMemo.get(type.key);
+  if (known) return known;
+  // Stored while it grows: the constraint of an extension may ask about this very type.
+  const all: NamedType[] = type.kind === 'named' ? [withoutThis(type) as NamedType] : [];
+  program.supertypeMemo.set(type.key, all);
+  const include = (parents: Type[], bound: Substitution): void => {
+    for (const parent of parents) {
+      for (const each of supertypesOf(program, substitute(parent, bound))) {
+        if (!all.some((other) => sameType(other, each))) all.push(each);
+      }
+    }
+  };
+  if (type.kind === 'param') include(concreteBounds(type.symbol), new Map());
+  if (type.kind === 'named') include(declaredSupertypes(type.symbol), bindParams(type.symbol.typeParams, type.args));
+  for (const extension of program.extensions.get(extensionKey(type)) ?? []) {
+    const bound = extension.node.supertypes.length > 0 && applyExtension(program, extension, type);
+    if (bound) include(declaredSupertypes(extension), bound);
+  }
+  return all;
+}
+
+export function instancesOf(program: Program, type: Type, symbol: TypeSymbol): NamedType[] {
+  return supertypesOf(program, type).filter((each) => each.symbol === symbol);
+}
+
+function hasParamBound(param: TypeParam, target: Type, seen = new Set([param])): boolean {
+  return boundsOf(param).some(
+    (bound) =>
+      sameType(bound, target) ||
+      bound.kind === 'invalid' ||
+      (bound.kind === 'param' && !seen.has(bound.symbol) && hasParamBound(bound.symbol, target, seen.add(bound.symbol))),
+  );
+}
+
+export function isSubtype(program: Program, sub: Type, sup: Type): boolean {
+  if (sameType(sub, sup) || isNothing(sub) || hasInvalid(sub) || hasInvalid(sup)) return true;
+  if (sub.kind === 'param' && hasParamBound(sub.symbol, sup)) return true;
+  if (sup.kind === 'named') {
+    return sup.symbol === program.core.Any || supertypesOf(program, sub).some((each) => sameType(each, sup));
+  }
+  if (!sameShape(sub, sup)) return false;
+  if (sub.kind === 'tuple' && sup.kind === 'tuple') {
+    return sub.elements.every((element, i) => isUnboxedSubtype(program, element, sup.elements[i]));
+  }
+  return (
+    sub.kind === 'function' &&
+    sup.kind === 'function' &&
+    sub.params.every((param, i) => isUnboxedSubtype(program, sup.params[i], param)) &&
+    isUnboxedSubtype(program, sub.result, sup.result)
+  );
+}
+
+export function isThrowable(program: Program, type: Type): boolean {
+  return [program.core.Exception, program.core.Error].some((root) => isSubtype(program, type, namedType(root)));
+}
+
+/** Variance does not box: a value type's conformance to an interface does not count inside a tuple or a function. */
+export function isUnboxedSubtype(program: Program, sub: Type, sup: Type): boolean {
+  const boxes = isReference(sup) && !isReference(sub) && sub.kind !== 'param' && !isNothing(sub) && !hasInvalid(sub);
+  return !boxes && isSubtype(program, sub, sup);
+}
+
+/** The least common supertype, if there is just one. */
+export function joinTypes(program: Program, all: Type[]): Type | undefined {
+  const types = [...new Map(all.filter((type) => !isNothing(type)).map((type) => [type.key, type])).values()];
+  if (types.length === 0) return NOTHING;
+  if (types.some(hasInvalid)) return INVALID;
+  const isUpper = (candidate: Type): boolean => types.every((type) => isSubtype(program, type, candidate));
+  const greatest = types.find(isUpper);
+  if (greatest) return all.every((type) => type.kind !== 'named' || type.isThis) ? greatest : withoutThis(greatest);
+
+  const structural = types.every((type) => sameShape(type, types[0])) ? joinComponents(program, types) : undefined;
+  if (structural && isUpper(structural)) return structural;
+  const common = supertypesOf(program, types[0]).filter(isUpper);
+  const least = common.filter((type) => !common.some((other) => other !== type && isSubtype(program, other, type)));
+  const telling = least.length > 1 ? least.filter((type) => type.symbol !== program.core.Object) : least;
+  return telling.length > 1 ? undefined : (telling[0] ?? namedType(program.core.Any));
+}
+
+/** The one of the types that is a subtype of all the others. */
+export function meetTypes(program: Program, types: Type[]): Type | undefined {
+  return types.find((candidate) => types.every((type) => isSubtype(program, candidate, type)));
+}
+
+function joinComponents(program: Program, types: Type[]): Type | undefined {
+  const [first] = types;
+  if (first.kind === 'tuple') {
+    const tuples = types as TypeOf<'tuple'>[];
+    const elements = first.elements.map((_, i) => joinTypes(program, tuples.map((each) => each.elements[i])));
+    return elements.every((element) => element !== undefined) ? tupleType(elements) : undefined;
+  }
+  if (first.kind !== 'function') return undefined;
+  const functions = types as TypeOf<'function'>[];
+  const params = first.params.map((_, i) => meetTypes(program, functions.map((each) => each.params[i])) ?? NOTHING);
+  const result = joinTypes(program, functions.map((each) => each.result));
+  return result && functionType(params, result);
+}

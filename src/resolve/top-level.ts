@@ -1,0 +1,90 @@
+// What a name means at the top level of a file.
+import { addTo, type FileScope, type ImportedSymbol, type Package } from '../model/program.ts';
+import { accessLevels, type Access, type EnumCase, type TopLevelSymbol } from '../model/symbols.ts';
+
+export const accessRank = (access: Access): number => accessLevels.indexOf(access);
+
+/** Whether a declaration of package `home` with this access is seen from package `user`. */
+export function reaches(access: Access, home: Package, user: Package): boolean {
+  switch (access) {
+    case 'private':
+      return false;
+    case 'internal':
+      return user === home || user.name.startsWith(`${home.name}.`);
+    case 'protected':
+      return user.module === home.module;
+    case 'public':
+      return true;
+  }
+}
+
+/** What another package may get under this name, each with the access that it has on the way out. */
+export function exportsOf(from: Package, name: string): ImportedSymbol[] {
+  const own = (from.declarations.get(name) ?? []).map((symbol) => ({ symbol, access: symbol.access }));
+  const passedOn = (from.reexports.get(name) ?? [])
+    .filter(({ symbol }) => own.every((entry) => entry.symbol.kind === 'function' && symbol.kind === 'function'))
+    .map(({ symbol, access }) => ({
+      symbol,
+      access: accessRank(access) < accessRank(symbol.access) ? access : symbol.access,
+    }));
+  return [...own, ...passedOn];
+}
+
+export function visibleExports(from: Package, name: string, user: Package): TopLevelSymbol[] {
+  const visible = exportsOf(from, name).filter(({ access }) => reaches(access, from, user));
+  return [...new Set(visible.map(({ symbol }) => symbol))];
+}
+
+function importedAs(file: FileScope, name: string): TopLevelSymbol[] {
+  const entries = [...(file.imports.get(name) ?? []), ...(file.package.reexports.get(name) ?? [])];
+  return [...new Set(entries.map(({ symbol }) => symbol))];
+}
+
+/** The declarations of a name, nearest first: the package's own, imported ones, and those of std.core. */
+export function lookupTopLevel(file: FileScope, name: string): TopLevelSymbol[][] {
+  const { corePackage } = file.package.program;
+  const own = file.package.declarations.get(name) ?? [];
+  const imported = importedAs(file, name);
+  const core = file.package === corePackage ? [] : visibleExports(corePackage, name, file.package);
+  return [
+    own.filter((symbol) => symbol.access !== 'private' || symbol.file === file),
+    imported,
+    core.filter((symbol) => !imported.includes(symbol)),
+  ].filter((tier) => tier.length > 0);
+}
+
+export function importedSymbols(file: FileScope): TopLevelSymbol[] {
+  return [...file.imports.values(), ...file.package.reexports.values()].flat().map(({ symbol }) => symbol);
+}
+
+export function topLevelNames(file: FileScope): string[] {
+  const { declarations, reexports, program } = file.package;
+  const tables = [declarations, file.imports, reexports, program.corePackage.declarations];
+  return tables.flatMap((table) => [...table.keys()]).filter((name) => lookupTopLevel(file, name).length > 0);
+}
+
+function indexCases(symbols: TopLevelSymbol[]): Map<string, EnumCase[]> {
+  const index = new Map<string, EnumCase[]>();
+  for (const symbol of new Set(symbols)) {
+    if (symbol.kind === 'type') for (const each of symbol.cases) addTo(index, each.name, each);
+  }
+  return index;
+}
+
+/** The enum cases that a file can name without their enum, nearest first. */
+export function enumCasesNamed(file: FileScope, name: string): EnumCase[][] {
+  const declaredIn = (from: Package): TopLevelSymbol[] => [...from.declarations.values()].flat();
+  file.cases ??= [
+    indexCases(declaredIn(file.package).filter((symbol) => symbol.access !== 'private' || symbol.file === file)),
+    indexCases([
+      ...importedSymbols(file),
+      ...declaredIn(file.package.program.corePackage).filter((symbol) => symbol.access === 'public'),
+    ]),
+  ];
+  return file.cases.map((index) => index.get(name) ?? []).filter((tier) => tier.length > 0);
+}
+
+/** The packages that a qualifier such as `pkg` in `pkg.f` may stand for. */
+export function packagesNamed(file: FileScope, name: string): Package[] {
+  return [...new Set(file.importedPackages.get(name))];
+}

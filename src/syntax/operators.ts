@@ -1,0 +1,142 @@
+// The grammar reads operators as a flat chain, which never backtracks; this file gives the chain its shape.
+import type { Span } from '../diagnostics/source.ts';
+import type { Argument, Expr, Name, Pattern, TypeNode } from './ast.ts';
+import { refuse } from './syntax-problem.ts';
+
+/** An operand, after the `let pattern <-` that may lead it. */
+interface Operand {
+  binder: (Span & { pattern: Pattern }) | null;
+  value: Expr;
+}
+
+interface Link {
+  operator: Name;
+  /** Missing after `is` and `as`, and at the open end of a range. */
+  operand?: Operand;
+  type?: TypeNode;
+}
+
+const levels = [
+  ['=', '**=', '*=', '/=', '%=', '+=', '-=', '<<=', '>>=', '&=', '^=', '|=', '&&=', '||='],
+  ['|>', '~>'],
+  ['??'],
+  ['||'],
+  ['&&'],
+  ['|'],
+  ['^'],
+  ['&'],
+  ['==', '!='],
+  ['<', '<=', '>', '>=', 'is', 'as'],
+  ['..', '..='],
+  ['<<', '>>'],
+  ['+', '-'],
+  ['*', '/', '%'],
+  ['**'],
+];
+const precedence = new Map(levels.flatMap((operators, level) => operators.map((text) => [text, level] as const)));
+const levelOf = (operator: string): number => precedence.get(operator) ?? -1;
+const ASSIGNMENT = levelOf('=');
+const RANGE = levelOf('..');
+const nonAssociative = [ASSIGNMENT, levelOf('=='), levelOf('<'), RANGE];
+
+export function foldOperators(first: Operand, links: Link[]): Expr {
+  let next = 0;
+
+  function climb({ binder, value }: Operand, minimum: number): Expr {
+    let left = value;
+    if (binder) {
+      const subject = climb({ binder: null, value }, RANGE);
+      left = { kind: 'letCondition', pattern: binder.pattern, value: subject, start: binder.start, end: subject.end };
+    }
+    for (let previous = -1; next < links.length; ) {
+      const link = links[next];
+      const level = levelOf(link.operator.text);
+      if (level < minimum) break;
+      if (level === previous && nonAssociative.includes(level)) {
+        refuse(`'${link.operator.text}' cannot be chained; use parentheses or separate expressions`, link.operator);
+      }
+      next++;
+      left = combine(left, link, level);
+      previous = level;
+    }
+    return left;
+  }
+
+  function combine(left: Expr, { operator, operand, type }: Link, level: number): Expr {
+    const { text } = operator;
+    const { start } = left;
+    if (type) return { kind: 'typeTest', operator: text === 'is' ? 'is' : 'as', operand: left, type, start, end: type.end };
+    const right = operand ? climb(operand, text === '**' || text === '??' ? level : level + 1) : null;
+    if (level === RANGE || !right) {
+      const step = links[next]?.operator.text === ':' ? climb(links[next++].operand!, level + 1) : null;
+      const { end } = step ?? right ?? operator;
+      return { kind: 'range', from: left, to: right, step, closed: text === '..=', start, end };
+    }
+    if (level !== ASSIGNMENT) {
+      return { kind: 'binary', operator: text, operatorSpan: operator, left, right, start, end: right.end };
+    }
+    return insideChain(left, (target) => ({
+      kind: 'assign',
+      operator: text.slice(0, -1) || null,
+      target,
+      value: right,
+      start,
+      end: right.end,
+    }));
+  }
+
+  const folded = climb(first, 0);
+  return next < links.length ? refuse("':' gives a step, and can only follow a range", links[next].operator) : folded;
+}
+
+/** `a?.b = c` assigns only where `a` has a value, so the assignment belongs inside the chain. */
+function insideChain(target: Expr, build: (target: Expr) => Expr): Expr {
+  if (target.kind !== 'optionalChain') return build(target);
+  const inner = build(target.inner);
+  return { ...target, inner, end: inner.end };
+}
+
+type Suffix = { end: number } & (
+  | { kind: 'member'; name: Name; typeArgs: TypeNode[] }
+  | { kind: 'call'; args: Argument[] }
+  | { kind: 'index'; indices: Expr[] }
+  | { kind: 'trailing'; lambda: Expr }
+  | { kind: 'unwrap' }
+);
+
+function applySuffix(target: Expr, suffix: Suffix): Expr {
+  const { start } = target;
+  const { end } = suffix;
+  switch (suffix.kind) {
+    case 'member':
+      return { kind: 'member', target, name: suffix.name, typeArgs: suffix.typeArgs, start, end };
+    case 'call':
+      return { kind: 'call', callee: target, args: suffix.args, trailing: null, start, end };
+    case 'index':
+      return { kind: 'index', target, indices: suffix.indices, start, end };
+    case 'unwrap':
+      return { kind: 'unwrap', target, start, end };
+    case 'trailing':
+      if (target.kind === 'call' && !target.trailing) return { ...target, trailing: suffix.lambda, end };
+      if (!['name', 'member', 'unwrap', 'typeExpr', 'this', 'super'].includes(target.kind)) {
+        refuse('a trailing lambda can only follow a function name or a call', suffix.lambda);
+      }
+      return { kind: 'call', callee: target, args: [], trailing: suffix.lambda, start, end };
+  }
+}
+
+export function foldSuffixes(head: Expr, suffixes: Suffix[], increment: Name | null): Expr {
+  let expr = suffixes.reduce(applySuffix, head);
+  const { start } = head;
+  if (suffixes.some(({ kind }) => kind === 'unwrap')) expr = { kind: 'optionalChain', inner: expr, start, end: expr.end };
+  if (!increment) return expr;
+  const operator = increment.text === '++' ? '+' : '-';
+  return insideChain(expr, (target) => ({ kind: 'increment', operator, target, start, end: increment.end }));
+}
+
+/** A minus sign is part of a number, or the least value of each integer type could not be written. */
+export function unaryNode(operator: '-' | '!', operand: Expr, start: number): Expr {
+  const isNumber = operand.kind === 'integer' || operand.kind === 'float';
+  if (operator === '-' && isNumber && !operand.negative) return { ...operand, negative: true, start };
+  return { kind: 'unary', operator, operand, start, end: operand.end };
+}
