@@ -50,7 +50,13 @@ export function copyElements<Element>(from: Element[], start: number, to: Elemen
   else for (let i = 0; i < count; i++) to[at + i] = from[start + i];
 }
 
-export function copySlice<Element>(from: Slice<Element>, start: number, to: Slice<Element>, at: number, count: number): void {
+export function copySlice<Element>(
+  from: Slice<Element>,
+  start: number,
+  to: Slice<Element>,
+  at: number,
+  count: number,
+): void {
   copyElements(from.storage, from.offset + start, to.storage, to.offset + at, count);
 }
 

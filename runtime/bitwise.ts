@@ -28,7 +28,10 @@ export function xorInt64(a: Int64, b: Int64): Int64 {
 
 export function shiftCount(count: Int64, bits: number): number {
   if (count >= 0 && count < bits) return count as number;
-  const reason = count < 0 ? 'Negative shift count!' : 'Overshift: Value of right operand is greater than or equal to the width of left operand!';
+  const reason =
+    count < 0
+      ? 'Negative shift count!'
+      : 'Overshift: Value of right operand is greater than or equal to the width of left operand!';
   throw new Fault('ArithmeticException', reason);
 }
 

@@ -26,6 +26,7 @@ export function checkedRune(value: Int64): number {
 
 /** Unlike `**`, C's `pow` gives 1 for a base of 1, and for -1 to an infinite power. */
 export function powFloat(base: number, exponent: Int64): number {
-  if (typeof exponent === 'bigint') return (exponent & 1n && (base < 0 || Object.is(base, -0)) ? -1 : 1) * Math.abs(base) ** Number(exponent);
+  if (typeof exponent === 'bigint')
+    return (exponent & 1n && (base < 0 || Object.is(base, -0)) ? -1 : 1) * Math.abs(base) ** Number(exponent);
   return base === 1 || (base === -1 && Math.abs(exponent) === Infinity) ? 1 : base ** exponent;
 }

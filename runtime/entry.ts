@@ -22,7 +22,9 @@ export function runMain(main: () => Int64 | void, report?: (thrown: unknown) => 
   } catch (thrown) {
     if (thrown instanceof Error) {
       const fault = asFault(thrown);
-      const frames = framesOf(fault).map(([owner, name, file, line]) => `\t at ${owner && `${owner}.`}${name}(${file}:${line})\n`);
+      const frames = framesOf(fault).map(
+        ([owner, name, file, line]) => `\t at ${owner && `${owner}.`}${name}(${file}:${line})\n`,
+      );
       writeErr(`An exception has occurred:\n${fault.name}${fault.message && `: ${fault.message}`}\n${frames.join('')}`);
     } else report!(thrown);
   } finally {

@@ -18,7 +18,10 @@ export function asFault(error: Error): Error {
 }
 
 /** The Cangjie object for whatever a `catch` meets. */
-export function caughtException(thrown: unknown, create: (name: string, message: string, trace: Error) => unknown): unknown {
+export function caughtException(
+  thrown: unknown,
+  create: (name: string, message: string, trace: Error) => unknown,
+): unknown {
   if (!(thrown instanceof Error)) return thrown;
   const fault = asFault(thrown);
   return create(fault.name, fault.message, fault);

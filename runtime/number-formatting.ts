@@ -15,7 +15,7 @@ const FLOAT_SPEC = /^([-+#0]?)([1-9]\d*)?(?:\.(\d+))?([eEgG]?)$/;
 const RUNE_SPEC = /^(-?)([1-9]\d*)?$/;
 
 /** Beyond this, JavaScript could not hold the resulting string. */
-const MAX_FIELD_SIZE = 2 ** 28;
+const MAX_FIELD_SIZE = 0x10000000;
 /** Every digit of a Float64 further right than this is zero. */
 const MAX_EXACT_DECIMALS = 1074;
 

@@ -13,7 +13,7 @@ function writeTo(descriptor: number, text: string): void {
   const fs = nodeFs();
   if (!fs) return (descriptor === 1 ? console.log : console.error)(decodeUtf8(text).replace(/\n$/, ''));
   const bytes = Buffer.from(text, 'latin1');
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     try {
       done += fs.writeSync(descriptor, bytes, done);
     } catch (error) {

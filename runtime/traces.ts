@@ -14,10 +14,12 @@ export function captureTrace(): Error {
 
 export function framesOf(trace: Error): Frame[] {
   const { cjtsFrameAt } = globalThis as TraceHost;
-  return [...(trace.stack ?? '').matchAll(/^ +at (?:(.*?) \()?((?!node:).*):(\d+):(\d+)\)?$/gm)].flatMap(([, name, file, line, column]) => {
-    const frame = cjtsFrameAt ? cjtsFrameAt(file, +line, +column) : ['', name ?? '', file, line];
-    return frame && !file.includes('(node:') ? [frame.map(encodeUtf8) as Frame] : [];
-  });
+  return [...(trace.stack ?? '').matchAll(/^ +at (?:(.*?) \()?((?!node:).*):(\d+):(\d+)\)?$/gm)].flatMap(
+    ([, name, file, line, column]) => {
+      const frame = cjtsFrameAt ? cjtsFrameAt(file, +line, +column) : ['', name ?? '', file, line];
+      return frame && !file.includes('(node:') ? [frame.map(encodeUtf8) as Frame] : [];
+    },
+  );
 }
 
 export function traceFrames(trace: Error): string[] {

@@ -36,28 +36,47 @@ export interface CompileResult {
   functions?: FunctionRange[];
 }
 
-async function runPhases(sources: Source[], options: CompileOptions, findings: Finding[]): Promise<Omit<CompileResult, 'diagnostics'>> {
+async function runPhases(
+  sources: Source[],
+  options: CompileOptions,
+  findings: Finding[],
+): Promise<Omit<CompileResult, 'diagnostics'>> {
   const { output = 'executable', intOverflow = 'throwing', sourcemap = false, minify } = options;
   const parsed = sources.flatMap((source) => parseFile(source, findings) ?? []);
-  const files = parsed.map((file) => applyConditions(file, { ...builtInConditions, test: output === 'test' }, findings));
+  const files = parsed.map((file) =>
+    applyConditions(file, { ...builtInConditions, test: output === 'test' }, findings),
+  );
   if (hasErrors(findings)) return {};
 
   const program = resolveProgram(files, findings);
   if (hasErrors(findings)) return {};
   const checker = checkProgram(program, { overflow: intOverflow, needsMain: output === 'executable' });
-  if (options.checkLibrary) checkPackages(checker, program.ordered.filter(({ isLibrary }) => isLibrary));
+  if (options.checkLibrary)
+    checkPackages(
+      checker,
+      program.ordered.filter(({ isLibrary }) => isLibrary),
+    );
   if (hasErrors(findings) || options.checkOnly) return {};
   if (output !== 'executable') {
-    throw new FatalProblem({ source: sources[0], span: { start: 0, end: 0 }, problem: problems.unsupportedFeature(`${output} output`) });
+    throw new FatalProblem({
+      source: sources[0],
+      span: { start: 0, end: 0 },
+      problem: problems.unsupportedFeature(`${output} output`),
+    });
   }
 
   const linked = link(checker);
   if (hasErrors(findings)) return {};
   const statements = lowerProgram(linked, sourcemap);
-  const mappedSources = sourcemap ? program.ordered.flatMap((each) => each.files.map(({ source }) => source)) : undefined;
+  const mappedSources = sourcemap
+    ? program.ordered.flatMap((each) => each.files.map(({ source }) => source))
+    : undefined;
   // Babel and esbuild take a while to load, which a check has no use for.
   const { emit } = await import('./emit/emit.ts');
-  return { ...(await emit(statements, { minify, mappedSources })), ...(sourcemap && { functions: describeFunctions(linked) }) };
+  return {
+    ...(await emit(statements, { minify, mappedSources })),
+    ...(sourcemap && { functions: describeFunctions(linked) }),
+  };
 }
 
 export async function compile(options: CompileOptions): Promise<CompileResult> {
@@ -66,7 +85,9 @@ export async function compile(options: CompileOptions): Promise<CompileResult> {
   const findings: Finding[] = [];
   const products = await runPhases(sources, options, findings).catch((error: unknown) => {
     const isTooDeep = error instanceof RangeError && /call stack/.test(error.message);
-    const problem = isTooDeep ? problems.unsupportedNesting() : problems.internalError(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const problem = isTooDeep
+      ? problems.unsupportedNesting()
+      : problems.internalError(error instanceof Error ? (error.stack ?? error.message) : String(error));
     if (error instanceof FatalProblem) findings.push(error.finding);
     else if (!hasErrors(findings)) findings.push({ source: sources[0], span: { start: 0, end: 0 }, problem });
     return {};

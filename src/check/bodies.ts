@@ -29,7 +29,13 @@ function selfFor(checker: Checker, symbol: FunctionSymbol | VariableSymbol): Loc
   const { owner } = symbol;
   if (!owner || !isInstanceMember(symbol) || (symbol.kind === 'function' && isFactory(symbol))) return undefined;
   const type = thisTypeOf(owner);
-  const self = (changes: boolean): Local => ({ name: 'this', span: owner.span, type, role: 'this', mutable: changes && !hasForm(type, 'class') });
+  const self = (changes: boolean): Local => ({
+    name: 'this',
+    span: owner.span,
+    type,
+    role: 'this',
+    mutable: changes && !hasForm(type, 'class'),
+  });
   if (symbol.kind === 'function' && !isConstructor(symbol)) return self(isMutating(symbol));
   return owner.kind === 'type' ? memoized(checker.constructedSelf, owner, () => self(true)) : self(true);
 }
@@ -54,7 +60,9 @@ function statedResult(symbol: FunctionSymbol): Type | undefined {
   if (form !== 'func' && form !== 'main' && form !== 'getter') return UNIT;
   if (!returnType) return body ? undefined : UNIT;
   const mayBeThis = form === 'func' && formOf(symbol.owner) === 'class' && isInstanceMember(symbol);
-  return returnType.kind === 'thisType' && mayBeThis ? thisTypeOf(symbol.owner!) : resolveType(symbol.scope, returnType);
+  return returnType.kind === 'thisType' && mayBeThis
+    ? thisTypeOf(symbol.owner!)
+    : resolveType(symbol.scope, returnType);
 }
 
 /** Nothing while the function's own body is being checked to infer it. */

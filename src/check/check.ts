@@ -44,8 +44,12 @@ export function checkProgram(program: Program, { overflow, needsMain }: CheckOpt
     variableTypes: new Map(),
     constructedSelf: new Map(),
   };
-  checkPackages(checker, program.ordered.filter((each) => !each.isLibrary));
+  checkPackages(
+    checker,
+    program.ordered.filter((each) => !each.isLibrary),
+  );
   const { entry } = program;
-  if (needsMain && entry.mains.length === 0 && program.findings.length === 0) report(entry.files[0], { start: 0, end: 0 }, problems.missingMain());
+  if (needsMain && entry.mains.length === 0 && program.findings.length === 0)
+    report(entry.files[0], { start: 0, end: 0 }, problems.missingMain());
   return checker;
 }

@@ -43,11 +43,18 @@ export function checkConstructor(outer: Context, symbol: FunctionSymbol): Functi
 
   const [first] = written.statements;
   const delegation = isDelegation(first) ? first : undefined;
-  const initialized = delegation?.callee.kind === 'this' ? [] : fields.filter((field) => field.node.value && field === field.siblings[0]);
+  const initialized =
+    delegation?.callee.kind === 'this' ? [] : fields.filter((field) => field.node.value && field === field.siblings[0]);
   const fromParameters = params.flatMap((param) => {
     const field = fields.find((each) => each.fromParameter && each.span === param.span);
     if (!field) return [];
-    const place: Expr = { kind: 'field', target: read(cx.self!, param.span), symbol: field, type: variableType(checker, field), span: param.span };
+    const place: Expr = {
+      kind: 'field',
+      target: read(cx.self!, param.span),
+      symbol: field,
+      type: variableType(checker, field),
+      span: param.span,
+    };
     return assign(place, read(param), param.span);
   });
   const statements = [

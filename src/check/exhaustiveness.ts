@@ -18,7 +18,11 @@ interface Form {
 
 function constantForm(value: boolean | undefined): Form {
   const show = (): string => `${value ?? '()'}`;
-  return { parts: [], show, open: (pattern) => (pattern.kind === 'constant' && pattern.value.value === value ? [] : undefined) };
+  return {
+    parts: [],
+    show,
+    open: (pattern) => (pattern.kind === 'constant' && pattern.value.value === value ? [] : undefined),
+  };
 }
 
 /** The types that directly inherit or implement a sealed one, all of which are in its package. */
@@ -35,12 +39,20 @@ function formsOf(type: Type): Form[] | undefined {
   if (type.key === 'Bool') return [constantForm(true), constantForm(false)];
   if (isUnit(type)) return [constantForm(undefined)];
   if (type.kind === 'tuple') {
-    return [{ parts: type.elements, show: (parts) => `(${parts.join(', ')})`, open: (pattern) => (pattern.kind === 'tuple' ? pattern.elements : undefined) }];
+    return [
+      {
+        parts: type.elements,
+        show: (parts) => `(${parts.join(', ')})`,
+        open: (pattern) => (pattern.kind === 'tuple' ? pattern.elements : undefined),
+      },
+    ];
   }
   if (type.kind !== 'named') return undefined;
   if (type.symbol.modifiers.has('sealed')) {
     return heirsOf(type.symbol).map((heir) => ({
-      parts: [heir.kind === 'named' && heir.args.length === type.args.length ? namedType(heir.symbol, type.args) : heir],
+      parts: [
+        heir.kind === 'named' && heir.args.length === type.args.length ? namedType(heir.symbol, type.args) : heir,
+      ],
       show: ([part]) => (part === '_' ? `_: ${showType(heir)}` : part),
       open: (pattern) => [pattern],
     }));
@@ -89,5 +101,9 @@ function unmatched(program: Program, rows: Pattern[][], types: Type[]): string[]
 
 /** Patterns, as a program would write them, for values that none of `patterns` matches. */
 export function missingPatterns(program: Program, patterns: Pattern[], subject: Type): string[] {
-  return unmatched(program, patterns.map((pattern) => [pattern]), [subject]).map(([witness]) => witness);
+  return unmatched(
+    program,
+    patterns.map((pattern) => [pattern]),
+    [subject],
+  ).map(([witness]) => witness);
 }

@@ -104,7 +104,9 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
       return inferReturn(cx, node);
     case 'break':
     case 'continue':
-      return cx.inLoop ? { kind: node.kind, type: NOTHING, span: node } : fail(cx, node, problems.outsideLoop(node.kind));
+      return cx.inLoop
+        ? { kind: node.kind, type: NOTHING, span: node }
+        : fail(cx, node, problems.outsideLoop(node.kind));
     case 'unsafe':
       return inferBlock({ ...cx, isUnsafe: true }, node.body, wanted);
     case 'macroCall':

@@ -33,7 +33,9 @@ function checkInitializer(checker: Checker, first: VariableSymbol): Expr {
   const store = (symbol: VariableSymbol, type: Type, stored: Expr): Expr => {
     checker.variableTypes.set(symbol, type);
     const { span } = symbol;
-    const place: Expr = cx.self ? { kind: 'field', target: read(cx.self, span), symbol, type, span } : { kind: 'global', symbol, type, span };
+    const place: Expr = cx.self
+      ? { kind: 'field', target: read(cx.self, span), symbol, type, span }
+      : { kind: 'global', symbol, type, span };
     return assign(place, stored, node);
   };
   if (node.pattern.kind === 'namePattern') return store(first, whole, value);
@@ -41,7 +43,13 @@ function checkInitializer(checker: Checker, first: VariableSymbol): Expr {
   const stores: Expr[] = [];
   const pattern = checkIrrefutable(cx, node.pattern, whole, (name, type) => {
     const local = temporary(name.text, type, name);
-    stores.push(store(siblings.find((each) => each.span === name)!, type, read(local)));
+    stores.push(
+      store(
+        siblings.find((each) => each.span === name)!,
+        type,
+        read(local),
+      ),
+    );
     return local;
   });
   return block([{ kind: 'destructure', pattern, value, type: UNIT, span: node }, ...stores], node);

@@ -30,14 +30,18 @@ function relocate(map: string, output: string, sources: CompileOptions['sources'
   const parsed: { sources: string[] } = JSON.parse(map);
   const own = new Set(sources.map((source) => source.path));
   const fromOutput = (file: string): string => path.relative(path.dirname(output), file).split(path.sep).join('/');
-  return JSON.stringify({ ...parsed, sources: parsed.sources.map((file) => (own.has(file) ? fromOutput(file) : file)) });
+  return JSON.stringify({
+    ...parsed,
+    sources: parsed.sources.map((file) => (own.has(file) ? fromOutput(file) : file)),
+  });
 }
 
 export const commands: Record<'compile' | 'run' | 'check', Command> = {
   async compile(paths, flags) {
     const { output = 'main.mjs', minify, sourcemap } = flags;
     const sources = readSources(paths);
-    if (sources.some((source) => path.resolve(source.path) === path.resolve(output))) throw new UserError(`the output would overwrite the source ${output}`);
+    if (sources.some((source) => path.resolve(source.path) === path.resolve(output)))
+      throw new UserError(`the output would overwrite the source ${output}`);
     const { code, map } = await build(flags, { sources, minify, sourcemap });
     if (code === undefined) return 1;
     if (map) writeWhole(`${output}.map`, relocate(map, output, sources));

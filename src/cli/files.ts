@@ -5,9 +5,13 @@ import { onFile, UserError } from './user-error.ts';
 /** A folder's own files come before those of its subfolders, so its package is the entry package. */
 function sourcesUnder(folder: string): string[] {
   const entries = onFile('read', folder, () => fs.readdirSync(folder, { withFileTypes: true }));
-  const visible = entries.filter(({ name }) => !name.startsWith('.') && name !== 'node_modules').sort((a, b) => (a.name < b.name ? -1 : 1));
+  const visible = entries
+    .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
   return [
-    ...visible.filter((entry) => !entry.isDirectory() && entry.name.endsWith('.cj')).map(({ name }) => path.join(folder, name)),
+    ...visible
+      .filter((entry) => !entry.isDirectory() && entry.name.endsWith('.cj'))
+      .map(({ name }) => path.join(folder, name)),
     ...visible.filter((entry) => entry.isDirectory()).flatMap(({ name }) => sourcesUnder(path.join(folder, name))),
   ];
 }
@@ -20,7 +24,10 @@ export function readSources(paths: string[]): { path: string; text: string }[] {
     return found;
   });
   const distinct = new Map(files.map((file) => [path.resolve(file), file]));
-  return [...distinct.values()].map((file) => ({ path: file, text: onFile('read', file, () => fs.readFileSync(file, 'utf8')) }));
+  return [...distinct.values()].map((file) => ({
+    path: file,
+    text: onFile('read', file, () => fs.readFileSync(file, 'utf8')),
+  }));
 }
 
 /** Replaces the file in one step, so that a failure leaves the earlier one whole. */

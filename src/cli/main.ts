@@ -9,7 +9,10 @@ const separator = process.argv.indexOf('--');
 const ownArguments = separator < 0 ? process.argv : process.argv.slice(0, separator);
 const programArguments = separator < 0 ? [] : process.argv.slice(separator + 1);
 
-const cli = new Command('cjts').description(packageJson.description).version(packageJson.version).showSuggestionAfterError();
+const cli = new Command('cjts')
+  .description(packageJson.description)
+  .version(packageJson.version)
+  .showSuggestionAfterError();
 
 /** The compiler is loaded only once a command needs it. */
 function define(name: 'compile' | 'run' | 'check', description: string): Command {
@@ -17,8 +20,16 @@ function define(name: 'compile' | 'run' | 'check', description: string): Command
     .command(name)
     .description(description)
     .argument('<sources...>', '.cj files, or folders of them')
-    .addOption(new Option('--int-overflow <mode>', 'what integer overflow does').choices(['throwing', 'wrapping', 'saturating']).default('throwing'))
-    .addOption(new Option('--diagnostic-format <format>', 'how to print errors and warnings').choices(['text', 'json']).default('text'))
+    .addOption(
+      new Option('--int-overflow <mode>', 'what integer overflow does')
+        .choices(['throwing', 'wrapping', 'saturating'])
+        .default('throwing'),
+    )
+    .addOption(
+      new Option('--diagnostic-format <format>', 'how to print errors and warnings')
+        .choices(['text', 'json'])
+        .default('text'),
+    )
     .action(async (paths: string[], flags: BuildFlags) => {
       const { commands } = await import('./commands.ts');
       process.exitCode = await commands[name](paths, flags, programArguments);

@@ -18,7 +18,11 @@ export interface Entry<Args extends unknown[]> {
 }
 
 function define(severity: Severity) {
-  return <Args extends unknown[]>(code: string, summary: string, word: (...args: Args) => string | Wording): Entry<Args> => {
+  return <Args extends unknown[]>(
+    code: string,
+    summary: string,
+    word: (...args: Args) => string | Wording,
+  ): Entry<Args> => {
     const create = (...args: Args): Problem => {
       const wording = word(...args);
       return { code, severity, ...(typeof wording === 'string' ? { message: wording } : wording) };

@@ -20,14 +20,22 @@ export interface FunctionRange {
 function rangeOf(symbol: FunctionSymbol): FunctionRange {
   const { file, node, owner } = symbol;
   const type = owner && ownerType(owner);
-  const name = isConstructor(symbol) ? 'init' : symbol.property ? `${symbol.name}.${node.form.slice(0, 3)}` : symbol.name;
+  const name = isConstructor(symbol)
+    ? 'init'
+    : symbol.property
+      ? `${symbol.name}.${node.form.slice(0, 3)}`
+      : symbol.name;
   const { start, end } = (symbol.property && node.body) || node;
   return {
     file: file.source.path,
     firstLine: file.source.positionOf(start).line,
     lastLine: file.source.positionOf(end).line,
-    owner: type ? `${file.package.name}.${type.kind === 'named' ? type.symbol.name : showType(type)}` : file.package.name,
-    name: `${name}(${parametersOf(symbol).map((param) => showType(param.type)).join(', ')})`,
+    owner: type
+      ? `${file.package.name}.${type.kind === 'named' ? type.symbol.name : showType(type)}`
+      : file.package.name,
+    name: `${name}(${parametersOf(symbol)
+      .map((param) => showType(param.type))
+      .join(', ')})`,
     isHidden: isConstructor(symbol) && !!type && isThrowable(file.package.program, type),
   };
 }

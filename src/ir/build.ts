@@ -7,8 +7,20 @@ export const ANY_PATTERN: Pattern = { kind: 'any' };
 export const invalid = (span: Span): Expr => ({ kind: 'invalid', type: INVALID, span });
 export const unit = (span: Span): ExprOf<'literal'> => literal(undefined, UNIT, span);
 export const read = (local: Local, span = local.span): Expr => ({ kind: 'local', local, type: local.type, span });
-export const assign = (target: Expr, value: Expr, span: Span): Expr => ({ kind: 'assign', target, value, type: UNIT, span });
-export const declare = (local: Local, value: Expr | null): Expr => ({ kind: 'declare', local, value, type: UNIT, span: local.span });
+export const assign = (target: Expr, value: Expr, span: Span): Expr => ({
+  kind: 'assign',
+  target,
+  value,
+  type: UNIT,
+  span,
+});
+export const declare = (local: Local, value: Expr | null): Expr => ({
+  kind: 'declare',
+  local,
+  value,
+  type: UNIT,
+  span: local.span,
+});
 
 export function literal(value: ExprOf<'literal'>['value'], type: Type, span: Span): ExprOf<'literal'> {
   return { kind: 'literal', value, type, span };
@@ -40,7 +52,15 @@ export function temporary(name: string, type: Type, span: Span): Local {
 }
 
 export function lambda(func: FunctionBody, span: Span): Expr {
-  return { kind: 'lambda', func, type: functionType(func.params.map((param) => param.type), func.result), span };
+  return {
+    kind: 'lambda',
+    func,
+    type: functionType(
+      func.params.map((param) => param.type),
+      func.result,
+    ),
+    span,
+  };
 }
 
 /** A lambda with these parameter types, whose body `build` makes from the parameters. */

@@ -6,9 +6,33 @@ import { intrinsic, read, temporary } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionRef, Local } from '../ir/nodes.ts';
 import { builtInResult } from '../model/operators.ts';
 import { memoized, type Member } from '../model/program.ts';
-import { formOf, isAbstract, isInheritable, isInstanceMember, isOverridable, isStatic, nativeBinding, type FunctionSymbol } from '../model/symbols.ts';
-import { bindParams, hasForm, isNothing, sameType, showType, substitute, type NamedType, type Type } from '../model/types.ts';
-import { allMembersNamed, declaringType, findImplementation, parameterTypes, sameSignature } from '../resolve/members.ts';
+import {
+  formOf,
+  isAbstract,
+  isInheritable,
+  isInstanceMember,
+  isOverridable,
+  isStatic,
+  nativeBinding,
+  type FunctionSymbol,
+} from '../model/symbols.ts';
+import {
+  bindParams,
+  hasForm,
+  isNothing,
+  sameType,
+  showType,
+  substitute,
+  type NamedType,
+  type Type,
+} from '../model/types.ts';
+import {
+  allMembersNamed,
+  declaringType,
+  findImplementation,
+  parameterTypes,
+  sameSignature,
+} from '../resolve/members.ts';
 import { parametersOf } from '../resolve/signatures.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
@@ -17,9 +41,26 @@ import { demand, hasShape, instantiate, newSlot, reachConversion, reachZeroValue
 type Call = ExprOf<'call'>;
 
 const operatorNames: Record<string, string> = {
-  '+': 'plus', '-': 'minus', '*': 'times', '/': 'dividedBy', '%': 'remainder', '**': 'power', '!': 'not',
-  '<<': 'shiftLeft', '>>': 'shiftRight', '&': 'and', '|': 'or', '^': 'xor', '==': 'equals', '!=': 'notEquals',
-  '<': 'less', '<=': 'lessOrEqual', '>': 'greater', '>=': 'greaterOrEqual', '()': 'call', '[]': 'get',
+  '+': 'plus',
+  '-': 'minus',
+  '*': 'times',
+  '/': 'dividedBy',
+  '%': 'remainder',
+  '**': 'power',
+  '!': 'not',
+  '<<': 'shiftLeft',
+  '>>': 'shiftRight',
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+  '==': 'equals',
+  '!=': 'notEquals',
+  '<': 'less',
+  '<=': 'lessOrEqual',
+  '>': 'greater',
+  '>=': 'greaterOrEqual',
+  '()': 'call',
+  '[]': 'get',
 };
 
 /** What to call a function in JavaScript. */
@@ -36,7 +77,8 @@ const typeArgsOf = ({ symbol, bound }: FunctionRef): Type[] => symbol.typeParams
 
 /** The same call, of another member with the same signature. */
 function redirect(ref: FunctionRef, { symbol, bound }: Member): FunctionRef {
-  const accessor = symbol.kind === 'property' ? (ref.symbol.node.form === 'setter' ? symbol.setter : symbol.getter) : symbol;
+  const accessor =
+    symbol.kind === 'property' ? (ref.symbol.node.form === 'setter' ? symbol.setter : symbol.getter) : symbol;
   if (accessor?.kind !== 'function') return ref;
   return { ...ref, symbol: accessor, bound: bindParams(accessor.typeParams, typeArgsOf(ref), bound) };
 }
@@ -65,9 +107,13 @@ function rootOf(linker: Linker, ref: FunctionRef): FunctionRef {
 function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string; root: FunctionRef } {
   const root = rootOf(linker, ref);
   const holder = declaringType(memberOf(root));
-  const key = `${root.symbol.id} ${holder.key} ${typeArgsOf(root).map((type) => type.key).join()}`;
+  const key = `${root.symbol.id} ${holder.key} ${typeArgsOf(root)
+    .map((type) => type.key)
+    .join()}`;
   limitGrowth(root.symbol, [holder, ...typeArgsOf(root)]);
-  const slot = memoized(linker.slots, key, () => newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined));
+  const slot = memoized(linker.slots, key, () =>
+    newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined),
+  );
   return { slot, key, root };
 }
 
@@ -80,23 +126,38 @@ function reachMethod(from: Reacher, ref: FunctionRef, slot: Slot): void {
 
 function isMethod(linker: Linker, ref: FunctionRef): boolean {
   const { symbol } = ref;
-  return isInstanceMember(symbol) && symbol.owner?.kind === 'type' && !nativeBinding(symbol) && hasShape(linker, declaringType(memberOf(ref)));
+  return (
+    isInstanceMember(symbol) &&
+    symbol.owner?.kind === 'type' &&
+    !nativeBinding(symbol) &&
+    hasShape(linker, declaringType(memberOf(ref)))
+  );
 }
 
 /** Gives a shape its code for a dispatched call. */
 function answer(linker: Linker, shape: Shape, slot: Slot, ref: FunctionRef): void {
   const from = { linker, file: ref.symbol.file, uses: slot.uses };
   const implementation = implementationIn(linker, shape.type, ref);
-  const isOwn = shape.form === 'class' && isMethod(linker, implementation) && slotOf(linker, implementation).slot === slot;
+  const isOwn =
+    shape.form === 'class' && isMethod(linker, implementation) && slotOf(linker, implementation).slot === slot;
   if (isOwn) return reachMethod(from, implementation, slot);
   if (slot.answers.has(shape)) return;
 
   const { span } = ref.symbol;
   const self: Local = { name: 'this', span, type: shape.type, role: 'this', mutable: false };
-  const params = parameterTypes(ref.symbol, ref.bound).map((type, i) => temporary(parametersOf(ref.symbol)[i].name, type, span));
+  const params = parameterTypes(ref.symbol, ref.bound).map((type, i) =>
+    temporary(parametersOf(ref.symbol)[i].name, type, span),
+  );
   const result = substitute(resultTypeOf(linker.checker, ref.symbol)!, ref.bound);
   const receiver = shape.form === 'box' ? intrinsic('unbox', [read(self)], shape.type, span) : read(self);
-  const call: Call = { kind: 'call', callee: { ...ref, selfType: shape.type }, receiver, args: params.map((param) => read(param)), type: result, span };
+  const call: Call = {
+    kind: 'call',
+    callee: { ...ref, selfType: shape.type },
+    receiver,
+    args: params.map((param) => read(param)),
+    type: result,
+    span,
+  };
   const body = linkCall(from, call, true);
   const target = body.kind === 'call' && shape.form === 'class' ? linker.targets.get(body.callee) : undefined;
   const to = target?.kind === 'method' ? target.slot : undefined;
@@ -115,7 +176,8 @@ function dispatched(from: Reacher, ref: FunctionRef): CallTarget {
 function targetOf(from: Reacher, ref: FunctionRef, isExact: boolean): CallTarget {
   const { linker } = from;
   const { symbol, selfType, viaSuper } = ref;
-  const mayBeSubtype = !isExact && !viaSuper && !isStatic(symbol) && selfType?.kind === 'named' && isInheritable(selfType.symbol);
+  const mayBeSubtype =
+    !isExact && !viaSuper && !isStatic(symbol) && selfType?.kind === 'named' && isInheritable(selfType.symbol);
   if (isMethod(linker, ref)) {
     const { slot, root } = slotOf(linker, ref);
     if (mayBeSubtype && isOverridable(root.symbol)) return dispatched(from, ref);
@@ -124,7 +186,10 @@ function targetOf(from: Reacher, ref: FunctionRef, isExact: boolean): CallTarget
   }
   const self = symbol.owner?.kind === 'type' ? symbol.owner.self : undefined;
   if (self && mayBeSubtype) return dispatched(from, ref);
-  return { kind: 'direct', instance: reachInstance(from, symbol, self ? bindParams([self], [selfType!], ref.bound) : ref.bound) };
+  return {
+    kind: 'direct',
+    instance: reachInstance(from, symbol, self ? bindParams([self], [selfType!], ref.bound) : ref.bound),
+  };
 }
 
 function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | undefined {
@@ -133,7 +198,9 @@ function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | u
   const result = builtInResult(operator, callee.selfType, parameterTypes(callee.symbol, callee.bound));
   if (!result || !sameType(result, type)) return undefined;
   const overflow = 'throwing';
-  return args.length === 0 ? { kind: 'unary', operator, operand: receiver, overflow, type, span } : { kind: 'binary', operator, left: receiver, right: args[0], overflow, type, span };
+  return args.length === 0
+    ? { kind: 'unary', operator, operand: receiver, overflow, type, span }
+    : { kind: 'binary', operator, left: receiver, right: args[0], overflow, type, span };
 }
 
 export function reachIntrinsic(linker: Linker, { name, type }: ExprOf<'intrinsic'>): void {
@@ -156,7 +223,11 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   const callee = mayDiffer && !staysOpen ? implementationIn(linker, selfType, call.callee) : { ...call.callee };
   const { symbol } = callee;
   if (isAbstract(symbol) && isStatic(symbol)) {
-    throw new FatalProblem({ source: from.file.source, span, problem: problems.abstractCall(symbol.name, showType(selfType!)) });
+    throw new FatalProblem({
+      source: from.file.source,
+      span,
+      problem: problems.abstractCall(symbol.name, showType(selfType!)),
+    });
   }
 
   // An implementation may return a subtype of what its interface promises.
@@ -168,7 +239,8 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', name: binding.name, args, type, span };
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
   } else linker.targets.set(callee, targetOf(from, callee, isExact));
-  if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named')) return { ...linked, type: call.type };
+  if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named'))
+    return { ...linked, type: call.type };
   reachConversion(linker, type, call.type);
   return { kind: 'upcast', operand: linked, type: call.type, span };
 }

@@ -22,7 +22,13 @@ export function orderInitializers(linker: Linker): Initializer[] {
       const { symbol } = use;
       const isConstant = symbol.kind === 'variable' && symbol.node.keyword === 'const';
       if (!symbol.file.package.isLibrary && !isConstant) runFile(symbol.file);
-      if (symbol.file !== user.symbol.file || symbol.file.package.isLibrary || isConstant || symbol.owner !== user.symbol.owner) run(use);
+      if (
+        symbol.file !== user.symbol.file ||
+        symbol.file.package.isLibrary ||
+        isConstant ||
+        symbol.owner !== user.symbol.owner
+      )
+        run(use);
     }
   }
 

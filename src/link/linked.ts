@@ -48,9 +48,7 @@ export type Answer =
   | { kind: 'forward'; func: FunctionBody; file: FileScope; to?: Slot };
 
 export type CallTarget =
-  | { kind: 'direct'; instance: Instance }
-  | { kind: 'method'; slot: Slot }
-  | { kind: 'super'; slot: Slot };
+  { kind: 'direct'; instance: Instance } | { kind: 'method'; slot: Slot } | { kind: 'super'; slot: Slot };
 
 export type TypeTest =
   | { kind: 'always' }

@@ -37,11 +37,20 @@ const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).ma
 /** A generic function or type that reaches itself with ever larger arguments has no end of instances. */
 export function limitGrowth(symbol: Pick<FunctionSymbol, 'name' | 'file' | 'span'>, types: Type[]): void {
   if (types.some((type) => type.key.length > MAX_TYPE_KEY || depthOf(type) > MAX_TYPE_DEPTH)) {
-    throw new FatalProblem({ source: symbol.file.source, span: symbol.span, problem: problems.infiniteInstantiation(symbol.name) });
+    throw new FatalProblem({
+      source: symbol.file.source,
+      span: symbol.span,
+      problem: problems.infiniteInstantiation(symbol.name),
+    });
   }
 }
 
-export function reachInstance(from: Reacher, symbol: FunctionSymbol, bound: Substitution, place?: (instance: Instance) => void): Instance {
+export function reachInstance(
+  from: Reacher,
+  symbol: FunctionSymbol,
+  bound: Substitution,
+  place?: (instance: Instance) => void,
+): Instance {
   const { linker } = from;
   const { owner } = symbol;
   const self = owner?.kind === 'type' && owner.self ? [owner.self] : [];

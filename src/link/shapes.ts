@@ -1,14 +1,34 @@
 // Which JavaScript classes the program needs, and how it tells them apart.
 import { variableType } from '../check/variables.ts';
 import { memoized } from '../model/program.ts';
-import { bindParams, componentsOf, hasForm, isNothing, isReference, sameShape, sameType, substitute, type NamedType, type Type } from '../model/types.ts';
+import {
+  bindParams,
+  componentsOf,
+  hasForm,
+  isNothing,
+  isReference,
+  sameShape,
+  sameType,
+  substitute,
+  type NamedType,
+  type Type,
+} from '../model/types.ts';
 import { superclassOf } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { boxKey, type Shape, type Slot, type TypeTest } from './linked.ts';
 import { limitGrowth, type Linker } from './linker.ts';
 
 function newShape(form: Shape['form'], type: Type): Shape {
-  return { form, type, children: [], fields: [], constructors: [], methods: [], isInstantiated: false, isTested: false };
+  return {
+    form,
+    type,
+    children: [],
+    fields: [],
+    constructors: [],
+    methods: [],
+    isInstantiated: false,
+    isTested: false,
+  };
 }
 
 export function newSlot(name: string, root?: Shape): Slot {
@@ -18,7 +38,12 @@ export function newSlot(name: string, root?: Shape): Slot {
 /** String and Array are structs to the language, but JavaScript's own values here. */
 export function hasShape({ program }: Pick<Linker, 'program'>, type: Type): type is NamedType {
   const { String, Array } = program.core;
-  return type.kind === 'named' && (hasForm(type, 'class') || hasForm(type, 'struct')) && type.symbol !== String && type.symbol !== Array;
+  return (
+    type.kind === 'named' &&
+    (hasForm(type, 'class') || hasForm(type, 'struct')) &&
+    type.symbol !== String &&
+    type.symbol !== Array
+  );
 }
 
 export function shapeOf(linker: Linker, type: NamedType): Shape {
@@ -31,7 +56,10 @@ export function shapeOf(linker: Linker, type: NamedType): Shape {
       shape.parent.children.push(shape);
     }
     const bound = bindParams(type.symbol.typeParams, type.args);
-    shape.fields = type.symbol.fields.map((symbol) => ({ symbol, type: substitute(variableType(linker.checker, symbol), bound) }));
+    shape.fields = type.symbol.fields.map((symbol) => ({
+      symbol,
+      type: substitute(variableType(linker.checker, symbol), bound),
+    }));
     return shape;
   });
 }
@@ -69,8 +97,10 @@ export function reachConversion(linker: Linker, from: Type, to: Type): void {
 }
 
 export function reachZeroValue(linker: Linker, type: Type): void {
-  if (type.kind === 'tuple' || type.kind === 'varray') componentsOf(type).forEach((part) => reachZeroValue(linker, part));
-  if (hasShape(linker, type) && hasForm(type, 'struct')) shapeOf(linker, type).fields.forEach((field) => reachZeroValue(linker, field.type));
+  if (type.kind === 'tuple' || type.kind === 'varray')
+    componentsOf(type).forEach((part) => reachZeroValue(linker, part));
+  if (hasShape(linker, type) && hasForm(type, 'struct'))
+    shapeOf(linker, type).fields.forEach((field) => reachZeroValue(linker, field.type));
 }
 
 export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {

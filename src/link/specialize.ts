@@ -5,7 +5,15 @@ import { unit } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, FunctionRef, Local, Pattern } from '../ir/nodes.ts';
 import { localsDeclaredBy, mapChildren } from '../ir/traverse.ts';
 import { memoized } from '../model/program.ts';
-import { bindParams, namedType, substitute, UNIT, type NamedType, type Substitution, type Type } from '../model/types.ts';
+import {
+  bindParams,
+  namedType,
+  substitute,
+  UNIT,
+  type NamedType,
+  type Substitution,
+  type Type,
+} from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
 import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
@@ -43,7 +51,8 @@ function specializeRef(sp: Specializer, ref: FunctionRef): FunctionRef {
 }
 
 function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pattern {
-  const each = (patterns: Pattern[], types: Type[]): Pattern[] => patterns.map((part, i) => specializePattern(sp, part, types[i] ?? subject));
+  const each = (patterns: Pattern[], types: Type[]): Pattern[] =>
+    patterns.map((part, i) => specializePattern(sp, part, types[i] ?? subject));
   switch (pattern.kind) {
     case 'any':
     case 'constant':
@@ -99,7 +108,11 @@ function finish(sp: Specializer, expr: Expr): Expr {
     case 'local': {
       const generic = expr.typeArgs && sp.generics.get(expr.local);
       const typeArgs = expr.typeArgs?.map((type) => substitute(type, sp.bound));
-      return { ...expr, typeArgs: undefined, local: generic ? instantiateLocal(generic, typeArgs!) : localIn(sp, expr.local) };
+      return {
+        ...expr,
+        typeArgs: undefined,
+        local: generic ? instantiateLocal(generic, typeArgs!) : localIn(sp, expr.local),
+      };
     }
     case 'declare':
     case 'count':
@@ -107,7 +120,11 @@ function finish(sp: Specializer, expr: Expr): Expr {
       return { ...expr, local: localIn(sp, expr.local) };
     case 'lambda':
     case 'declareFunction': {
-      const func = { ...expr.func, params: expr.func.params.map((param) => localIn(sp, param)), result: substitute(expr.func.result, sp.bound) };
+      const func = {
+        ...expr.func,
+        params: expr.func.params.map((param) => localIn(sp, param)),
+        result: substitute(expr.func.result, sp.bound),
+      };
       return expr.kind === 'lambda' ? { ...expr, func } : { ...expr, func, local: localIn(sp, expr.local) };
     }
     case 'global':
@@ -132,7 +149,10 @@ function finish(sp: Specializer, expr: Expr): Expr {
     case 'destructure':
       return { ...expr, pattern: specializePattern(sp, expr.pattern, expr.value.type) };
     case 'match':
-      return { ...expr, arms: expr.arms.map((arm) => ({ ...arm, pattern: specializePattern(sp, arm.pattern, expr.subject.type) })) };
+      return {
+        ...expr,
+        arms: expr.arms.map((arm) => ({ ...arm, pattern: specializePattern(sp, arm.pattern, expr.subject.type) })),
+      };
     case 'try':
       return specializeTry(sp, expr);
     case 'throw':
@@ -141,7 +161,13 @@ function finish(sp: Specializer, expr: Expr): Expr {
     case 'invalid': {
       // Only a body of the library, which is checked as late as this, can still have an error.
       const finding = sp.linker.program.findings.find(({ problem }) => problem.severity === 'error');
-      throw new FatalProblem(finding ?? { source: sp.file.source, span: expr.span, problem: problems.internalError('an unchecked expression') });
+      throw new FatalProblem(
+        finding ?? {
+          source: sp.file.source,
+          span: expr.span,
+          problem: problems.internalError('an unchecked expression'),
+        },
+      );
     }
     default:
       return expr;
@@ -152,7 +178,12 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   if (expr.kind === 'declareFunction' && expr.typeParams.length > 0) {
     const statements: Expr[] = [];
     sp.generics.set(expr.local, { declaration: expr, copies: new Map(), statements, within: sp });
-    return { kind: 'block', statements: [{ kind: 'block', statements, type: UNIT, span: expr.span }, unit(expr.span)], type: UNIT, span: expr.span };
+    return {
+      kind: 'block',
+      statements: [{ kind: 'block', statements, type: UNIT, span: expr.span }, unit(expr.span)],
+      type: UNIT,
+      span: expr.span,
+    };
   }
   for (const local of localsDeclaredBy(expr)) declareIn(sp, local);
   const copy = mapChildren(expr, (child) => specialize(sp, child));

@@ -18,7 +18,9 @@ export function lowerCall(em: Emitter, { callee, receiver, args }: ExprOf<'call'
   const target = linked.targets.get(callee)!;
   // A receiver is passed in place. Only an owner's may be changed, so any other is copied first.
   const lowerReceiver = receiver && isMutating(callee.symbol) && !isOwner(receiver) ? lowerOwned : lowerPlace;
-  const values = lowerOperands(em, receiver ? [receiver, ...args] : args, (inner, expr, i) => (receiver && i === 0 ? lowerReceiver : lowerValue)(inner, expr));
+  const values = lowerOperands(em, receiver ? [receiver, ...args] : args, (inner, expr, i) =>
+    (receiver && i === 0 ? lowerReceiver : lowerValue)(inner, expr),
+  );
   if (target.kind === 'direct') return js.call(identifiers.get(target.instance)!, ...values);
   const name = members.slots.get(target.slot)!;
   return js.method(target.kind === 'super' ? { type: 'Super' } : values[0], name, ...values.slice(1));
@@ -35,12 +37,15 @@ export function lowerConstruct(em: Emitter, expr: ExprOf<'construct'>): js.Expre
   const { shape, slot } = constructorOf(em, expr);
   const name = module.identifiers.get(shape)!;
   const args = lowerOperands(em, expr.args);
-  return usesOwnConstructor(module, shape) ? js.construct(name, ...args) : js.method(js.construct(name), module.members.slots.get(slot)!, ...args);
+  return usesOwnConstructor(module, shape)
+    ? js.construct(name, ...args)
+    : js.method(js.construct(name), module.members.slots.get(slot)!, ...args);
 }
 
 export function lowerDelegate(em: Emitter, expr: ExprOf<'delegate'>): js.Expression {
   const { shape, slot } = constructorOf(em, expr);
-  if (expr.to.symbol === em.module.linked.program.core.Object && shape.type.key !== expr.receiver.type.key) return js.undefinedValue();
+  if (expr.to.symbol === em.module.linked.program.core.Object && shape.type.key !== expr.receiver.type.key)
+    return js.undefinedValue();
   return js.method(js.thisValue(), em.module.members.slots.get(slot)!, ...lowerOperands(em, expr.args));
 }
 
@@ -49,17 +54,29 @@ export interface LoweredFunction {
   body: js.Statement[];
 }
 
-const isClosure = (expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> => expr.kind === 'lambda' || expr.kind === 'declareFunction';
+const isClosure = (expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> =>
+  expr.kind === 'lambda' || expr.kind === 'declareFunction';
 
-function lowerBody(outer: Emitter, func: FunctionBody, declared: Local[], fixedResult?: js.Expression): LoweredFunction {
+function lowerBody(
+  outer: Emitter,
+  func: FunctionBody,
+  declared: Local[],
+  fixedResult?: js.Expression,
+): LoweredFunction {
   let params: js.Identifier[] = [];
   const body = scoped({ ...outer, loop: undefined, inTry: false }, (em) => {
     params = declared.map((param) => nameLocal(em, param.role === 'this' ? { ...param, name: 'self' } : param));
     declared.forEach((param, i) => em.locals.set(param, params[i]));
     const isVoid = fixedResult !== undefined || isUnit(func.result);
-    em.frame = { fixedResult: isVoid ? (fixedResult ?? null) : undefined, scratch: js.id(em.names.fresh('r')), usesScratch: false, labels: 0 };
+    em.frame = {
+      fixedResult: isVoid ? (fixedResult ?? null) : undefined,
+      scratch: js.id(em.names.fresh('r')),
+      usesScratch: false,
+      labels: 0,
+    };
     const { self } = func;
-    const capturesSelf = (expr: Expr): boolean => isClosure(expr) && contains(expr, (node) => node.kind === 'local' && node.local === self);
+    const capturesSelf = (expr: Expr): boolean =>
+      isClosure(expr) && contains(expr, (node) => node.kind === 'local' && node.local === self);
     if (self && !self.mutable && isChangeable(em.module, self.type) && contains(func.body, capturesSelf)) {
       em.locals.set(self, spill(em, copyOf(em.module, em.locals.get(self)!, self.type), 'self'));
     }
@@ -74,7 +91,9 @@ export function lowerLambda(em: Emitter, func: FunctionBody): js.Expression {
   const { params, body } = lowerBody({ ...em, inClosure: true }, func, func.params);
   const only = func.body.kind === 'call' && !func.body.receiver ? func.body : undefined;
   const target = only && em.module.linked.targets.get(only.callee);
-  const passesOn = only?.args.length === params.length && only.args.every((arg, i) => arg.kind === 'local' && arg.local === func.params[i]);
+  const passesOn =
+    only?.args.length === params.length &&
+    only.args.every((arg, i) => arg.kind === 'local' && arg.local === func.params[i]);
   return target?.kind === 'direct' && passesOn ? em.module.identifiers.get(target.instance)! : js.arrow(params, body);
 }
 
@@ -84,7 +103,8 @@ function sharedVariablesOf(body: Expr): Set<Local> {
     const own = new Set<Local>();
     walk(closure, (node) => {
       if (node.kind === 'declare') own.add(node.local);
-      if (node.kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local)) shared.add(node.target.local);
+      if (node.kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local))
+        shared.add(node.target.local);
     });
   };
   walk(body, (node) => isClosure(node) && visitClosure(node));
@@ -99,7 +119,12 @@ export interface FunctionOptions {
 }
 
 /** Lowers a function that stands at the top level or in a class. */
-export function lowerFunction(module: Module, source: Source, func: FunctionBody, options: FunctionOptions = {}): LoweredFunction {
+export function lowerFunction(
+  module: Module,
+  source: Source,
+  func: FunctionBody,
+  options: FunctionOptions = {},
+): LoweredFunction {
   const em: Emitter = {
     module,
     source,
@@ -111,7 +136,12 @@ export function lowerFunction(module: Module, source: Source, func: FunctionBody
     isHot: options.isHot,
   };
   if (func.self && options.isMethod) em.locals.set(func.self, js.thisValue());
-  return lowerBody(em, func, func.self && !options.isMethod ? [func.self, ...func.params] : func.params, options.fixedResult);
+  return lowerBody(
+    em,
+    func,
+    func.self && !options.isMethod ? [func.self, ...func.params] : func.params,
+    options.fixedResult,
+  );
 }
 
 export function lowerInstance(module: Module, instance: Instance, fixedResult?: js.Expression): LoweredFunction {

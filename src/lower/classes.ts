@@ -33,7 +33,8 @@ export function usesOwnConstructor(module: Module, shape: Shape): boolean {
   return !isChangeable(module, shape.type) || isMemberwise(shape.constructors[0], shape);
 }
 
-const fieldOf = (module: Module, { symbol }: Shape['fields'][number]): js.Expression => js.member(js.thisValue(), module.members.fields.get(symbol)!);
+const fieldOf = (module: Module, { symbol }: Shape['fields'][number]): js.Expression =>
+  js.member(js.thisValue(), module.members.fields.get(symbol)!);
 
 function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
   const names = new NameScope(module.names);
@@ -46,7 +47,14 @@ function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
     return js.statement(js.assign(fieldOf(module, field), param));
   });
   if (body.length === 0) return [];
-  return [js.classMethod('constructor', 'constructor', params, shape.parent ? [js.statement(js.call({ type: 'Super' })), ...body] : body)];
+  return [
+    js.classMethod(
+      'constructor',
+      'constructor',
+      params,
+      shape.parent ? [js.statement(js.call({ type: 'Super' })), ...body] : body,
+    ),
+  ];
 }
 
 function methodOf(module: Module, instance: Instance, fixedResult?: js.Expression): t.ClassMethod {
@@ -57,10 +65,20 @@ function methodOf(module: Module, instance: Instance, fixedResult?: js.Expressio
 function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {
   if (shape.form === 'box') {
     const value = js.id('value');
-    return [js.classMethod('constructor', 'constructor', [value], [js.statement(js.assign(js.member(js.thisValue(), 'value'), value))])];
+    return [
+      js.classMethod(
+        'constructor',
+        'constructor',
+        [value],
+        [js.statement(js.assign(js.member(js.thisValue(), 'value'), value))],
+      ),
+    ];
   }
   if (!usesOwnConstructor(module, shape)) {
-    return [...layoutConstructor(module, shape), ...shape.constructors.map((instance) => methodOf(module, instance, js.thisValue()))];
+    return [
+      ...layoutConstructor(module, shape),
+      ...shape.constructors.map((instance) => methodOf(module, instance, js.thisValue())),
+    ];
   }
   const { params, body } = lowerInstance(module, shape.constructors[0]);
   return body.length > 0 ? [js.classMethod('constructor', 'constructor', params, body)] : [];
@@ -69,8 +87,11 @@ function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {
 function copyMethod(module: Module, shape: Shape): t.ClassMethod[] {
   if (shape.form !== 'struct' || !isChangeable(module, shape.type)) return [];
   // A constructor of the program's own copies what it stores.
-  const copies = (field: Shape['fields'][number]): boolean => field.symbol.node.keyword === 'var' && !usesOwnConstructor(module, shape);
-  const fields = shape.fields.map((field) => (copies(field) ? copyOf(module, fieldOf(module, field), field.type) : fieldOf(module, field)));
+  const copies = (field: Shape['fields'][number]): boolean =>
+    field.symbol.node.keyword === 'var' && !usesOwnConstructor(module, shape);
+  const fields = shape.fields.map((field) =>
+    copies(field) ? copyOf(module, fieldOf(module, field), field.type) : fieldOf(module, field),
+  );
   return [js.classMethod('method', 'copy', [], [js.returns(js.construct(module.identifiers.get(shape)!, ...fields))])];
 }
 
@@ -79,7 +100,8 @@ export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
   const methods = new Map([...module.linked.shapes.values()].map((shape) => [shape, [] as t.ClassMethod[]]));
   for (const [slot, name] of module.members.slots) {
     for (const [shape, answer] of slot.answers) {
-      if (answer.kind === 'marker') methods.get(shape)!.push(js.classMethod('get', name, [], [js.returns(js.boolean(true))]));
+      if (answer.kind === 'marker')
+        methods.get(shape)!.push(js.classMethod('get', name, [], [js.returns(js.boolean(true))]));
       else if (!answer.to || module.members.slots.get(answer.to) !== name) {
         const { params, body } = lowerFunction(module, answer.file.source, answer.func, { isMethod: true });
         methods.get(shape)!.push(js.classMethod('method', name, params, body));
@@ -95,6 +117,9 @@ export function lowerShape(module: Module, shape: Shape, answers: t.ClassMethod[
     type: 'ClassDeclaration',
     id: module.identifiers.get(shape)!,
     superClass: shape.parent && module.identifiers.get(shape.parent),
-    body: { type: 'ClassBody', body: [...constructorsOf(module, shape), ...copyMethod(module, shape), ...methods, ...answers] },
+    body: {
+      type: 'ClassBody',
+      body: [...constructorsOf(module, shape), ...copyMethod(module, shape), ...methods, ...answers],
+    },
   };
 }

@@ -26,7 +26,8 @@ export function addTests(steps: Steps, tests: js.Expression[]): void {
 }
 
 export function conditionSteps(em: Emitter, expr: Expr, steps: Steps = { before: [], tests: [] }): Steps {
-  if (expr.kind === 'logical' && expr.operator === '&&') return conditionSteps(em, expr.right, conditionSteps(em, expr.left, steps));
+  if (expr.kind === 'logical' && expr.operator === '&&')
+    return conditionSteps(em, expr.right, conditionSteps(em, expr.left, steps));
   const [statements, { tests, bindings }] = buffered(em, (inner) => {
     if (expr.kind !== 'matches') return { tests: [lowerValue(inner, expr)], bindings: [] };
     const subject = holdSubject(inner, lowerValue(inner, expr.subject), [expr.pattern], false);
@@ -53,7 +54,13 @@ export function lowerAlternatives(em: Emitter, alternatives: Alternative[], dest
   const lowered: { steps: Steps; body: js.Statement[] }[] = [];
   for (const { steps: makeSteps, body } of alternatives) {
     const steps = makeSteps(em);
-    lowered.push({ steps, body: steps.tests.length > 0 ? scoped(em, (inner) => lowerInto(inner, body, destination)) : buffered(em, (inner) => lowerInto(inner, body, destination))[0] });
+    lowered.push({
+      steps,
+      body:
+        steps.tests.length > 0
+          ? scoped(em, (inner) => lowerInto(inner, body, destination))
+          : buffered(em, (inner) => lowerInto(inner, body, destination))[0],
+    });
     if (steps.tests.length === 0) break;
   }
   const statements = lowered.reduceRight<js.Statement[]>((rest, { steps, body }) => {
@@ -101,16 +108,32 @@ export function lowerLogical(em: Emitter, expr: ExprOf<'logical'>): js.Expressio
   const [statements, right] = buffered(em, (inner) => lowerValue(inner, expr.right));
   if (statements.length === 0) return js.logical(left, '||', right);
   const holds = js.id(em.names.fresh('holds'));
-  em.out.push(js.declare('let', holds, left), js.ifElse(js.not(holds), [...statements, js.statement(js.assign(holds, right))]));
+  em.out.push(
+    js.declare('let', holds, left),
+    js.ifElse(js.not(holds), [...statements, js.statement(js.assign(holds, right))]),
+  );
   return holds;
 }
 
 /** A match that takes an Option's value or else a fallback is JavaScript's `??`. */
 export function lowerCoalescing(em: Emitter, { subject, arms }: ExprOf<'match'>): js.Expression | undefined {
   const [{ pattern, guard, body }, fallback] = arms;
-  if (arms.length !== 2 || guard || fallback.pattern.kind !== 'any' || pattern.kind !== 'case' || !isOptionCase(em.module, pattern.symbol)) return undefined;
+  if (
+    arms.length !== 2 ||
+    guard ||
+    fallback.pattern.kind !== 'any' ||
+    pattern.kind !== 'case' ||
+    !isOptionCase(em.module, pattern.symbol)
+  )
+    return undefined;
   const [payload] = pattern.payload;
-  if (payload?.kind !== 'bind' || body.kind !== 'local' || body.local !== payload.local || optionIsWrapped(em.module, subject.type)) return undefined;
+  if (
+    payload?.kind !== 'bind' ||
+    body.kind !== 'local' ||
+    body.local !== payload.local ||
+    optionIsWrapped(em.module, subject.type)
+  )
+    return undefined;
   const value = lowerValue(em, subject);
   const [statements, otherwise] = buffered(em, (inner) => lowerValue(inner, fallback.body));
   if (statements.length === 0) return js.logical(value, '??', otherwise);

@@ -93,7 +93,12 @@ export function newLabel(em: Emitter, stem: string): js.Identifier {
   return js.id(count === 0 ? stem : `${stem}${count}`);
 }
 
-export function sharedConstant(module: Module, key: EnumCase | string, stem: string, value: js.Expression): js.Identifier {
+export function sharedConstant(
+  module: Module,
+  key: EnumCase | string,
+  stem: string,
+  value: js.Expression,
+): js.Identifier {
   return memoized(module.constants, key, () => ({ name: js.id(module.names.fresh(`${stem}$`)), value })).name;
 }
 

@@ -20,7 +20,8 @@ export function lowerValue(em: Emitter, expr: Expr): js.Expression {
 
 /** A value that nothing else shares, for an owner to hold. */
 export function lowerOwned(em: Emitter, expr: Expr): js.Expression {
-  const isFresh = expr.kind === 'construct' || expr.kind === 'array' || (expr.kind === 'intrinsic' && expr.name.startsWith('varray'));
+  const isFresh =
+    expr.kind === 'construct' || expr.kind === 'array' || (expr.kind === 'intrinsic' && expr.name.startsWith('varray'));
   return isFresh ? lowerPlace(em, expr) : copyOf(em.module, lowerPlace(em, expr), expr.type);
 }
 
@@ -30,7 +31,8 @@ function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
   const variable = value.type === 'Identifier' ? em.module.variables.get(value) : undefined;
   if (!variable) return true;
   if ('kind' in variable) return false;
-  const assignsIt = (node: Expr): boolean => node.kind === 'assign' && node.target.kind === 'local' && node.target.local === variable;
+  const assignsIt = (node: Expr): boolean =>
+    node.kind === 'assign' && node.target.kind === 'local' && node.target.local === variable;
   return !em.sharedVariables.has(variable) && !later.some((each) => contains(each, assignsIt));
 }
 
@@ -38,7 +40,11 @@ function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
  * Lowers operands that run from left to right. If one needs statements, those before it are saved first. So is a variable
  * that a later call may change, which leaves the caller free to move a simple operand past the others.
  */
-export function lowerOperands(em: Emitter, exprs: Expr[], lower: (em: Emitter, expr: Expr, index: number) => js.Expression = lowerValue): js.Expression[] {
+export function lowerOperands(
+  em: Emitter,
+  exprs: Expr[],
+  lower: (em: Emitter, expr: Expr, index: number) => js.Expression = lowerValue,
+): js.Expression[] {
   if (exprs.length === 1) return [lower(em, exprs[0], 0)];
   const lowered = exprs.map((expr, i) => buffered(em, (inner) => lower(inner, expr, i)));
   const lastWithStatements = lowered.findLastIndex(([statements]) => statements.length > 0);
@@ -63,13 +69,16 @@ function lowerConcat(em: Emitter, { parts }: ExprOf<'concat'>): js.Expression {
   for (const value of lowerOperands(em, parts)) {
     if (value.type === 'StringLiteral') texts[texts.length - 1] += value.value;
     else {
-      const isConversion = value.type === 'CallExpression' && value.callee.type === 'Identifier' && value.callee.name === 'String';
+      const isConversion =
+        value.type === 'CallExpression' && value.callee.type === 'Identifier' && value.callee.name === 'String';
       expressions.push(isConversion ? (value.arguments[0] as js.Expression) : value);
       texts.push('');
     }
   }
   const quasis = texts.map((text, i): t.TemplateElement => {
-    const raw = JSON.stringify(text).slice(1, -1).replace(/\\.|`|\$(?=\{)/g, (found) => (found === '\\"' ? '"' : found.length > 1 ? found : `\\${found}`));
+    const raw = JSON.stringify(text)
+      .slice(1, -1)
+      .replace(/\\.|`|\$(?=\{)/g, (found) => (found === '\\"' ? '"' : found.length > 1 ? found : `\\${found}`));
     return { type: 'TemplateElement', value: { raw }, tail: i === texts.length - 1 };
   });
   return { type: 'TemplateLiteral', quasis, expressions };
@@ -77,7 +86,9 @@ function lowerConcat(em: Emitter, { parts }: ExprOf<'concat'>): js.Expression {
 
 function lowerArray(em: Emitter, { elements, type }: ExprOf<'array'>): js.Expression {
   const element = elementOf(em.module, type);
-  return element ? arrayFrom(em.module, element, js.array(lowerOperands(em, elements))) : js.array(lowerOperands(em, elements, lowerOwned));
+  return element
+    ? arrayFrom(em.module, element, js.array(lowerOperands(em, elements)))
+    : js.array(lowerOperands(em, elements, lowerOwned));
 }
 
 function lowerVArrayElement(em: Emitter, { target, index }: ExprOf<'varrayElement'>): js.Expression {

@@ -15,7 +15,17 @@ export interface Operand {
   interval: Interval;
 }
 
-const operationNames: Record<string, string> = { '+': 'add', '-': 'sub', '*': 'mul', '/': 'div', '%': 'rem', '**': 'pow', '&': 'and', '|': 'or', '^': 'xor' };
+const operationNames: Record<string, string> = {
+  '+': 'add',
+  '-': 'sub',
+  '*': 'mul',
+  '/': 'div',
+  '%': 'rem',
+  '**': 'pow',
+  '&': 'and',
+  '|': 'or',
+  '^': 'xor',
+};
 
 const isNumber = ({ interval }: Operand): boolean => within(interval, SAFE);
 
@@ -39,26 +49,46 @@ export function wrapSmall(value: js.Expression, { bits, signed, max }: IntegerFo
   return signed ? js.binary(js.binary(value, '<<', unused), '>>', unused) : js.binary(value, '&', js.integer(max));
 }
 
-export function fitSmall(value: js.Expression, format: IntegerFormat, overflow: OverflowMode, operation: string): js.Expression {
+export function fitSmall(
+  value: js.Expression,
+  format: IntegerFormat,
+  overflow: OverflowMode,
+  operation: string,
+): js.Expression {
   if (overflow === 'wrapping') return wrapSmall(value, format);
   const limits = [js.integer(format.min), js.integer(format.max)];
-  return overflow === 'saturating' ? js.helper('saturateInteger', value, ...limits) : js.helper('fitInteger', value, ...limits, js.string(operation));
+  return overflow === 'saturating'
+    ? js.helper('saturateInteger', value, ...limits)
+    : js.helper('fitInteger', value, ...limits, js.string(operation));
 }
 
 /** The operation on two numbers, where its result is exact. */
 function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
   const divides = operator === '/' || operator === '%';
-  const raw = js.binary(a.value, operator, divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value);
+  const raw = js.binary(
+    a.value,
+    operator,
+    divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value,
+  );
   if (operator === '+' || operator === '-') return raw;
   const mayBeMinusZero =
-    operator === '%' ? a.interval.low < 0 : (a.interval.low < 0 && (divides || !excludesZero(b.interval))) || (b.interval.low < 0 && (divides || !excludesZero(a.interval)));
-  if ((operator === '/' || mayBeMinusZero) && within(exactInterval(operator, a.interval, b.interval), INT32)) return js.binary(raw, '|', js.number(0));
+    operator === '%'
+      ? a.interval.low < 0
+      : (a.interval.low < 0 && (divides || !excludesZero(b.interval))) ||
+        (b.interval.low < 0 && (divides || !excludesZero(a.interval)));
+  if ((operator === '/' || mayBeMinusZero) && within(exactInterval(operator, a.interval, b.interval), INT32))
+    return js.binary(raw, '|', js.number(0));
   const whole = operator === '/' ? js.math('trunc', raw) : raw;
   return mayBeMinusZero ? js.binary(whole, '+', js.number(0)) : whole;
 }
 
 /** `fast` where the operands are numbers and it says that it applies, and `slow` otherwise. */
-function withFastPath(em: Emitter, operands: Operand[], fast: (...operands: Operand[]) => [js.Expression[], js.Expression], slow: (...values: js.Expression[]) => js.Expression): js.Expression {
+function withFastPath(
+  em: Emitter,
+  operands: Operand[],
+  fast: (...operands: Operand[]) => [js.Expression[], js.Expression],
+  slow: (...values: js.Expression[]) => js.Expression,
+): js.Expression {
   if (!em.isHot) return slow(...operands.map(({ value }) => value));
   // An operand that runs code may change what an earlier one reads, unless that is a variable.
   const settled = operands.map(({ value, interval }, i) => {
@@ -71,24 +101,48 @@ function withFastPath(em: Emitter, operands: Operand[], fast: (...operands: Oper
   return js.conditional(js.all([...typeTests, ...tests]), result, slow(...settled.map(({ value }) => value)));
 }
 
-export function arithmetic(em: Emitter, operator: string, a: Operand, b: Operand, type: Type, overflow: OverflowMode): js.Expression {
+export function arithmetic(
+  em: Emitter,
+  operator: string,
+  a: Operand,
+  b: Operand,
+  type: Type,
+  overflow: OverflowMode,
+): js.Expression {
   const format = integerFormat(type)!;
   const name = operationNames[operator];
-  if (operator !== '**' && isNumber(a) && isNumber(b) && fitsType(exactInterval(operator, a.interval, b.interval), type)) return onNumbers(operator, a, b);
+  if (
+    operator !== '**' &&
+    isNumber(a) &&
+    isNumber(b) &&
+    fitsType(exactInterval(operator, a.interval, b.interval), type)
+  )
+    return onNumbers(operator, a, b);
   if (format.bits < 64) {
     if (operator === '%') return onNumbers(operator, a, b);
     if (operator === '*' && overflow === 'wrapping') return wrapSmall(js.math('imul', a.value, b.value), format);
-    return fitSmall(operator === '/' ? onNumbers(operator, a, b) : js.binary(a.value, operator, b.value), format, overflow, name);
+    return fitSmall(
+      operator === '/' ? onNumbers(operator, a, b) : js.binary(a.value, operator, b.value),
+      format,
+      overflow,
+      name,
+    );
   }
 
   const helper = operator === '-' && !format.signed ? 'subUInt64' : `${name}Int64`;
-  const slow = (x: js.Expression, y: js.Expression): js.Expression => js.helper(helper, x, y, ...(operator === '%' ? [] : fitArgument(format, overflow)));
+  const slow = (x: js.Expression, y: js.Expression): js.Expression =>
+    js.helper(helper, x, y, ...(operator === '%' ? [] : fitArgument(format, overflow)));
   if (operator === '**' || helper === 'subUInt64') return slow(a.value, b.value);
-  return withFastPath(em, [a, b], (x, y) => {
-    if (operator === '/' || operator === '%') return [[], onNumbers(operator, x, y)];
-    em.frame.usesScratch = true;
-    return [[js.helper('isSafe', js.assign(em.frame.scratch, onNumbers(operator, x, y)))], em.frame.scratch];
-  }, slow);
+  return withFastPath(
+    em,
+    [a, b],
+    (x, y) => {
+      if (operator === '/' || operator === '%') return [[], onNumbers(operator, x, y)];
+      em.frame.usesScratch = true;
+      return [[js.helper('isSafe', js.assign(em.frame.scratch, onNumbers(operator, x, y)))], em.frame.scratch];
+    },
+    slow,
+  );
 }
 
 function bitwise(em: Emitter, operator: string, a: Operand, b: Operand, format: IntegerFormat): js.Expression {
@@ -97,17 +151,26 @@ function bitwise(em: Emitter, operator: string, a: Operand, b: Operand, format: 
   const fitsInt32 = isMasked || (within(a.interval, INT32) && within(b.interval, INT32));
   if (format.bits < 64) return fitsInt32 ? native(a, b) : wrapSmall(native(a, b), format);
   if (fitsInt32 && isNumber(a) && isNumber(b)) return native(a, b);
-  const slow = (x: js.Expression, y: js.Expression): js.Expression => js.helper(`${operationNames[operator]}Int64`, x, y);
+  const slow = (x: js.Expression, y: js.Expression): js.Expression =>
+    js.helper(`${operationNames[operator]}Int64`, x, y);
   return isMasked ? withFastPath(em, [a, b], (x, y) => [[], native(x, y)], slow) : slow(a.value, b.value);
 }
 
 function shift(operator: string, a: Operand, b: Operand, format: IntegerFormat): js.Expression {
   const { bits, signed } = format;
-  const count = within(b.interval, { low: 0, high: bits - 1 }) ? b.value : js.helper('shiftCount', b.value, js.number(bits));
-  if (bits < 64) return operator === '<<' ? wrapSmall(js.binary(a.value, '<<', count), format) : js.binary(a.value, signed ? '>>' : '>>>', count);
-  const staysInt32 = b.interval.high < 32 && within(a.interval, INT32) && within(exactInterval(operator, a.interval, b.interval), INT32);
+  const count = within(b.interval, { low: 0, high: bits - 1 })
+    ? b.value
+    : js.helper('shiftCount', b.value, js.number(bits));
+  if (bits < 64)
+    return operator === '<<'
+      ? wrapSmall(js.binary(a.value, '<<', count), format)
+      : js.binary(a.value, signed ? '>>' : '>>>', count);
+  const staysInt32 =
+    b.interval.high < 32 && within(a.interval, INT32) && within(exactInterval(operator, a.interval, b.interval), INT32);
   if (staysInt32) return js.binary(a.value, operator, count);
-  return operator === '<<' ? js.helper('shiftLeftInt64', a.value, count, fitFunction(format, 'wrapping')) : js.helper('shiftRightInt64', a.value, count);
+  return operator === '<<'
+    ? js.helper('shiftLeftInt64', a.value, count, fitFunction(format, 'wrapping'))
+    : js.helper('shiftRightInt64', a.value, count);
 }
 
 /** `a * b % m`, where the product may pass 2^53. The modulus is read before the product overflows, so it must be plain. */
@@ -117,7 +180,11 @@ function fusedRemainder(em: Emitter, { operator, left, right, type }: ExprOf<'bi
   const factors = [left.left, left.right].map((factor) => intervalOf(em.module, factor));
   const hasSmallFactor = factors.some((factor) => within(factor, { low: -(2 ** 20), high: 2 ** 20 }));
   if (hasSmallFactor || !['literal', 'local', 'global'].includes(right.kind)) return undefined;
-  return js.helper('mulRemInt64', ...lowerOperands(em, [left.left, left.right, right]), ...fitArgument(format, left.overflow));
+  return js.helper(
+    'mulRemInt64',
+    ...lowerOperands(em, [left.left, left.right, right]),
+    ...fitArgument(format, left.overflow),
+  );
 }
 
 export function lowerIntegerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expression {
@@ -126,7 +193,8 @@ export function lowerIntegerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expr
   const { operator, type, overflow } = expr;
   const [a, b] = integerOperands(em, [expr.left, expr.right]);
   if (operator === '<<' || operator === '>>') return shift(operator, a, b, integerFormat(type)!);
-  if (operator === '&' || operator === '|' || operator === '^') return bitwise(em, operator, a, b, integerFormat(type)!);
+  if (operator === '&' || operator === '|' || operator === '^')
+    return bitwise(em, operator, a, b, integerFormat(type)!);
   return arithmetic(em, operator, a, b, type, overflow);
 }
 
@@ -138,6 +206,7 @@ export function lowerIntegerUnary(em: Emitter, { operator, operand, type, overfl
   const format = integerFormat(type)!;
   const [a] = integerOperands(em, [operand]);
   if (operator === '-') return arithmetic(em, '-', constantOperand(0n), a, type, overflow);
-  if (format.bits === 64) return arithmetic(em, '-', constantOperand(format.signed ? -1n : format.max), a, type, 'wrapping');
+  if (format.bits === 64)
+    return arithmetic(em, '-', constantOperand(format.signed ? -1n : format.max), a, type, 'wrapping');
   return format.signed ? js.unary('~', a.value) : wrapSmall(js.unary('~', a.value), format);
 }

@@ -8,7 +8,14 @@ import * as js from './js.ts';
 import { intervalOf } from './ranges.ts';
 import { arrayFrom, copyOf, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
 
-const comparisons: Record<string, string> = { same: '===', notSame: '!==', less: '<', lessOrEqual: '<=', greater: '>', greaterOrEqual: '>=' };
+const comparisons: Record<string, string> = {
+  same: '===',
+  notSame: '!==',
+  less: '<',
+  lessOrEqual: '<=',
+  greater: '>',
+  greaterOrEqual: '>=',
+};
 
 /** The index, once it is known to lie in 0..size. `at` must be reusable in hot code. */
 export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: js.Expression): js.Expression {
@@ -20,7 +27,9 @@ export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: 
 }
 
 function slotAt(layout: ArrayLayout, array: js.Expression, at: js.Expression): js.Expression {
-  return layout.kind === 'slice' ? js.index(js.member(array, 'storage'), js.binary(js.member(array, 'offset'), '+', at)) : js.index(array, at);
+  return layout.kind === 'slice'
+    ? js.index(js.member(array, 'storage'), js.binary(js.member(array, 'offset'), '+', at))
+    : js.index(array, at);
 }
 
 /** The array and the index in forms that can be repeated. Saving the index moves it before an array that is not saved. */
@@ -29,13 +38,19 @@ function pin(em: Emitter, array: js.Expression, at: js.Expression): [js.Expressi
   return [pinned, em.isHot ? reusable(em, at) : at];
 }
 
-function getElement(em: Emitter, { name, args }: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
+function getElement(
+  em: Emitter,
+  { name, args }: ExprOf<'intrinsic'>,
+  element: Type,
+  values: js.Expression[],
+): js.Expression {
   const layout = layoutOf(em.module, element);
   const isChecked = name === 'arrayGet';
   const [array, at] = isChecked || layout.kind === 'slice' ? pin(em, values[0], values[1]) : values;
   const size = js.member(array, 'length');
   // Reading past the end gives undefined, which no number is: one test then does for both bounds.
-  const failsAsUndefined = isChecked && em.isHot && (layout.kind === 'typed' || (layout.kind === 'plain' && isNumeric(element)));
+  const failsAsUndefined =
+    isChecked && em.isHot && (layout.kind === 'typed' || (layout.kind === 'plain' && isNumeric(element)));
   const stored = failsAsUndefined
     ? js.logical(js.index(array, at), '??', js.helper('badIndex', at, size))
     : slotAt(layout, array, isChecked ? checkedIndex(em, at, args[1], size) : at);
@@ -44,15 +59,25 @@ function getElement(em: Emitter, { name, args }: ExprOf<'intrinsic'>, element: T
 
 function storedForm(value: js.Expression, element: Type): js.Expression {
   if (element.key !== 'Bool') return value;
-  return value.type === 'BooleanLiteral' ? js.number(Number(value.value)) : js.conditional(value, js.number(1), js.number(0));
+  return value.type === 'BooleanLiteral'
+    ? js.number(Number(value.value))
+    : js.conditional(value, js.number(1), js.number(0));
 }
 
-function setElement(em: Emitter, { name, args }: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
+function setElement(
+  em: Emitter,
+  { name, args }: ExprOf<'intrinsic'>,
+  element: Type,
+  values: js.Expression[],
+): js.Expression {
   const layout = layoutOf(em.module, element);
-  if (name === 'arraySetUnchecked' && layout.kind !== 'slice') return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
+  if (name === 'arraySetUnchecked' && layout.kind !== 'slice')
+    return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
   // The value is computed before the index is checked.
   const runsCode = !js.isPath(values[2]);
-  const [array, at] = runsCode ? values.slice(0, 2).map((value) => (js.isSimple(value) ? value : spill(em, value))) : pin(em, values[0], values[1]);
+  const [array, at] = runsCode
+    ? values.slice(0, 2).map((value) => (js.isSimple(value) ? value : spill(em, value)))
+    : pin(em, values[0], values[1]);
   const value = runsCode ? spill(em, values[2]) : values[2];
   const position = name === 'arraySet' ? checkedIndex(em, at, args[1], js.member(array, 'length')) : at;
   return js.assign(slotAt(layout, array, position), storedForm(value, element));
@@ -81,7 +106,9 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
     case 'arrayCopy':
       return js.helper({ typed: 'copyTypedArray', plain: 'copyElements', slice: 'copySlice' }[layout.kind], ...values);
     case 'arrayFill':
-      return layout.kind === 'slice' ? js.helper('fillSlice', ...values) : js.method(values[0], 'fill', storedForm(values[1], element));
+      return layout.kind === 'slice'
+        ? js.helper('fillSlice', ...values)
+        : js.method(values[0], 'fill', storedForm(values[1], element));
     default:
       throw new Error(`unknown intrinsic ${expr.name}`);
   }
@@ -133,6 +160,8 @@ export function lowerRuntimeCall(em: Emitter, { name, args, type }: ExprOf<'runt
     const element = elementOf(em.module, of);
     return !!element && layoutOf(em.module, element).kind === 'slice';
   };
-  const values = lowerOperands(em, args).map((value, i) => (isSlice(args[i].type) ? js.helper('sliceElements', value) : value));
+  const values = lowerOperands(em, args).map((value, i) =>
+    isSlice(args[i].type) ? js.helper('sliceElements', value) : value,
+  );
   return isSlice(type) ? js.construct(js.id('Slice'), js.helper(name, ...values)) : js.helper(name, ...values);
 }

@@ -25,7 +25,13 @@ export function integer(value: bigint): Expression {
 }
 
 export function object(properties: [string, Expression][]): Expression {
-  const property = ([key, value]: [string, Expression]): t.ObjectProperty => ({ type: 'ObjectProperty', key: id(key), value, computed: false, shorthand: false });
+  const property = ([key, value]: [string, Expression]): t.ObjectProperty => ({
+    type: 'ObjectProperty',
+    key: id(key),
+    value,
+    computed: false,
+    shorthand: false,
+  });
   return { type: 'ObjectExpression', properties: properties.map(property) };
 }
 
@@ -37,9 +43,19 @@ export function index(target: Expression, property: Expression): t.MemberExpress
   return { type: 'MemberExpression', object: target, property, computed: true };
 }
 
-export const call = (callee: Expression | t.Super, ...args: Expression[]): Expression => ({ type: 'CallExpression', callee, arguments: args });
-export const construct = (callee: Expression, ...args: Expression[]): Expression => ({ type: 'NewExpression', callee, arguments: args, typeParameters: null });
-export const method = (target: Expression | t.Super, name: string, ...args: Expression[]): Expression => call(member(target, name), ...args);
+export const call = (callee: Expression | t.Super, ...args: Expression[]): Expression => ({
+  type: 'CallExpression',
+  callee,
+  arguments: args,
+});
+export const construct = (callee: Expression, ...args: Expression[]): Expression => ({
+  type: 'NewExpression',
+  callee,
+  arguments: args,
+  typeParameters: null,
+});
+export const method = (target: Expression | t.Super, name: string, ...args: Expression[]): Expression =>
+  call(member(target, name), ...args);
 export const math = (name: string, ...args: Expression[]): Expression => method(id('Math'), name, ...args);
 
 /** Calls an export of runtime/. */
@@ -57,7 +73,8 @@ export function logical(left: Expression, operator: t.LogicalExpression['operato
   return { type: 'LogicalExpression', operator, left, right };
 }
 
-export const all = (tests: Expression[]): Expression => (tests.length > 0 ? tests.reduce((a, b) => logical(a, '&&', b)) : boolean(true));
+export const all = (tests: Expression[]): Expression =>
+  tests.length > 0 ? tests.reduce((a, b) => logical(a, '&&', b)) : boolean(true);
 export const any = (tests: Expression[]): Expression => tests.reduce((a, b) => logical(a, '||', b));
 
 export function not(test: Expression): Expression {
@@ -81,7 +98,13 @@ export function update(operator: '++' | '--', argument: Expression): Expression 
 export function arrow(params: t.Identifier[], body: Statement[] | Expression): Expression {
   const [only] = Array.isArray(body) && body.length === 1 ? body : [];
   const value = !Array.isArray(body) ? body : only?.type === 'ReturnStatement' ? only.argument : undefined;
-  return { type: 'ArrowFunctionExpression', params, body: value ?? block(body as Statement[]), async: false, expression: !!value };
+  return {
+    type: 'ArrowFunctionExpression',
+    params,
+    body: value ?? block(body as Statement[]),
+    async: false,
+    expression: !!value,
+  };
 }
 
 export const block = (body: Statement[]): t.BlockStatement => ({ type: 'BlockStatement', body, directives: [] });
@@ -89,7 +112,11 @@ export const statement = (expression: Expression): Statement => ({ type: 'Expres
 export const returns = (argument?: Expression): Statement => ({ type: 'ReturnStatement', argument });
 export const throws = (argument: Expression): Statement => ({ type: 'ThrowStatement', argument });
 export const breaks = (label?: t.Identifier): Statement => ({ type: 'BreakStatement', label });
-export const labelled = (label: t.Identifier, body: Statement): Statement => ({ type: 'LabeledStatement', label, body });
+export const labelled = (label: t.Identifier, body: Statement): Statement => ({
+  type: 'LabeledStatement',
+  label,
+  body,
+});
 
 export function declare(kind: 'let' | 'const', name: t.Identifier, init?: Expression): t.VariableDeclaration {
   return { type: 'VariableDeclaration', kind, declarations: [{ type: 'VariableDeclarator', id: name, init }] };
@@ -97,30 +124,60 @@ export function declare(kind: 'let' | 'const', name: t.Identifier, init?: Expres
 
 export function ifElse(test: Expression, then: Statement[], otherwise: Statement[] = []): Statement {
   if (then.length === 0 && otherwise.length > 0) return ifElse(not(test), otherwise);
-  const alternate = otherwise.length === 1 && otherwise[0].type === 'IfStatement' ? otherwise[0] : otherwise.length > 0 ? block(otherwise) : null;
+  const alternate =
+    otherwise.length === 1 && otherwise[0].type === 'IfStatement'
+      ? otherwise[0]
+      : otherwise.length > 0
+        ? block(otherwise)
+        : null;
   return { type: 'IfStatement', test, consequent: block(then), alternate };
 }
 
-export const guard = (test: Expression, consequent: Statement): Statement => ({ type: 'IfStatement', test, consequent });
+export const guard = (test: Expression, consequent: Statement): Statement => ({
+  type: 'IfStatement',
+  test,
+  consequent,
+});
 
 export function func(name: t.Identifier, params: t.Identifier[], body: Statement[]): Statement {
   return { type: 'FunctionDeclaration', id: name, params, body: block(body), generator: false, async: false };
 }
 
-export function classMethod(kind: t.ClassMethod['kind'], name: string, params: t.ClassMethod['params'], body: Statement[]): t.ClassMethod {
-  return { type: 'ClassMethod', kind, key: id(name), params, body: block(body), computed: false, static: false, generator: false, async: false };
+export function classMethod(
+  kind: t.ClassMethod['kind'],
+  name: string,
+  params: t.ClassMethod['params'],
+  body: Statement[],
+): t.ClassMethod {
+  return {
+    type: 'ClassMethod',
+    kind,
+    key: id(name),
+    params,
+    body: block(body),
+    computed: false,
+    static: false,
+    generator: false,
+    async: false,
+  };
 }
 
 /** Whether evaluating it has no effect and costs next to nothing. */
 export function isSimple(expression: Expression): boolean {
   if (expression.type === 'UnaryExpression') return expression.argument.type.endsWith('Literal');
-  return expression.type === 'Identifier' || expression.type === 'ThisExpression' || (expression.type.endsWith('Literal') && expression.type !== 'TemplateLiteral');
+  return (
+    expression.type === 'Identifier' ||
+    expression.type === 'ThisExpression' ||
+    (expression.type.endsWith('Literal') && expression.type !== 'TemplateLiteral')
+  );
 }
 
 /** A simple expression, or a chain of properties on one. */
 export function isPath(expression: Expression): boolean {
   if (expression.type !== 'MemberExpression') return isSimple(expression);
-  return isPath(expression.object as Expression) && (!expression.computed || expression.property.type === 'NumericLiteral');
+  return (
+    isPath(expression.object as Expression) && (!expression.computed || expression.property.type === 'NumericLiteral')
+  );
 }
 
 /** Whether control never reaches the end of the statements. */

@@ -31,10 +31,16 @@ function nameTopLevel({ linked, names, identifiers, variables }: Module): void {
     if (!home) wishes.push({ key: instance, stem, isLibrary: symbol.file.package.isLibrary });
   }
   for (const symbol of linked.globals.keys()) {
-    wishes.push({ key: symbol, stem: `${symbol.owner ? `${symbol.owner.name}_` : ''}${symbol.name}`, isLibrary: symbol.file.package.isLibrary });
+    wishes.push({
+      key: symbol,
+      stem: `${symbol.owner ? `${symbol.owner.name}_` : ''}${symbol.name}`,
+      isLibrary: symbol.file.package.isLibrary,
+    });
   }
-  for (const { key, stem } of wishes.sort((a, b) => Number(a.isLibrary) - Number(b.isLibrary))) identifiers.set(key, js.id(names.fresh(stem)));
-  for (const symbol of linked.globals.keys()) if (symbol.node.keyword === 'var') variables.set(identifiers.get(symbol)!, symbol);
+  for (const { key, stem } of wishes.sort((a, b) => Number(a.isLibrary) - Number(b.isLibrary)))
+    identifiers.set(key, js.id(names.fresh(stem)));
+  for (const symbol of linked.globals.keys())
+    if (symbol.node.keyword === 'var') variables.set(identifiers.get(symbol)!, symbol);
 }
 
 const lowerCode = (module: Module, { symbol }: Initializer, body: Expr, result: Type): js.Statement[] =>
@@ -48,7 +54,8 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.
     const assignment = initializer.code;
     if (assignment.kind === 'assign' && assignment.target.kind === 'global') {
       const { target, value } = assignment;
-      if (target.symbol.node.keyword !== 'var' && isInteger(target.type)) module.intervals.set(target.symbol, intervalOf(module, value));
+      if (target.symbol.node.keyword !== 'var' && isInteger(target.type))
+        module.intervals.set(target.symbol, intervalOf(module, value));
       const [result] = value.kind === 'literal' ? lowerCode(module, initializer, value, value.type) : [];
       if (result?.type === 'ReturnStatement') {
         literals.set(target.symbol, result.argument!);
@@ -73,22 +80,30 @@ function lowerUnits(module: Module): Unit[] {
     statement: lowerShape(module, shape, answers.get(shape)!),
     family: shape.isTested || shape.type.kind !== 'named' ? undefined : shape.type.symbol,
   }));
-  const functions = [...linked.instances.values()].filter(({ home }) => !home).map((instance) => {
-    const { params, body } = lowerInstance(module, instance);
-    const name = identifiers.get(instance)!;
-    return { name, statement: js.func(name, params, body), family: instance.symbol };
-  });
+  const functions = [...linked.instances.values()]
+    .filter(({ home }) => !home)
+    .map((instance) => {
+      const { params, body } = lowerInstance(module, instance);
+      const name = identifiers.get(instance)!;
+      return { name, statement: js.func(name, params, body), family: instance.symbol };
+    });
   return shareUnits([...classes, ...functions]);
 }
 
 function startProgram(module: Module, initialization: js.Statement[]): js.Statement {
   const { main, reportUncaught } = module.linked.entryPoints;
   const name = module.identifiers.get(main!)!;
-  const args = main!.func.params.map(({ type }) => arrayFrom(module, elementOf(module, type)!, js.helper('programArguments')));
+  const args = main!.func.params.map(({ type }) =>
+    arrayFrom(module, elementOf(module, type)!, js.helper('programArguments')),
+  );
   const call = js.call(name, ...args);
   const isPlain = initialization.length === 0 && args.length === 0;
-  const start = isPlain ? name : js.arrow([], [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)]);
-  return js.statement(js.helper('runMain', start, ...(reportUncaught ? [module.identifiers.get(reportUncaught)!] : [])));
+  const start = isPlain
+    ? name
+    : js.arrow([], [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)]);
+  return js.statement(
+    js.helper('runMain', start, ...(reportUncaught ? [module.identifiers.get(reportUncaught)!] : [])),
+  );
 }
 
 /** The statements of the program, which expect those of the runtime before them. */

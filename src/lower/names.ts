@@ -4,7 +4,8 @@ import type { Linked, Shape, Slot } from '../link/linked.ts';
 import { memoized } from '../model/program.ts';
 import type { VariableSymbol } from '../model/symbols.ts';
 
-const reservedWords = `arguments async await break case catch class const continue debugger default delete do else enum eval export
+const reservedWords =
+  `arguments async await break case catch class const continue debugger default delete do else enum eval export
   extends false finally for function if implements import in instanceof interface let new null package private protected
   public return static super switch this throw true try typeof undefined var void while with yield
   Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean Buffer DataView Date Error Float32Array Float64Array
@@ -66,7 +67,9 @@ export function nameMembers(linked: Linked): MemberNames {
   // A parent's shape is made before its children's.
   for (const shape of linked.shapes.values()) {
     for (const { symbol } of shape.fields) {
-      const name = memoized(names.fields, symbol, () => firstFree(symbol.name, (candidate) => isFreeIn(lineage(shape), candidate)));
+      const name = memoized(names.fields, symbol, () =>
+        firstFree(symbol.name, (candidate) => isFreeIn(lineage(shape), candidate)),
+      );
       tableOf(shape).set(name, 'taken');
     }
   }
@@ -82,10 +85,14 @@ export function nameMembers(linked: Linked): MemberNames {
     if (slot.root) continue;
     const suits = (candidate: string): boolean =>
       [...slot.answers].every(([shape, answer]) =>
-        lineage(shape).every((each) => [undefined, answer.kind === 'forward' && answer.to].includes(tableOf(each).get(candidate) as Slot)),
+        lineage(shape).every((each) =>
+          [undefined, answer.kind === 'forward' && answer.to].includes(tableOf(each).get(candidate) as Slot),
+        ),
       );
     // A marker is read from objects that do not have it, so its name must mean nothing else anywhere.
-    const name = firstFree(slot.name, (candidate) => (slot.isMarker ? isFreeIn(everyShape, candidate) : suits(candidate)));
+    const name = firstFree(slot.name, (candidate) =>
+      slot.isMarker ? isFreeIn(everyShape, candidate) : suits(candidate),
+    );
     for (const shape of slot.isMarker ? everyShape : slot.answers.keys()) {
       if (lineage(shape).every((each) => !tableOf(each).has(name))) tableOf(shape).set(name, slot);
     }

@@ -31,7 +31,8 @@ export function lowerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expression 
     return js.boolean(operator === '==');
   }
   const [a, b] = lowerOperands(em, [left, right]);
-  if (isComparison(operator)) return js.binary(a, operator === '==' || operator === '!=' ? `${operator}=` : operator, b);
+  if (isComparison(operator))
+    return js.binary(a, operator === '==' || operator === '!=' ? `${operator}=` : operator, b);
   if (operator === '**' && b.type !== 'NumericLiteral') return js.helper('powFloat', a, b);
   return roundFloat(js.binary(a, operator, b), type);
 }

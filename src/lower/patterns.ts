@@ -29,7 +29,13 @@ export function typeTestOf(em: Emitter, test: TypeTest, value: js.Expression): j
 }
 
 /** `value` must be a path, as it is repeated. The first test of an enum case is that of its tag. */
-export function breakDown(em: Emitter, pattern: Pattern, value: js.Expression, type: Type, into: Breakdown = { tests: [], bindings: [] }): Breakdown {
+export function breakDown(
+  em: Emitter,
+  pattern: Pattern,
+  value: js.Expression,
+  type: Type,
+  into: Breakdown = { tests: [], bindings: [] },
+): Breakdown {
   const { module } = em;
   switch (pattern.kind) {
     case 'any':
@@ -41,14 +47,24 @@ export function breakDown(em: Emitter, pattern: Pattern, value: js.Expression, t
       if (!isUnit(type)) into.tests.push(js.binary(value, '===', lowerLiteral(em, pattern.value)));
       break;
     case 'tuple':
-      pattern.elements.forEach((element, i) => breakDown(em, element, js.index(value, js.number(i)), type.kind === 'tuple' ? type.elements[i] : type, into));
+      pattern.elements.forEach((element, i) =>
+        breakDown(em, element, js.index(value, js.number(i)), type.kind === 'tuple' ? type.elements[i] : type, into),
+      );
       break;
     case 'case': {
       const isOption = isOptionCase(module, pattern.symbol);
       const isNone = pattern.payload.length === 0;
-      into.tests.push(isOption ? js.binary(value, isNone ? '===' : '!==', js.undefinedValue()) : js.binary(js.member(value, 'tag'), '===', js.string(tagOf(pattern.symbol))));
+      into.tests.push(
+        isOption
+          ? js.binary(value, isNone ? '===' : '!==', js.undefinedValue())
+          : js.binary(js.member(value, 'tag'), '===', js.string(tagOf(pattern.symbol))),
+      );
       payloadIn(pattern.symbol, type).forEach((part, i) => {
-        const inner = !isOption ? js.member(value, `_${i}`) : optionIsWrapped(module, type) ? js.member(value, 'value') : value;
+        const inner = !isOption
+          ? js.member(value, `_${i}`)
+          : optionIsWrapped(module, type)
+            ? js.member(value, 'value')
+            : value;
         breakDown(em, pattern.payload[i], inner, part, into);
       });
       break;
@@ -57,7 +73,10 @@ export function breakDown(em: Emitter, pattern: Pattern, value: js.Expression, t
       const test = module.linked.typeTests.get(pattern)!;
       into.tests.push(...typeTestOf(em, test, value));
       if (pattern.inner.kind !== 'bind') break;
-      into.bindings.push([pattern.inner.local, test.kind === 'never' ? vacantValue(module, pattern.target) : convertValue(em, value, type, pattern.target)]);
+      into.bindings.push([
+        pattern.inner.local,
+        test.kind === 'never' ? vacantValue(module, pattern.target) : convertValue(em, value, type, pattern.target),
+      ]);
       break;
     }
     case 'or':
@@ -74,12 +93,19 @@ export function bind(em: Emitter, bindings: Breakdown['bindings']): js.Statement
       em.locals.set(local, value);
       return [];
     }
-    return local.mutable ? js.declare('let', nameLocal(em, local), copyOf(em.module, value, local.type)) : js.declare('const', nameLocal(em, local), value);
+    return local.mutable
+      ? js.declare('let', nameLocal(em, local), copyOf(em.module, value, local.type))
+      : js.declare('const', nameLocal(em, local), value);
   });
 }
 
 /** Holds the value that patterns look at. An Option that is bound whole takes the name of its variable from the start. */
-export function holdSubject(em: Emitter, value: js.Expression, [pattern]: Pattern[], mayChange: boolean): js.Expression {
+export function holdSubject(
+  em: Emitter,
+  value: js.Expression,
+  [pattern]: Pattern[],
+  mayChange: boolean,
+): js.Expression {
   if (js.isSimple(value) && !(mayChange && value.type === 'Identifier' && em.module.variables.has(value))) return value;
   const inner = pattern.kind === 'case' && isOptionCase(em.module, pattern.symbol) ? pattern.payload[0] : undefined;
   return spill(em, value, inner?.kind === 'bind' ? inner.local.name : 'subject');

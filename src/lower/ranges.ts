@@ -27,7 +27,8 @@ export function intervalOfType(type: Type): Interval {
 }
 
 /** Whether every value of the interval is a number that the type holds. */
-export const fitsType = (interval: Interval, type: Type): boolean => within(interval, SAFE) && within(interval, intervalOfType(type));
+export const fitsType = (interval: Interval, type: Type): boolean =>
+  within(interval, SAFE) && within(interval, intervalOfType(type));
 
 /** The bounds of the mathematical result, before any overflow. */
 export function exactInterval(operator: string, a: Interval, b: Interval): Interval {
@@ -52,12 +53,16 @@ export function exactInterval(operator: string, a: Interval, b: Interval): Inter
   if (operator === '+') return { low: a.low + b.low, high: a.high + b.high };
   if (operator === '-') return { low: a.low - b.high, high: a.high - b.low };
   if (operator === '*') return spanning([a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high]);
-  if (operator === '<<') return exactInterval('*', a, { low: 2 ** Math.max(0, b.low), high: 2 ** Math.min(63, b.high) });
+  if (operator === '<<')
+    return exactInterval('*', a, { low: 2 ** Math.max(0, b.low), high: 2 ** Math.min(63, b.high) });
   const isUnsignedMix = (operator === '|' || operator === '^') && a.low >= 0 && b.low >= 0;
   return isUnsignedMix ? { low: 0, high: 2 ** Math.max(a.high, b.high).toString(2).length - 1 } : anything;
 }
 
-function binaryInterval(module: Module, { operator, left, right, overflow, type }: ExprOf<'binary'>): Interval | undefined {
+function binaryInterval(
+  module: Module,
+  { operator, left, right, overflow, type }: ExprOf<'binary'>,
+): Interval | undefined {
   const [a, b] = [intervalOf(module, left), intervalOf(module, right)];
   const exact = exactInterval(operator, a, b);
   if (fitsType(exact, type)) return exact;
@@ -77,7 +82,9 @@ function computeInterval(module: Module, expr: Expr): Interval | undefined {
       return binaryInterval(module, expr);
     case 'numericCast': {
       const operand = intervalOf(module, expr.operand);
-      return within(operand, intervalOfType(expr.type)) && (within(operand, SAFE) || expr.overflow === 'throwing') ? operand : undefined;
+      return within(operand, intervalOfType(expr.type)) && (within(operand, SAFE) || expr.overflow === 'throwing')
+        ? operand
+        : undefined;
     }
     case 'intrinsic':
       if (expr.name === 'identity') return intervalOf(module, expr.args[0]);

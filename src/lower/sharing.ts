@@ -44,14 +44,22 @@ export function shareUnits(units: Unit[]): Unit[] {
   const families = new Map<object | undefined, number>();
   for (const { family } of units) families.set(family, (families.get(family) ?? 0) + 1);
   const familyIds = new Map([...families.keys()].map((family, i) => [family, i]));
-  const readings: Reading[] = units.filter(({ family }) => family && families.get(family)! > 1).map((unit) => ({ unit, references: [], group: 0 }));
+  const readings: Reading[] = units
+    .filter(({ family }) => family && families.get(family)! > 1)
+    .map((unit) => ({ unit, references: [], group: 0 }));
   const byName = new Map(readings.map((reading) => [reading.unit.name, reading]));
   const open = new Set(byName.keys());
 
-  let count = regroup(readings, ({ unit, references }) => `${familyIds.get(unit.family)} ${read(unit.statement, open, references)}`);
-  for (let before = 0; count > before; ) {
+  let count = regroup(
+    readings,
+    ({ unit, references }) => `${familyIds.get(unit.family)} ${read(unit.statement, open, references)}`,
+  );
+  for (let before = 0; count > before;) {
     before = count;
-    count = regroup(readings, ({ group, references }) => `${group} ${references.map((name) => byName.get(name)!.group).join()}`);
+    count = regroup(
+      readings,
+      ({ group, references }) => `${group} ${references.map((name) => byName.get(name)!.group).join()}`,
+    );
   }
 
   const kept = new Map<number, Unit>();

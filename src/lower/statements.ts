@@ -21,7 +21,8 @@ function deliver(em: Emitter, value: js.Expression, destination: Destination): v
 
 /** The expression that the statement assigns to `target`, if that is all it does. */
 function assignedValue(statement: js.Statement | null | undefined, target: js.Identifier): js.Expression | undefined {
-  if (statement?.type === 'BlockStatement') return statement.body.length === 1 ? assignedValue(statement.body[0], target) : undefined;
+  if (statement?.type === 'BlockStatement')
+    return statement.body.length === 1 ? assignedValue(statement.body[0], target) : undefined;
   if (statement?.type === 'ExpressionStatement') {
     const { expression } = statement;
     return expression.type === 'AssignmentExpression' && expression.left === target ? expression.right : undefined;
@@ -42,7 +43,8 @@ export function lowerToVariable(em: Emitter, expr: Expr): js.Expression {
   const [statements] = buffered(em, (inner) => lowerInto(inner, expr, { kind: 'assign', target }));
   const isStraight = statements.slice(0, -1).every((statement) => statement.type === 'VariableDeclaration');
   const value = isStraight ? assignedValue(statements.at(-1), target) : undefined;
-  for (const statement of value ? statements.slice(0, -1) : [js.declare('let', target), ...statements]) em.out.push(statement);
+  for (const statement of value ? statements.slice(0, -1) : [js.declare('let', target), ...statements])
+    em.out.push(statement);
   return value ?? target;
 }
 
@@ -53,18 +55,24 @@ function lowerDeclare(em: Emitter, { local, value }: ExprOf<'declare'>): void {
 }
 
 function isSamePath(a: js.Node, b: js.Node): boolean {
-  if (a.type !== 'MemberExpression' || b.type !== 'MemberExpression') return a === b || (a.type === 'ThisExpression' && b.type === a.type);
-  const isSameName = a.property.type === 'Identifier' && b.property.type === 'Identifier' && a.property.name === b.property.name;
+  if (a.type !== 'MemberExpression' || b.type !== 'MemberExpression')
+    return a === b || (a.type === 'ThisExpression' && b.type === a.type);
+  const isSameName =
+    a.property.type === 'Identifier' && b.property.type === 'Identifier' && a.property.name === b.property.name;
   return !a.computed && !b.computed && isSameName && isSamePath(a.object, b.object);
 }
 
 function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
-  const [stored, place] = target.kind === 'varrayElement'
-    ? lowerOperands(em, [value, target], (inner, expr, i) => (i === 0 ? lowerStored : lowerPlace)(inner, expr))
-    : [lowerStored(em, value), lowerPlace(em, target)];
-  const isCompound = stored.type === 'BinaryExpression' && /^[-+*/]$/.test(stored.operator) && isSamePath(stored.left, place);
-  em.out.push(js.statement(isCompound ? js.assign(place, stored.right, `${stored.operator}=`) : js.assign(place, stored)));
+  const [stored, place] =
+    target.kind === 'varrayElement'
+      ? lowerOperands(em, [value, target], (inner, expr, i) => (i === 0 ? lowerStored : lowerPlace)(inner, expr))
+      : [lowerStored(em, value), lowerPlace(em, target)];
+  const isCompound =
+    stored.type === 'BinaryExpression' && /^[-+*/]$/.test(stored.operator) && isSamePath(stored.left, place);
+  em.out.push(
+    js.statement(isCompound ? js.assign(place, stored.right, `${stored.operator}=`) : js.assign(place, stored)),
+  );
 }
 
 function lowerReturn(em: Emitter, { value }: ExprOf<'return'>): void {
@@ -79,15 +87,26 @@ function lowerTry(outer: Emitter, { body, handlers, finalizer }: ExprOf<'try'>, 
   const { linked, identifiers } = em.module;
   const block = js.block(scoped(em, (inner) => lowerInto(inner, body, destination)));
   const thrown = js.id(em.names.fresh('thrown'));
-  const catching = handlers.length > 0 && scoped(em, (inner) => {
-    const exception = spill(inner, js.helper('caughtException', thrown, identifiers.get(linked.entryPoints.exceptionFromFault!)!), 'exception');
-    const clauses = handlers.map(({ local, types, body: handler }) => {
-      if (local) em.locals.set(local, exception);
-      const test = js.any(types.map((type) => js.all(typeTestOf(em, linked.typeTests.get(type.key)!, exception))));
-      return { test, statements: scoped(inner, (clause) => lowerInto(clause, handler, destination)) };
+  const catching =
+    handlers.length > 0 &&
+    scoped(em, (inner) => {
+      const exception = spill(
+        inner,
+        js.helper('caughtException', thrown, identifiers.get(linked.entryPoints.exceptionFromFault!)!),
+        'exception',
+      );
+      const clauses = handlers.map(({ local, types, body: handler }) => {
+        if (local) em.locals.set(local, exception);
+        const test = js.any(types.map((type) => js.all(typeTestOf(em, linked.typeTests.get(type.key)!, exception))));
+        return { test, statements: scoped(inner, (clause) => lowerInto(clause, handler, destination)) };
+      });
+      inner.out.push(
+        ...clauses.reduceRight(
+          (rest, { test, statements }) => [js.ifElse(test, statements, rest)],
+          [js.throws(thrown)],
+        ),
+      );
     });
-    inner.out.push(...clauses.reduceRight((rest, { test, statements }) => [js.ifElse(test, statements, rest)], [js.throws(thrown)]));
-  });
   em.out.push({
     type: 'TryStatement',
     block,
@@ -111,14 +130,20 @@ function lowerStatement(em: Emitter, expr: Expr): boolean {
     em.out.push(js.declare('const', name, lowerLambda(em, expr.func)));
   } else if (expr.kind === 'applyDefault') {
     const target = em.locals.get(expr.local)!;
-    em.out.push(js.ifElse(js.binary(target, '===', js.nullValue()), scoped(em, (inner) => lowerInto(inner, expr.value, { kind: 'assign', target }))));
+    em.out.push(
+      js.ifElse(
+        js.binary(target, '===', js.nullValue()),
+        scoped(em, (inner) => lowerInto(inner, expr.value, { kind: 'assign', target })),
+      ),
+    );
   } else return false;
   return true;
 }
 
 function lowerBlock(em: Emitter, { statements }: ExprOf<'block'>, destination: Destination): void {
   // The copies of a generic function may call one another, in any order.
-  if (statements.every((each) => each.kind === 'declareFunction')) for (const { local } of statements) nameLocal(em, local);
+  if (statements.every((each) => each.kind === 'declareFunction'))
+    for (const { local } of statements) nameLocal(em, local);
   for (const [i, statement] of statements.entries()) {
     lowerInto(em, statement, i === statements.length - 1 ? destination : DISCARD);
     if (isNothing(statement.type) && js.exits(em.out)) break;
@@ -135,7 +160,12 @@ function lowerNode(em: Emitter, expr: Expr, destination: Destination): void {
   }
   if (lowerStatement(em, expr)) return;
   // A variable that is returned is not used again, unless a `finally` or an enclosing function does so.
-  const isLastUse = destination.kind === 'return' && expr.kind === 'local' && expr.local.role === 'variable' && !em.inTry && !em.inClosure;
+  const isLastUse =
+    destination.kind === 'return' &&
+    expr.kind === 'local' &&
+    expr.local.role === 'variable' &&
+    !em.inTry &&
+    !em.inClosure;
   deliver(em, destination.kind === 'discard' || isLastUse ? lowerPlace(em, expr) : lowerValue(em, expr), destination);
 }
 

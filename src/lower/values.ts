@@ -13,14 +13,24 @@ import { sharedConstant, type Emitter, type Module } from './context.ts';
 import * as js from './js.ts';
 
 const typedArrays: Record<string, string> = {
-  Int8: 'Int8Array', Int16: 'Int16Array', Int32: 'Int32Array', UInt8: 'Uint8Array', UInt16: 'Uint16Array', UInt32: 'Uint32Array',
-  Float32: 'Float32Array', Float64: 'Float64Array', Rune: 'Uint32Array', Bool: 'Uint8Array',
+  Int8: 'Int8Array',
+  Int16: 'Int16Array',
+  Int32: 'Int32Array',
+  UInt8: 'Uint8Array',
+  UInt16: 'Uint16Array',
+  UInt32: 'Uint32Array',
+  Float32: 'Float32Array',
+  Float64: 'Float64Array',
+  Rune: 'Uint32Array',
+  Bool: 'Uint8Array',
 };
 
 export type ArrayLayout = { kind: 'typed'; name: string } | { kind: 'plain' } | { kind: 'slice' };
 
-export const elementOf = ({ linked }: Module, type: Type): Type | undefined => argumentOf(type, linked.program.core.Array);
-export const isString = ({ linked }: Module, type: Type): boolean => type.kind === 'named' && type.symbol === linked.program.core.String;
+export const elementOf = ({ linked }: Module, type: Type): Type | undefined =>
+  argumentOf(type, linked.program.core.Array);
+export const isString = ({ linked }: Module, type: Type): boolean =>
+  type.kind === 'named' && type.symbol === linked.program.core.String;
 
 export function layoutOf(module: Module, element: Type): ArrayLayout {
   if (Object.hasOwn(typedArrays, element.key)) return { kind: 'typed', name: typedArrays[element.key] };
@@ -30,7 +40,9 @@ export function layoutOf(module: Module, element: Type): ArrayLayout {
 /** An array of this type, from a JavaScript array of its elements. */
 export function arrayFrom(module: Module, element: Type, elements: js.Expression): js.Expression {
   const layout = layoutOf(module, element);
-  return layout.kind === 'plain' ? elements : js.construct(js.id(layout.kind === 'typed' ? layout.name : 'Slice'), elements);
+  return layout.kind === 'plain'
+    ? elements
+    : js.construct(js.id(layout.kind === 'typed' ? layout.name : 'Slice'), elements);
 }
 
 /** None is always `undefined`, so Some needs a wrapper where its payload could be that too. */
@@ -39,7 +51,8 @@ export function optionIsWrapped({ linked }: Module, option: Type): boolean {
   return isUnit(payload) || argumentOf(payload, linked.program.core.Option) !== undefined;
 }
 
-export const isOptionCase = ({ linked }: Module, symbol: EnumCase): boolean => symbol.owner === linked.program.core.Option;
+export const isOptionCase = ({ linked }: Module, symbol: EnumCase): boolean =>
+  symbol.owner === linked.program.core.Option;
 
 /** Cases may share a name if their payloads differ in length. */
 export function tagOf({ name, node, owner }: EnumCase): string {
@@ -48,14 +61,23 @@ export function tagOf({ name, node, owner }: EnumCase): string {
 
 export function enumValue(module: Module, symbol: EnumCase, type: Type, args: js.Expression[]): js.Expression {
   if (isOptionCase(module, symbol)) {
-    return args.length === 0 ? js.undefinedValue() : optionIsWrapped(module, type) ? js.object([['value', args[0]]]) : args[0];
+    return args.length === 0
+      ? js.undefinedValue()
+      : optionIsWrapped(module, type)
+        ? js.object([['value', args[0]]])
+        : args[0];
   }
-  const value = js.object([['tag', js.string(tagOf(symbol))], ...args.map((arg, i): [string, js.Expression] => [`_${i}`, arg])]);
+  const value = js.object([
+    ['tag', js.string(tagOf(symbol))],
+    ...args.map((arg, i): [string, js.Expression] => [`_${i}`, arg]),
+  ]);
   return args.length > 0 ? value : sharedConstant(module, symbol, `${symbol.owner.name}_${symbol.name}`, value);
 }
 
 export function stringValue(module: Module, text: string): js.Expression {
-  return /[\u0080-\uffff]/.test(text) ? sharedConstant(module, text, 'text', js.helper('encodeUtf8', js.string(text))) : js.string(text);
+  return /[\u0080-\uffff]/.test(text)
+    ? sharedConstant(module, text, 'text', js.helper('encodeUtf8', js.string(text)))
+    : js.string(text);
 }
 
 /** What fills a place that has no value yet. */
@@ -68,23 +90,33 @@ export function zeroValue(module: Module, type: Type): js.Expression {
   const element = elementOf(module, type);
   if (element) return arrayFrom(module, element, js.array([]));
   if (type.kind === 'tuple') return js.array(type.elements.map((part) => zeroValue(module, part)));
-  if (type.kind === 'varray') return js.helper('generateArray', js.number(type.size), js.arrow([], zeroValue(module, type.element)));
+  if (type.kind === 'varray')
+    return js.helper('generateArray', js.number(type.size), js.arrow([], zeroValue(module, type.element)));
   const shape = hasForm(type, 'struct') ? module.linked.shapes.get(type.key) : undefined;
   if (!shape) return vacantValue(module, type);
-  const fields = shape.fields.map((field): [string, js.Expression] => [module.members.fields.get(field.symbol)!, zeroValue(module, field.type)]);
+  const fields = shape.fields.map((field): [string, js.Expression] => [
+    module.members.fields.get(field.symbol)!,
+    zeroValue(module, field.type),
+  ]);
   return js.object([['__proto__', js.member(module.identifiers.get(shape)!, 'prototype')], ...fields]);
 }
 
 export function isChangeable(module: Module, type: Type): boolean {
   if (type.kind === 'varray') return true;
-  return hasForm(type, 'struct') && hasShape(module.linked, type) && type.symbol.fields.some((field) => field.node.keyword === 'var');
+  return (
+    hasForm(type, 'struct') &&
+    hasShape(module.linked, type) &&
+    type.symbol.fields.some((field) => field.node.keyword === 'var')
+  );
 }
 
 export function copyOf(module: Module, value: js.Expression, type: Type): js.Expression {
   if (!isChangeable(module, type)) return value;
   if (type.kind !== 'varray') return js.method(value, 'copy');
   const element = js.id('element');
-  return isChangeable(module, type.element) ? js.method(value, 'map', js.arrow([element], copyOf(module, element, type.element))) : js.method(value, 'slice');
+  return isChangeable(module, type.element)
+    ? js.method(value, 'map', js.arrow([element], copyOf(module, element, type.element)))
+    : js.method(value, 'slice');
 }
 
 /** Whether the expression names storage that owns its value. A struct's `this` may be such storage of the caller. */
@@ -105,7 +137,8 @@ export function isOwner(expr: Expr): boolean {
 
 function differs(from: Type, to: Type): boolean {
   if (sameType(from, to) || isNothing(from) || isNothing(to)) return false;
-  if (from.kind === 'tuple' && to.kind === 'tuple') return from.elements.some((part, i) => differs(part, to.elements[i]));
+  if (from.kind === 'tuple' && to.kind === 'tuple')
+    return from.elements.some((part, i) => differs(part, to.elements[i]));
   if (from.kind === 'function' && to.kind === 'function') {
     return differs(from.result, to.result) || from.params.some((param, i) => differs(to.params[i], param));
   }
@@ -117,7 +150,8 @@ export function convertValue(em: Emitter, value: js.Expression, from: Type, to: 
   const { module } = em;
   if (!differs(from, to)) return value;
   if (isReference(from)) return copyOf(module, js.member(value, 'value'), to);
-  if (isReference(to)) return js.construct(module.identifiers.get(module.linked.shapes.get(boxKey(from))!)!, copyOf(module, value, from));
+  if (isReference(to))
+    return js.construct(module.identifiers.get(module.linked.shapes.get(boxKey(from))!)!, copyOf(module, value, from));
   if (from.kind === 'tuple' && to.kind === 'tuple') {
     const convertParts = (tuple: js.Expression): js.Expression =>
       js.array(from.elements.map((part, i) => convertValue(em, js.index(tuple, js.number(i)), part, to.elements[i])));

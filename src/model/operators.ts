@@ -6,7 +6,8 @@ export const isComparison = (operator: string): boolean => ['==', '!=', '<', '<=
 export const isShift = (operator: string): boolean => operator === '<<' || operator === '>>';
 
 export function builtInUnaryResult(operator: string, operand: Type): Type | undefined {
-  const applies = operator === '-' ? isNumeric(operand) : operator === '!' && (isInteger(operand) || operand.key === 'Bool');
+  const applies =
+    operator === '-' ? isNumeric(operand) : operator === '!' && (isInteger(operand) || operand.key === 'Bool');
   return applies ? operand : undefined;
 }
 

@@ -116,7 +116,8 @@ export type AnySymbol = TopLevelSymbol | PropertySymbol | EnumCase | Extension;
 
 export const isStatic = (symbol: AnySymbol): boolean => symbol.modifiers.has('static');
 export const isInstanceMember = (symbol: AnySymbol): boolean => symbol.owner !== undefined && !isStatic(symbol);
-export const formOf = (owner: Container | undefined): string | undefined => (owner?.kind === 'type' ? owner.form : owner?.kind);
+export const formOf = (owner: Container | undefined): string | undefined =>
+  owner?.kind === 'type' ? owner.form : owner?.kind;
 
 export function isConstructor(symbol: FunctionSymbol): boolean {
   return (symbol.node.form === 'init' || symbol.node.form === 'primaryInit') && !isStatic(symbol);

@@ -49,7 +49,8 @@ export const HOLE: Type = { kind: 'hole', key: '?' };
 export const INVALID: Type = { kind: 'invalid', key: '!' };
 
 export const sameType = (a: Type, b: Type): boolean => a.key === b.key;
-export const sameTypes = (a: Type[], b: Type[]): boolean => a.length === b.length && a.every((t, i) => sameType(t, b[i]));
+export const sameTypes = (a: Type[], b: Type[]): boolean =>
+  a.length === b.length && a.every((t, i) => sameType(t, b[i]));
 export const isUnit = (type: Type): boolean => type.key === 'Unit';
 export const isNothing = (type: Type): boolean => type.key === 'Nothing';
 export const hasHole = (type: Type): boolean => type.key.includes('?');

@@ -163,7 +163,10 @@ function addImplicitConstructor(symbol: TypeSymbol): void {
 function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
   const { form } = node;
   const contents = { members: new Map(), functions: [], constructors: [], fields: [], cases: [] };
-  const symbol = parameterize<TypeSymbol>({ kind: 'type', ...common(scope, node, node.name), form, ...contents }, scope);
+  const symbol = parameterize<TypeSymbol>(
+    { kind: 'type', ...common(scope, node, node.name), form, ...contents },
+    scope,
+  );
   if (form === 'interface') {
     symbol.self = { id: ++scope.file.package.program.lastId, name: symbol.name, span: symbol.span, declaredBy: symbol };
   }

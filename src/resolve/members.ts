@@ -17,7 +17,8 @@ export function contributorsTo(program: Program, type: Type, name?: string): Con
   if (type.kind === 'param') return concreteBounds(type.symbol).flatMap((each) => contributorsTo(program, each, name));
   const bodies: Contributor[] = [];
   for (const level of type.kind === 'named' ? classChain(type) : [type]) {
-    if (level.kind === 'named') bodies.push({ owner: level.symbol, bound: bindParams(level.symbol.typeParams, level.args) });
+    if (level.kind === 'named')
+      bodies.push({ owner: level.symbol, bound: bindParams(level.symbol.typeParams, level.args) });
     for (const extension of program.extensions.get(extensionKey(level)) ?? []) {
       if (name !== undefined && !extension.members.has(name) && extension.node.supertypes.length === 0) continue;
       const bound = applyExtension(program, extension, level);

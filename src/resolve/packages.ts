@@ -65,7 +65,8 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   const whole = findPackage(program, path);
   const from = whole ?? (item.all ? undefined : findPackage(program, joinPath(item.path.slice(0, -1))));
   if (!whole && isMissingPackage(path)) return report(file, item, problems.unsupportedLibrary(path));
-  if (!from) return report(file, item, problems.unknownPackage(item.all ? path : joinPath(item.path.slice(0, -1)) || path));
+  if (!from)
+    return report(file, item, problems.unknownPackage(item.all ? path : joinPath(item.path.slice(0, -1)) || path));
   if (importers.includes(from)) {
     const cycle = [...importers.slice(importers.indexOf(from)), from];
     return report(file, item, problems.packageCycle(cycle.map((each) => each.name)));

@@ -93,7 +93,9 @@ function impliedBounds(param: TypeParam, type: Type): Type[] {
   if (type.kind !== 'named') return nested;
   const { typeParams } = type.symbol;
   const bound = bindParams(typeParams, type.args);
-  const direct = type.args.flatMap((arg, i) => (arg.kind === 'param' && arg.symbol === param ? boundsOf(typeParams[i]) : []));
+  const direct = type.args.flatMap((arg, i) =>
+    arg.kind === 'param' && arg.symbol === param ? boundsOf(typeParams[i]) : [],
+  );
   return [...direct.map((each) => substitute(each, bound)), ...nested];
 }
 
@@ -103,7 +105,8 @@ export function boundsOf(param: TypeParam): Type[] {
   const declaration = param.declaredBy;
   if (!declaration) return bounds;
   if (declaration.kind === 'type' && declaration.self === param) return (param.bounds = [ownerType(declaration)]);
-  if (declaration.kind === 'alias') return (param.bounds = impliedBounds(param, resolveType(declaration.scope, declaration.node.type)));
+  if (declaration.kind === 'alias')
+    return (param.bounds = impliedBounds(param, resolveType(declaration.scope, declaration.node.type)));
 
   const sources = declaration.kind === 'extension' ? [ownerType(declaration)] : [];
   for (const constraint of declaration.node.constraints) {

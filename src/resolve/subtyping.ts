@@ -86,7 +86,9 @@ function hasParamBound(param: TypeParam, target: Type, seen = new Set([param])):
     (bound) =>
       sameType(bound, target) ||
       bound.kind === 'invalid' ||
-      (bound.kind === 'param' && !seen.has(bound.symbol) && hasParamBound(bound.symbol, target, seen.add(bound.symbol))),
+      (bound.kind === 'param' &&
+        !seen.has(bound.symbol) &&
+        hasParamBound(bound.symbol, target, seen.add(bound.symbol))),
   );
 }
 
@@ -144,12 +146,26 @@ function joinComponents(program: Program, types: Type[]): Type | undefined {
   const [first] = types;
   if (first.kind === 'tuple') {
     const tuples = types as TypeOf<'tuple'>[];
-    const elements = first.elements.map((_, i) => joinTypes(program, tuples.map((each) => each.elements[i])));
+    const elements = first.elements.map((_, i) =>
+      joinTypes(
+        program,
+        tuples.map((each) => each.elements[i]),
+      ),
+    );
     return elements.every((element) => element !== undefined) ? tupleType(elements) : undefined;
   }
   if (first.kind !== 'function') return undefined;
   const functions = types as TypeOf<'function'>[];
-  const params = first.params.map((_, i) => meetTypes(program, functions.map((each) => each.params[i])) ?? NOTHING);
-  const result = joinTypes(program, functions.map((each) => each.result));
+  const params = first.params.map(
+    (_, i) =>
+      meetTypes(
+        program,
+        functions.map((each) => each.params[i]),
+      ) ?? NOTHING,
+  );
+  const result = joinTypes(
+    program,
+    functions.map((each) => each.result),
+  );
   return result && functionType(params, result);
 }

@@ -54,7 +54,11 @@ export function resolveType(scope: TypeScope, node: ast.TypeNode): Type {
   }
 }
 
-export function findTypeSymbol(file: FileScope, qualifier: ast.Name[], name: ast.Name): TypeSymbol | AliasSymbol | void {
+export function findTypeSymbol(
+  file: FileScope,
+  qualifier: ast.Name[],
+  name: ast.Name,
+): TypeSymbol | AliasSymbol | void {
   let tiers = lookupTopLevel(file, name.text);
   if (qualifier.length > 0) {
     const path = qualifier.map((segment) => segment.text).join('.');
@@ -66,7 +70,11 @@ export function findTypeSymbol(file: FileScope, qualifier: ast.Name[], name: ast
   const found = tiers.map((tier) => tier.filter(isTypeSymbol)).find((tier) => tier.length > 0);
   if (!found) {
     const isValue = tiers.flat().length > 0;
-    return report(file, name, isValue ? problems.notAType(name.text) : unknownName(file, name.text, [...primitiveNames]));
+    return report(
+      file,
+      name,
+      isValue ? problems.notAType(name.text) : unknownName(file, name.text, [...primitiveNames]),
+    );
   }
   if (found.length > 1 && found[0].file.package !== file.package) report(file, name, problems.ambiguousName(name.text));
   return found[0];
@@ -77,7 +85,11 @@ export function unknownName(file: FileScope, name: string, otherNames: string[])
   if (isMissingCoreName(name)) return problems.unsupportedLibrary(`std.core.${name}`);
   const hidden = file.package.declarations.get(name)?.[0];
   if (hidden) return problems.inaccessible(name, hidden.access, hidden);
-  return problems.unknownName(name, providerOf(file, name), nearestSpelling(name, [...otherNames, ...topLevelNames(file)]));
+  return problems.unknownName(
+    name,
+    providerOf(file, name),
+    nearestSpelling(name, [...otherNames, ...topLevelNames(file)]),
+  );
 }
 
 function providerOf(file: FileScope, name: string): string | undefined {
@@ -99,7 +111,8 @@ function written(file: FileScope, span: Span, type: Type): Type {
 export function applyType(file: FileScope, span: Span, symbol: TypeSymbol | AliasSymbol, args: Type[]): Type {
   const { name, typeParams } = symbol;
   if (args.length !== typeParams.length) return fail(file, span, problems.typeArgumentCount(name, typeParams.length));
-  const type = symbol.kind === 'type' ? namedType(symbol, args) : substitute(aliasedType(symbol), bindParams(typeParams, args));
+  const type =
+    symbol.kind === 'type' ? namedType(symbol, args) : substitute(aliasedType(symbol), bindParams(typeParams, args));
   return args.length > 0 ? written(file, span, type) : type;
 }
 

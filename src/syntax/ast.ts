@@ -87,7 +87,12 @@ export type Expr =
         | { kind: 'assign'; operator: string | null; target: Expr; value: Expr }
         | { kind: 'increment'; operator: '+' | '-'; target: Expr }
         | { kind: 'letCondition'; pattern: Pattern; value: Expr }
-        | { kind: 'lambda'; annotations: Annotation[]; params: (Span & { name: Name; type: TypeNode | null })[]; body: Block }
+        | {
+            kind: 'lambda';
+            annotations: Annotation[];
+            params: (Span & { name: Name; type: TypeNode | null })[];
+            body: Block;
+          }
         | { kind: 'if'; condition: Expr; then: Block; otherwise: Block | null }
         | { kind: 'match'; subject: Expr; cases: MatchCase[] }
         | { kind: 'conditionMatch'; cases: (Span & { condition: Expr; body: Block })[] }

@@ -48,7 +48,7 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
       const subject = climb({ binder: null, value }, RANGE);
       left = { kind: 'letCondition', pattern: binder.pattern, value: subject, start: binder.start, end: subject.end };
     }
-    for (let previous = -1; next < links.length; ) {
+    for (let previous = -1; next < links.length;) {
       const link = links[next];
       const level = levelOf(link.operator.text);
       if (level < minimum) break;
@@ -65,7 +65,8 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
   function combine(left: Expr, { operator, operand, type }: Link, level: number): Expr {
     const { text } = operator;
     const { start } = left;
-    if (type) return { kind: 'typeTest', operator: text === 'is' ? 'is' : 'as', operand: left, type, start, end: type.end };
+    if (type)
+      return { kind: 'typeTest', operator: text === 'is' ? 'is' : 'as', operand: left, type, start, end: type.end };
     const right = operand ? climb(operand, text === '**' || text === '??' ? level : level + 1) : null;
     if (level === RANGE || !right) {
       const step = links[next]?.operator.text === ':' ? climb(links[next++].operand!, level + 1) : null;
@@ -128,7 +129,8 @@ function applySuffix(target: Expr, suffix: Suffix): Expr {
 export function foldSuffixes(head: Expr, suffixes: Suffix[], increment: Name | null): Expr {
   let expr = suffixes.reduce(applySuffix, head);
   const { start } = head;
-  if (suffixes.some(({ kind }) => kind === 'unwrap')) expr = { kind: 'optionalChain', inner: expr, start, end: expr.end };
+  if (suffixes.some(({ kind }) => kind === 'unwrap'))
+    expr = { kind: 'optionalChain', inner: expr, start, end: expr.end };
   if (!increment) return expr;
   const operator = increment.text === '++' ? '+' : '-';
   return insideChain(expr, (target) => ({ kind: 'increment', operator, target, start, end: increment.end }));

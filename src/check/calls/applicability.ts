@@ -4,7 +4,15 @@ import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import type { TypeParam } from '../../model/symbols.ts';
-import { bindParams, functionType, hasHole, showType, substitute, type Substitution, type Type } from '../../model/types.ts';
+import {
+  bindParams,
+  functionType,
+  hasHole,
+  showType,
+  substitute,
+  type Substitution,
+  type Type,
+} from '../../model/types.ts';
 import { unmetBound } from '../../resolve/subtyping.ts';
 import { convert, isConvertible, mismatch } from '../coercion.ts';
 import type { Attempt, Context, Operand } from '../context.ts';
@@ -40,7 +48,10 @@ export function instantiate(solver: Solver, candidate: Candidate, typeArgs: Type
   const open = solver.unknownsFor(candidate.receiver?.open ?? [], new Map());
   const outer = new Map([...candidate.bound].map(([param, type]) => [param, substitute(type, open)]));
   const { typeParams } = candidate;
-  return { open, bound: typeArgs.length > 0 ? bindParams(typeParams, typeArgs, outer) : solver.unknownsFor(typeParams, outer) };
+  return {
+    open,
+    bound: typeArgs.length > 0 ? bindParams(typeParams, typeArgs, outer) : solver.unknownsFor(typeParams, outer),
+  };
 }
 
 /** Arguments that know their type go first, then those that adapt to it, and last lambdas that need it. */
@@ -50,7 +61,8 @@ function turnOf(node: Operand): number {
   if (node.kind === 'array' || node.kind === 'variadic') return Math.min(1, ...new Set(node.elements.map(turnOf)));
   if (node.kind === 'tuple') return Math.max(...node.elements.map(turnOf));
   if (node.kind === 'range') return [node.from, node.to].every((end) => end && isUntypedNumber(end)) ? 1 : 0;
-  const isWrapped = node.kind === 'call' && node.args.length === 1 && node.callee.kind === 'name' && node.callee.name.text === 'Some';
+  const isWrapped =
+    node.kind === 'call' && node.args.length === 1 && node.callee.kind === 'name' && node.callee.name.text === 'Some';
   return isWrapped ? Math.min(1, turnOf(node.args[0].value)) : Number(isUntypedNumber(node));
 }
 
@@ -58,9 +70,14 @@ function attemptOpen(cx: Context, solver: Solver, node: Operand, type: Type, eag
   const cautious = solver.partial(type, false);
   const bold = solver.partial(type, true);
   // A lambda needs its parameters' types, but its result is better left for its body to tell.
-  const mixed = bold.kind === 'function' && cautious.kind === 'function' ? functionType(bold.params, cautious.result) : bold;
+  const mixed =
+    bold.kind === 'function' && cautious.kind === 'function' ? functionType(bold.params, cautious.result) : bold;
   let first: Attempt | undefined;
-  for (const hint of eager ? (node.kind === 'lambda' && hasHole(bold) ? [mixed] : [bold, mixed, cautious]) : [cautious]) {
+  for (const hint of eager
+    ? node.kind === 'lambda' && hasHole(bold)
+      ? [mixed]
+      : [bold, mixed, cautious]
+    : [cautious]) {
     const outcome = attempt(cx, node, hint.kind === 'hole' ? undefined : hint);
     if (outcome.ok) return outcome;
     first ??= outcome;
@@ -85,7 +102,13 @@ function gather(cx: Context, solver: Solver, pairing: Pairing, types: Type[]): (
   return outcomes;
 }
 
-export function applyCandidate(cx: Context, site: CallSite, candidate: Candidate, pairing: Pairing, hint?: Type): Match | Mismatch {
+export function applyCandidate(
+  cx: Context,
+  site: CallSite,
+  candidate: Candidate,
+  pairing: Pairing,
+  hint?: Type,
+): Match | Mismatch {
   const { program } = cx;
   const solver = new Solver(program);
   let { bound, open } = instantiate(solver, candidate, site.typeArgs);
@@ -99,15 +122,22 @@ export function applyCandidate(cx: Context, site: CallSite, candidate: Candidate
     const solution = solver.solve();
     if ('name' in solution) {
       const failed = outcomes.find((outcome) => outcome && !outcome.ok);
-      return failed ? { errors: failed.findings } : refusal(cx, site.span, problems.cannotInfer(`the type argument '${solution.name}' of '${site.name}'`));
+      return failed
+        ? { errors: failed.findings }
+        : refusal(cx, site.span, problems.cannotInfer(`the type argument '${solution.name}' of '${site.name}'`));
     }
-    const solved = (map: Substitution): Substitution => new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
+    const solved = (map: Substitution): Substitution =>
+      new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
     [bound, open] = [solved(bound), solved(open)];
   }
-  const constrained: [TypeParam[], Substitution][] = [[candidate.typeParams, bound], [[...open.keys()], open]];
+  const constrained: [TypeParam[], Substitution][] = [
+    [candidate.typeParams, bound],
+    [[...open.keys()], open],
+  ];
   for (const [params, values] of constrained) {
     const unmet = unmetBound(program, params, values);
-    if (unmet) return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
+    if (unmet)
+      return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
   }
 
   const match: Match = { candidate, pairing, bound, open, args: [], findings: [] };
@@ -115,9 +145,11 @@ export function applyCandidate(cx: Context, site: CallSite, candidate: Candidate
   for (const [i, node] of pairing.entries()) {
     if (!node) continue;
     const earlier = outcomes[i];
-    const outcome = earlier?.ok && isConvertible(program, earlier.expr.type, types[i]) ? earlier : attempt(cx, node, types[i]);
+    const outcome =
+      earlier?.ok && isConvertible(program, earlier.expr.type, types[i]) ? earlier : attempt(cx, node, types[i]);
     if (!outcome.ok) return { errors: outcome.findings };
-    if (!isConvertible(program, outcome.expr.type, types[i])) return refusal(cx, node, mismatch(program, outcome.expr.type, types[i]));
+    if (!isConvertible(program, outcome.expr.type, types[i]))
+      return refusal(cx, node, mismatch(program, outcome.expr.type, types[i]));
     match.args[i] = convert(program, outcome.expr, types[i]);
     match.findings.push(...outcome.findings);
   }

@@ -22,7 +22,11 @@ export const unlabelled = (values: Operand[]): CallSite['args'] => values.map((v
 /** The argument of each parameter, or nothing where its default applies. */
 export type Pairing = (Operand | undefined)[];
 
-export function pairArguments(site: CallSite, params: Parameter[], variadic: boolean): Pairing | { span: Span; problem: Problem } {
+export function pairArguments(
+  site: CallSite,
+  params: Parameter[],
+  variadic: boolean,
+): Pairing | { span: Span; problem: Problem } {
   const refusal = (problem: Problem, span = site.span): { span: Span; problem: Problem } => ({ span, problem });
   const firstLabelled = site.args.findIndex((arg) => arg.label);
   const late = firstLabelled < 0 ? undefined : site.args.slice(firstLabelled).find((arg) => !arg.label);
@@ -42,11 +46,13 @@ export function pairArguments(site: CallSite, params: Parameter[], variadic: boo
   for (const { label, value } of site.args) {
     if (!label) continue;
     const index = params.findIndex((param) => param.name === label.text);
-    if (index < 0 || !params[index].named) return refusal(problems.unknownLabel(label.text, site.name, index >= 0), label);
+    if (index < 0 || !params[index].named)
+      return refusal(problems.unknownLabel(label.text, site.name, index >= 0), label);
     if (pairing[index]) return refusal(problems.repeatedArgument(label.text), label);
     pairing[index] = value;
   }
-  if (values.length > count && params[count] && !pairing[count]) return refusal(problems.missingLabel(params[count].name), values[count]);
+  if (values.length > count && params[count] && !pairing[count])
+    return refusal(problems.missingLabel(params[count].name), values[count]);
   if (values.length !== count) return refusal(problems.argumentCount(site.name, count, values.length));
   values.forEach((value, i) => (pairing[i] = value));
   const missing = params.find((param, i) => !pairing[i] && !param.defaultValue);

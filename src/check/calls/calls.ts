@@ -3,7 +3,16 @@ import type { Span } from '../../diagnostics/source.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
-import { bindParams, hasInvalid, INT64, isNothing, showType, substitute, type NamedType, type Type } from '../../model/types.ts';
+import {
+  bindParams,
+  hasInvalid,
+  INT64,
+  isNothing,
+  showType,
+  substitute,
+  type NamedType,
+  type Type,
+} from '../../model/types.ts';
 import { isAccessible } from '../../resolve/access.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
@@ -22,7 +31,8 @@ export function siteOf(node: ast.ExprOf<'call'>, name: string, hint?: Type): Cal
 
 export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): Expr {
   let { callee } = node;
-  if (callee.kind === 'this' || callee.kind === 'super') return fail(cx, node, problems.misplacedDelegation(callee.kind));
+  if (callee.kind === 'this' || callee.kind === 'super')
+    return fail(cx, node, problems.misplacedDelegation(callee.kind));
   const inout = node.args.find((arg) => arg.inout);
   if (inout) return fail(cx, inout, problems.misplacedInout());
   while (callee.kind === 'paren' && callee.inner.kind === 'paren') callee = callee.inner;
@@ -35,15 +45,19 @@ export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): E
   if (hasInvalid(type)) return invalid(node);
   if (type.kind === 'varray') return constructVArray(cx, type, { ...site, name: 'VArray' });
   if (type.kind === 'primitive' && callee.kind === 'typeExpr') return convertNumber(cx, type, node);
-  const isConcrete = type.kind === 'named' && type.symbol.constructors.length > 0 && !type.symbol.modifiers.has('abstract');
-  return isConcrete ? callConstructor(cx, { value: null, type, open }, site) : fail(cx, callee, problems.notConstructible(showType(type)));
+  const isConcrete =
+    type.kind === 'named' && type.symbol.constructors.length > 0 && !type.symbol.modifiers.has('abstract');
+  return isConcrete
+    ? callConstructor(cx, { value: null, type, open }, site)
+    : fail(cx, callee, problems.notConstructible(showType(type)));
 }
 
 /** With a value in the receiver, the constructor runs on that instance: `this(…)` or `super(…)`. */
 export function callConstructor(cx: Context, receiver: Receiver, site: CallSite): Expr {
   const { constructors } = (receiver.type as NamedType).symbol;
   const accessible = constructors.filter((symbol) => isAccessible(symbol, cx.where));
-  if (accessible.length === 0) return fail(cx, site.span, problems.inaccessible(site.name, constructors[0].access, constructors[0]));
+  if (accessible.length === 0)
+    return fail(cx, site.span, problems.inaccessible(site.name, constructors[0].access, constructors[0]));
   return resolveCall(cx, site, [accessible.map((symbol) => constructorCandidate(symbol, receiver))]);
 }
 
@@ -74,11 +88,20 @@ export function callOperator(cx: Context, target: Expr, operator: string, site: 
   const { usable, hidden } = findMembers(cx, receiver.type, operator);
   if (usable.length + hidden.length === 0) return undefined;
   const meaning = memberOf(cx, receiver, { text: operator, start: site.span.start, end: site.span.end });
-  return meaning.kind === 'overloads' ? resolveCall(cx, { ...site, name: operator }, meaning.tiers) : invalid(site.span);
+  return meaning.kind === 'overloads'
+    ? resolveCall(cx, { ...site, name: operator }, meaning.tiers)
+    : invalid(site.span);
 }
 
 /** `target[indices]`, or with `value`, an assignment to it through the `[]` operator. */
-export function inferIndex(cx: Context, target: Expr, indices: Operand[], span: Span, hint?: Type, value?: Operand): Expr {
+export function inferIndex(
+  cx: Context,
+  target: Expr,
+  indices: Operand[],
+  span: Span,
+  hint?: Type,
+  value?: Operand,
+): Expr {
   const { type } = target;
   const [index] = indices;
   if (type.kind === 'tuple') {
@@ -91,7 +114,14 @@ export function inferIndex(cx: Context, target: Expr, indices: Operand[], span: 
     return { kind: 'varrayElement', target, index: check(cx, index, INT64), type: type.element, span };
   }
   const assigned = value ? [{ label: { text: 'value', start: value.start, end: value.end }, value }] : [];
-  const site = { name: '[]', span, args: [...unlabelled(indices), ...assigned], typeArgs: [], hint, allowsVariadic: true };
+  const site = {
+    name: '[]',
+    span,
+    args: [...unlabelled(indices), ...assigned],
+    typeArgs: [],
+    hint,
+    allowsVariadic: true,
+  };
   return callOperator(cx, target, '[]', site) ?? fail(cx, span, problems.noOperator('[]', [showType(type)]));
 }
 
@@ -100,5 +130,12 @@ export function callInterfaceMember(cx: Context, receiver: Expr, owner: NamedTyp
   const symbol = owner.symbol.members.get(name)![0] as FunctionSymbol;
   const bound = bindParams(owner.symbol.typeParams, owner.args);
   const type = substitute(resultTypeOf(cx.checker, symbol)!, bound);
-  return { kind: 'call', callee: { symbol, bound, selfType: receiver.type }, receiver, args: [], type, span: receiver.span };
+  return {
+    kind: 'call',
+    callee: { symbol, bound, selfType: receiver.type },
+    receiver,
+    args: [],
+    type,
+    span: receiver.span,
+  };
 }

@@ -65,22 +65,36 @@ export function positional(types: Type[]): Parameter[] {
   return types.map((type) => ({ name: '_', type, named: false, defaultValue: null }));
 }
 
-export function buildCall(cx: Context, symbol: FunctionSymbol, receiver: Receiver | undefined, resolution: Resolution): Expr {
+export function buildCall(
+  cx: Context,
+  symbol: FunctionSymbol,
+  receiver: Receiver | undefined,
+  resolution: Resolution,
+): Expr {
   const { args, bound, span } = resolution;
   const selfType = receiver && substitute(receiver.type, resolution.open);
   const value = isStatic(symbol) ? null : (receiver?.value ?? null);
   const hasNoBody = isAbstract(symbol) && (receiver?.viaSuper || (isStatic(symbol) && selfType?.kind !== 'param'));
-  if (hasNoBody && selfType?.kind !== 'primitive') return fail(cx, span, problems.abstractCall(symbol.name, showType(selfType!)));
+  if (hasNoBody && selfType?.kind !== 'primitive')
+    return fail(cx, span, problems.abstractCall(symbol.name, showType(selfType!)));
   if (symbol.modifiers.has('unsafe') && !cx.isUnsafe) return fail(cx, span, problems.unsafeCall(symbol.name));
   const problem = value && isMutating(symbol) && mutationProblem(cx, value, symbol);
   if (problem) return fail(cx, span, problem);
 
-  const returnsThis = value && resultTypeOf(cx.checker, symbol)?.kind === 'named' && (resultTypeOf(cx.checker, symbol) as NamedType).isThis;
+  const returnsThis =
+    value &&
+    resultTypeOf(cx.checker, symbol)?.kind === 'named' &&
+    (resultTypeOf(cx.checker, symbol) as NamedType).isThis;
   const callee = { symbol, bound, selfType, viaSuper: receiver?.viaSuper };
   return { kind: 'call', callee, receiver: value, args, type: returnsThis ? value.type : resolution.type, span };
 }
 
-export function functionCandidate(cx: Context, symbol: FunctionSymbol, bound: Substitution, receiver?: Receiver): Candidate {
+export function functionCandidate(
+  cx: Context,
+  symbol: FunctionSymbol,
+  bound: Substitution,
+  receiver?: Receiver,
+): Candidate {
   return {
     symbol,
     receiver,
@@ -115,8 +129,11 @@ export function constructorCandidate(symbol: FunctionSymbol, receiver: Receiver)
     result: () => ownerType(owner),
     build(_, { args, bound, type, span }) {
       const callee = { symbol, bound, selfType: type };
-      if (receiver.value) return { kind: 'delegate', callee, receiver: receiver.value, args, to: type as NamedType, type, span };
-      return isFactory(symbol) ? { kind: 'call', callee, receiver: null, args, type, span } : { kind: 'construct', callee, args, type, span };
+      if (receiver.value)
+        return { kind: 'delegate', callee, receiver: receiver.value, args, to: type as NamedType, type, span };
+      return isFactory(symbol)
+        ? { kind: 'call', callee, receiver: null, args, type, span }
+        : { kind: 'construct', callee, args, type, span };
     },
   };
 }
@@ -146,7 +163,9 @@ export function valueCandidate(target: Expr, type: TypeOf<'function'>): Candidat
 }
 
 export function describeCandidate(name: string, { params, typeParams, bound }: Candidate): string {
-  const shown = params.map((param) => `${param.named ? `${param.name}!: ` : ''}${showType(substitute(param.type, bound))}`);
+  const shown = params.map(
+    (param) => `${param.named ? `${param.name}!: ` : ''}${showType(substitute(param.type, bound))}`,
+  );
   const generics = typeParams.length > 0 ? `<${typeParams.map((param) => param.name).join(', ')}>` : '';
   return `${name}${generics}(${shown.join(', ')})`;
 }

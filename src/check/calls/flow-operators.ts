@@ -50,11 +50,16 @@ function inferComposition(cx: Context, node: Flow, hint?: Type): Expr {
   const first = saved(asFunction(cx, infer(cx, node.left, functionType(expected.params, HOLE))), 'first', setup);
   const { type } = first;
   if (hasInvalid(type)) return invalid(node);
-  if (type.kind !== 'function' || type.params.length !== 1) return fail(cx, node.left, problems.notComposable(showType(type)));
+  if (type.kind !== 'function' || type.params.length !== 1)
+    return fail(cx, node.left, problems.notComposable(showType(type)));
 
   const stage = stageOf(cx, node.right, type.result);
   const isPlainFunction = stage.kind === 'overloads' && node.right.kind === 'name';
-  const second = isPlainFunction ? stage : valueMeaning(saved(valueOf(cx, stage, node.right, functionType([type.result], expected.result)), 'second', setup));
+  const second = isPlainFunction
+    ? stage
+    : valueMeaning(
+        saved(valueOf(cx, stage, node.right, functionType([type.result], expected.result)), 'second', setup),
+      );
   const composed = wrapper(type.params, node, (args) => {
     const between: Expr = { kind: 'invoke', target: first, args, type: type.result, span: node.left };
     return callMeaning(cx, second, node.right, siteFor(node, checked(between), expected.result));

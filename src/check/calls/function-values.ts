@@ -12,14 +12,36 @@ import { describeCandidate, isMutatingOnStruct, positional, type Candidate } fro
 import { chooseOverload, finishCall, resolveCall } from './overloads.ts';
 
 /** The parameter types of the one function that the name can mean, if the expected type does not tell them. */
-function soleSignature(cx: Context, { name, typeArgs }: Overloads, candidates: Candidate[], span: Span): Type[] | undefined {
-  const settled = candidates.filter((each) => each.typeParams.length === typeArgs.length && !each.receiver?.open.length);
-  const signatures = settled.map((each) => each.params.map(({ type }) => substitute(type, bindParams(each.typeParams, typeArgs, each.bound))));
+function soleSignature(
+  cx: Context,
+  { name, typeArgs }: Overloads,
+  candidates: Candidate[],
+  span: Span,
+): Type[] | undefined {
+  const settled = candidates.filter(
+    (each) => each.typeParams.length === typeArgs.length && !each.receiver?.open.length,
+  );
+  const signatures = settled.map((each) =>
+    each.params.map(({ type }) => substitute(type, bindParams(each.typeParams, typeArgs, each.bound))),
+  );
   if (settled.length === 0) {
     const count = candidates[0].typeParams.length;
-    fail(cx, span, typeArgs.length > 0 ? problems.typeArgumentCount(name.text, count) : problems.cannotInfer(`the type arguments of '${name.text}'`));
+    fail(
+      cx,
+      span,
+      typeArgs.length > 0
+        ? problems.typeArgumentCount(name.text, count)
+        : problems.cannotInfer(`the type arguments of '${name.text}'`),
+    );
   } else if (signatures.some((each) => !sameTypes(each, signatures[0]))) {
-    fail(cx, span, problems.ambiguousCall(name.text, settled.map((each) => describeCandidate(name.text, each))));
+    fail(
+      cx,
+      span,
+      problems.ambiguousCall(
+        name.text,
+        settled.map((each) => describeCandidate(name.text, each)),
+      ),
+    );
   } else return signatures[0];
   return undefined;
 }
@@ -30,7 +52,9 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   const site: CallSite = { name: name.text, span, args: [], typeArgs, hint };
   if (overloads.tiers[0][0].symbol?.kind === 'case') {
     const bare = overloads.tiers.map((tier) => tier.filter((each) => each.params.length === 0));
-    return bare.flat().length > 0 ? resolveCall(cx, site, bare) : fail(cx, span, problems.caseNeedsArguments(name.text));
+    return bare.flat().length > 0
+      ? resolveCall(cx, site, bare)
+      : fail(cx, span, problems.caseNeedsArguments(name.text));
   }
 
   const wanted = withoutOptions(cx.program, hint);
@@ -38,10 +62,15 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   const hasArity = (each: Candidate): boolean => each.params.length === expected?.params.length;
   const narrows = overloads.tiers.flat().some(hasArity);
   const tiers = overloads.tiers.map((tier) =>
-    tier.filter((each) => !narrows || hasArity(each)).map((each) => ({ ...each, params: positional(each.params.map(({ type }) => type)) })),
+    tier
+      .filter((each) => !narrows || hasArity(each))
+      .map((each) => ({ ...each, params: positional(each.params.map(({ type }) => type)) })),
   );
   const candidates = tiers.flat();
-  const isPlain = candidates.length === 1 && candidates[0].typeParams.length === typeArgs.length && !candidates[0].receiver?.open.length;
+  const isPlain =
+    candidates.length === 1 &&
+    candidates[0].typeParams.length === typeArgs.length &&
+    !candidates[0].receiver?.open.length;
   const isTold = expected && narrows && !isPlain && !expected.params.some(hasHole);
   const argumentTypes = isTold ? expected.params : soleSignature(cx, overloads, candidates, span);
   if (!argumentTypes) return invalid(span);
@@ -55,11 +84,15 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   const paramTypes = match.candidate.params.map(({ type }) => substitute(type, match.bound));
   const value = wrapper(paramTypes, span, (args) => {
     const call = finishCall(cx, site, { ...match, args });
-    return call.kind === 'call' && call.receiver ? { ...call, receiver: saved(call.receiver, 'receiver', setup) } : call;
+    return call.kind === 'call' && call.receiver
+      ? { ...call, receiver: saved(call.receiver, 'receiver', setup) }
+      : call;
   });
   if (value.kind !== 'lambda') return value;
   const { body } = value.func;
   if (body.kind === 'invalid') return body;
-  const isDirect = body.kind === 'invoke' && !(match.candidate.symbol?.kind === 'function' && match.candidate.symbol.node.params.some((p) => p.defaultValue));
+  const isDirect =
+    body.kind === 'invoke' &&
+    !(match.candidate.symbol?.kind === 'function' && match.candidate.symbol.node.params.some((p) => p.defaultValue));
   return isDirect ? { ...body.target, type: value.type } : after(setup, value);
 }

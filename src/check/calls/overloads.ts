@@ -54,7 +54,9 @@ export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]
         if ('candidate' in outcome) matches.push(outcome);
         else if (!variadic || !rejections.some(({ pairs }) => pairs)) rejections.push(outcome);
       }
-      const fitting = matches.filter((match) => !expected || !isOverloaded || isConvertible(cx.program, resultOf(match) ?? expected, expected));
+      const fitting = matches.filter(
+        (match) => !expected || !isOverloaded || isConvertible(cx.program, resultOf(match) ?? expected, expected),
+      );
       if (fitting.length > 0) return pickBest(cx, site, fitting);
       if (matches.length > 0) misfit ??= matches;
     }
@@ -67,13 +69,23 @@ export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]
 function pickBest(cx: Context, site: CallSite, matches: Match[]): Match | undefined {
   const best = mostSpecific(cx.program, site, matches);
   if (!best && !matches[0].args.some((arg) => arg && hasInvalid(arg.type))) {
-    fail(cx, site.span, problems.ambiguousCall(site.name, matches.map(({ candidate }) => describeCandidate(site.name, candidate))));
+    fail(
+      cx,
+      site.span,
+      problems.ambiguousCall(
+        site.name,
+        matches.map(({ candidate }) => describeCandidate(site.name, candidate)),
+      ),
+    );
   }
   return best;
 }
 
 function explainRejections(cx: Context, site: CallSite, candidates: Candidate[], rejections: Rejection[]): void {
-  const meant = candidates.length === 1 && !rejections.some(({ pairs }) => pairs) ? rejections.slice(0, 1) : rejections.filter(({ pairs }) => pairs);
+  const meant =
+    candidates.length === 1 && !rejections.some(({ pairs }) => pairs)
+      ? rejections.slice(0, 1)
+      : rejections.filter(({ pairs }) => pairs);
   const firstError = ({ errors }: Rejection): string => `${errors[0].span.start} ${errors[0].problem.message}`;
   if (meant.length > 0 && meant.every((each) => firstError(each) === firstError(meant[0]))) {
     cx.findings.push(...meant[0].errors);
@@ -82,7 +94,15 @@ function explainRejections(cx: Context, site: CallSite, candidates: Candidate[],
   const shown = [...site.args, ...(site.trailing ? [{ label: null, value: site.trailing }] : [])].map(
     ({ label, value }) => `${label ? `${label.text}: ` : ''}${showType(attempt(cx, value).expr.type)}`,
   );
-  fail(cx, site.span, problems.noMatchingCall(site.name, shown, candidates.map((each) => describeCandidate(site.name, each))));
+  fail(
+    cx,
+    site.span,
+    problems.noMatchingCall(
+      site.name,
+      shown,
+      candidates.map((each) => describeCandidate(site.name, each)),
+    ),
+  );
 }
 
 /** Builds the call, with the defaults of the arguments that it leaves out. */
@@ -98,7 +118,9 @@ export function finishCall(cx: Context, site: CallSite, match: Match): Expr {
     const omitted: Expr = { kind: 'omitted', type: substitute(param.type, bound), span };
     if (!isPlainDefault(param.defaultValue!)) return omitted;
     // A default of the wrong type is reported where it is declared.
-    const outcome = speculate(cx, (inner) => check(inner, { ...param.defaultValue!, start: span.start, end: span.end }, omitted.type));
+    const outcome = speculate(cx, (inner) =>
+      check(inner, { ...param.defaultValue!, start: span.start, end: span.end }, omitted.type),
+    );
     return outcome.ok ? commit(cx, outcome) : omitted;
   });
   return candidate.build(cx, { args, bound, open, type, span });

@@ -71,7 +71,8 @@ export class Solver {
   }
 
   private mayEqual(a: Type, b: Type): boolean {
-    const isFree = (type: Type): boolean => type.kind === 'hole' || (type.kind === 'param' && this.limits.has(type.symbol));
+    const isFree = (type: Type): boolean =>
+      type.kind === 'hole' || (type.kind === 'param' && this.limits.has(type.symbol));
     if (isFree(a) || isFree(b)) return true;
     const parts = componentsOf(b);
     return sameShape(a, b) && componentsOf(a).every((part, i) => this.mayEqual(part, parts[i]));
@@ -83,9 +84,12 @@ export class Solver {
     if (this.record(sup, 'lower', sub) || this.record(sub, 'upper', sup)) return;
     if (isNothing(sub)) return componentsOf(sup).forEach((part) => this.constrain(sub, part));
     const payload = argumentOf(sup, this.program.core.Option);
-    if (payload && (optionDepth(this.program, sub) === 0 || !this.mayEqual(sub, sup))) return this.constrain(sub, payload);
+    if (payload && (optionDepth(this.program, sub) === 0 || !this.mayEqual(sub, sup)))
+      return this.constrain(sub, payload);
     if (sup.kind === 'named') {
-      const views = instancesOf(this.program, sub, sup.symbol).filter((view) => this.mayEqual(view, this.partial(sup, false)));
+      const views = instancesOf(this.program, sub, sup.symbol).filter((view) =>
+        this.mayEqual(view, this.partial(sup, false)),
+      );
       if (views.length === 1) this.equate(views[0], sup);
     } else if (sub.kind === 'function' && sup.kind === 'function' && sameShape(sub, sup)) {
       sub.params.forEach((param, i) => this.constrain(sup.params[i], param));

@@ -33,14 +33,22 @@ function isAsSpecific(program: Program, args: Operand[], match: Match, other: Ma
   mine.forEach((type, i) => solver.constrain(type, theirs[i]));
   const solution = solver.solve();
   const settle = (type: Type): Type => ('name' in solution ? solver.partial(type, true) : substitute(type, solution));
-  const fits = mine.every((type, i) => compareNumbers(program, type, settle(theirs[i])) ?? isConvertible(program, type, settle(theirs[i])));
+  const fits = mine.every(
+    (type, i) => compareNumbers(program, type, settle(theirs[i])) ?? isConvertible(program, type, settle(theirs[i])),
+  );
   if (!fits || 'name' in solution) return fits;
-  return !unmetBound(program, other.candidate.typeParams, new Map([...bound].map(([param, type]) => [param, settle(type)])));
+  return !unmetBound(
+    program,
+    other.candidate.typeParams,
+    new Map([...bound].map(([param, type]) => [param, settle(type)])),
+  );
 }
 
 export function mostSpecific(program: Program, site: CallSite, matches: Match[]): Match | undefined {
   if (matches.length === 1) return matches[0];
   const args = [...site.args.map((arg) => arg.value), ...(site.trailing ? [site.trailing] : [])];
-  const best = matches.filter((match) => matches.every((other) => other === match || isAsSpecific(program, args, match, other)));
+  const best = matches.filter((match) =>
+    matches.every((other) => other === match || isAsSpecific(program, args, match, other)),
+  );
   return best.length === 1 ? best[0] : undefined;
 }

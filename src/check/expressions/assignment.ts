@@ -4,7 +4,17 @@ import { after, assign, block, invalid, literal, saved, unit } from '../../ir/bu
 import type { Expr } from '../../ir/nodes.ts';
 import { contains } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
-import { hasInvalid, HOLE, isNothing, isReference, showType, substitute, tupleType, UNIT, type Type } from '../../model/types.ts';
+import {
+  hasInvalid,
+  HOLE,
+  isNothing,
+  isReference,
+  showType,
+  substitute,
+  tupleType,
+  UNIT,
+  type Type,
+} from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { inferIndex } from '../calls/calls.ts';
@@ -30,7 +40,9 @@ function pinned(cx: Context, place: Expr, setup: Expr[]): Expr {
   const { Array } = cx.program.core;
   const isShared = isReference(place.type) || (place.type.kind === 'named' && place.type.symbol === Array);
   if (!isShared && (place.kind === 'local' || place.kind === 'global')) return place;
-  return !isShared && (place.kind === 'field' || place.kind === 'varrayElement') ? pinnedWithin(cx, place, setup) : saved(place, 'target', setup);
+  return !isShared && (place.kind === 'field' || place.kind === 'varrayElement')
+    ? pinnedWithin(cx, place, setup)
+    : saved(place, 'target', setup);
 }
 
 function pinnedWithin(cx: Context, place: Expr, setup: Expr[]): Expr {
@@ -58,8 +70,13 @@ function storageTarget(cx: Context, found: Expr, setup?: Expr[]): Target {
 
 function indexTarget(cx: Context, node: ast.ExprOf<'index'>, setup?: Expr[]): Target {
   const found = infer(cx, node.target);
-  if (found.type.kind === 'varray' || found.type.kind === 'tuple') return storageTarget(cx, inferIndex(cx, found, node.indices, node), setup);
-  if (!setup) return { read: () => invalid(node), write: (value, span) => inferIndex(cx, found, node.indices, span, undefined, value) };
+  if (found.type.kind === 'varray' || found.type.kind === 'tuple')
+    return storageTarget(cx, inferIndex(cx, found, node.indices, node), setup);
+  if (!setup)
+    return {
+      read: () => invalid(node),
+      write: (value, span) => inferIndex(cx, found, node.indices, span, undefined, value),
+    };
 
   const target = pinned(cx, found, setup);
   const getter = inferIndex(cx, target, node.indices, node);
@@ -75,14 +92,18 @@ function indexTarget(cx: Context, node: ast.ExprOf<'index'>, setup?: Expr[]): Ta
 /** Given `setup`, the target can be both read and written. */
 function targetOf(cx: Context, node: ast.Expr, setup?: Expr[]): Target {
   if (node.kind === 'index') return indexTarget(cx, node, setup);
-  if (node.kind !== 'name' && node.kind !== 'member') return storageTarget(cx, fail(cx, node, problems.notAssignable()));
+  if (node.kind !== 'name' && node.kind !== 'member')
+    return storageTarget(cx, fail(cx, node, problems.notAssignable()));
   const meaning = meaningOf(cx, node);
   if (meaning.kind !== 'property') return storageTarget(cx, valueOf(cx, meaning, node), setup);
 
   const { setter, getter, name } = meaning.symbol;
   if (!setter) return storageTarget(cx, fail(cx, node, problems.immutable(name, 'prop', meaning.symbol)));
   const { value } = meaning.receiver;
-  const property = { ...meaning, receiver: { ...meaning.receiver, value: value && setup ? pinned(cx, value, setup) : value } };
+  const property = {
+    ...meaning,
+    receiver: { ...meaning.receiver, value: value && setup ? pinned(cx, value, setup) : value },
+  };
   const type = substitute(parametersOf(setter)[0].type, meaning.bound);
   return {
     type,
@@ -132,6 +153,15 @@ export function inferIncrement(cx: Context, node: ast.ExprOf<'increment'>): Expr
   if (hasInvalid(type)) return invalid(node);
   if (!isInteger(type)) return fail(cx, node, problems.noOperator(node.operator.repeat(2), [showType(type)]));
   const right = literal(1n, type, node);
-  const next: Expr = { kind: 'binary', operator: node.operator, left, right, overflow: cx.overflow, isStep: true, type, span: node };
+  const next: Expr = {
+    kind: 'binary',
+    operator: node.operator,
+    left,
+    right,
+    overflow: cx.overflow,
+    isStep: true,
+    type,
+    span: node,
+  };
   return after(setup, target.write(checked(next), node));
 }

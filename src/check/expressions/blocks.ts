@@ -18,7 +18,8 @@ function declareVariable(cx: Context, node: ast.VariableDecl): Expr {
   const role = node.keyword === 'const' ? 'constant' : 'variable';
   const type = written ?? (value && (mutable ? withoutThis(value.type) : value.type)) ?? INVALID;
   const { pattern } = node;
-  if (!value && (!written || role === 'constant' || pattern.kind !== 'namePattern')) fail(cx, node, problems.missingInitializer());
+  if (!value && (!written || role === 'constant' || pattern.kind !== 'namePattern'))
+    fail(cx, node, problems.missingInitializer());
   if (pattern.kind !== 'namePattern') {
     const binder = checkIrrefutable(cx, pattern, type, (name, part) => declareLocal(cx, name, part, role, mutable));
     return { kind: 'destructure', pattern: binder, value: value ?? invalid(node), type: UNIT, span: node };
@@ -32,7 +33,8 @@ function declareVariable(cx: Context, node: ast.VariableDecl): Expr {
 export function inferStatements(cx: Context, { statements, start, end }: ast.Block, wanted?: Wanted): Expr {
   const span = { start, end };
   const body = statements.map((node, i) => {
-    if (node.kind !== 'variable' && node.kind !== 'function') return infer(cx, node, i === statements.length - 1 ? wanted : 'discard');
+    if (node.kind !== 'variable' && node.kind !== 'function')
+      return infer(cx, node, i === statements.length - 1 ? wanted : 'discard');
     checkLocalHead(cx, node);
     return node.kind === 'variable' ? declareVariable(cx, node) : declareFunction(cx, node);
   });

@@ -28,7 +28,12 @@ function inferBranch({ cx, body }: Branch, outer: Context, wanted: Wanted): Expr
 }
 
 /** Gives the branches one type: the wanted one, or else their least common supertype. */
-export function unifyBranches(cx: Context, branches: Branch[], wanted: Wanted, span: Span): { bodies: Expr[]; type: Type } {
+export function unifyBranches(
+  cx: Context,
+  branches: Branch[],
+  wanted: Wanted,
+  span: Span,
+): { bodies: Expr[]; type: Type } {
   const expected = completeType(wanted);
   if (expected || wanted === 'discard') {
     const bodies = branches.map((branch) => inferBranch(branch, cx, wanted));
@@ -43,7 +48,8 @@ export function unifyBranches(cx: Context, branches: Branch[], wanted: Wanted, s
     return guide && lacksType ? inferBranch(branches[i], cx, guide) : commit(cx, outcome);
   });
   const types = bodies.map((body) => body.type);
-  const type = joinTypes(cx.program, types) ?? fail(cx, span, problems.noCommonType('branches', types.map(showType))).type;
+  const type =
+    joinTypes(cx.program, types) ?? fail(cx, span, problems.noCommonType('branches', types.map(showType))).type;
   return { bodies: bodies.map((body) => coerce(cx, body, type)), type };
 }
 
@@ -67,9 +73,19 @@ export function inferIf(cx: Context, node: ast.ExprOf<'if'>, wanted: Wanted): Ex
   const inner = nested(cx);
   const condition = checkCondition(inner, node.condition);
   if (!node.otherwise) {
-    return { kind: 'if', condition, then: inferStatements(inner, node.then, 'discard'), otherwise: null, type: UNIT, span: node };
+    return {
+      kind: 'if',
+      condition,
+      then: inferStatements(inner, node.then, 'discard'),
+      otherwise: null,
+      type: UNIT,
+      span: node,
+    };
   }
-  const branches = [{ cx: inner, body: node.then }, { cx: nested(cx), body: node.otherwise }];
+  const branches = [
+    { cx: inner, body: node.then },
+    { cx: nested(cx), body: node.otherwise },
+  ];
   const { bodies, type } = unifyBranches(cx, branches, lacksFinalElse(node) ? 'discard' : wanted, node);
   return { kind: 'if', condition, then: bodies[0], otherwise: bodies[1], type, span: node };
 }
@@ -81,7 +97,13 @@ function lacksFinalElse(node: ast.ExprOf<'if'>): boolean {
   return next?.kind === 'if' && next.start === node.otherwise.start && lacksFinalElse(next);
 }
 
-function finishMatch(cx: Context, subject: Expr, heads: (Omit<Arm, 'body'> & Branch)[], wanted: Wanted, span: Span): Expr {
+function finishMatch(
+  cx: Context,
+  subject: Expr,
+  heads: (Omit<Arm, 'body'> & Branch)[],
+  wanted: Wanted,
+  span: Span,
+): Expr {
   const { bodies, type } = unifyBranches(cx, heads, wanted, span);
   const arms = heads.map(({ pattern, guard }, i) => ({ pattern, guard, body: bodies[i] }));
   return { kind: 'match', subject, arms, type, span };
@@ -91,9 +113,18 @@ export function inferMatch(cx: Context, node: ast.ExprOf<'match'>, wanted: Wante
   const subject = infer(cx, node.subject);
   const heads = node.cases.map(({ pattern, guard, body }) => {
     const inner = nested(cx);
-    return { pattern: checkPattern(inner, pattern, subject.type), guard: guard && check(inner, guard, BOOL), cx: inner, body };
+    return {
+      pattern: checkPattern(inner, pattern, subject.type),
+      guard: guard && check(inner, guard, BOOL),
+      cx: inner,
+      body,
+    };
   });
-  const missing = missingPatterns(cx.program, heads.filter(({ guard }) => !guard).map(({ pattern }) => pattern), subject.type);
+  const missing = missingPatterns(
+    cx.program,
+    heads.filter(({ guard }) => !guard).map(({ pattern }) => pattern),
+    subject.type,
+  );
   if (missing.length > 0 && !hasInvalid(subject.type)) fail(cx, node.subject, problems.nonExhaustive(missing));
   return finishMatch(cx, subject, heads, wanted, node);
 }

@@ -47,7 +47,13 @@ function inferAlike(cx: Context, nodes: Operand[], hint?: Type): Expr[] {
   const first = nodes.map((node) => attempt(cx, node, hint));
   const settled = first.filter(({ ok }, i) => ok && !isUntypedNumber(nodes[i]));
   const guides = settled.length > 0 ? settled : first.filter(({ ok }) => ok);
-  const guide = guides.length > 0 ? joinTypes(cx.program, guides.map(({ expr }) => expr.type)) : undefined;
+  const guide =
+    guides.length > 0
+      ? joinTypes(
+          cx.program,
+          guides.map(({ expr }) => expr.type),
+        )
+      : undefined;
   return first.map((outcome, i) => {
     const adapts = !outcome.ok || (settled.length > 0 && isUntypedNumber(nodes[i]));
     return commit(cx, guide && adapts ? attempt(cx, nodes[i], guide) : outcome);
@@ -60,11 +66,17 @@ export function inferArray(cx: Context, nodes: Operand[], span: Span, hint?: Typ
   const build = (elements: Expr[], type: Type): Expr => ({ kind: 'array', elements, type, span });
   if (wanted?.kind === 'varray' && completeType(wanted)) {
     if (wanted.size !== nodes.length) return fail(cx, span, problems.varraySize(wanted.size, nodes.length));
-    return build(nodes.map((node) => check(cx, node, wanted.element)), wanted);
+    return build(
+      nodes.map((node) => check(cx, node, wanted.element)),
+      wanted,
+    );
   }
   const elementType = elementHint(cx, wanted);
   if (elementType && completeType(elementType)) {
-    return build(nodes.map((node) => check(cx, node, elementType)), namedType(program.core.Array, [elementType]));
+    return build(
+      nodes.map((node) => check(cx, node, elementType)),
+      namedType(program.core.Array, [elementType]),
+    );
   }
   if (nodes.length === 0) return fail(cx, span, problems.cannotInfer('the element type of this empty array'));
   const elements = inferAlike(cx, nodes, elementType);
@@ -72,13 +84,17 @@ export function inferArray(cx: Context, nodes: Operand[], span: Span, hint?: Typ
   const joined = joinTypes(program, types);
   if (!joined) return fail(cx, span, problems.noCommonType('elements', types.map(showType)));
   const type = namedType(program.core.Array, [withoutThis(joined)]);
-  return build(elements.map((element) => coerce(cx, element, joined)), type);
+  return build(
+    elements.map((element) => coerce(cx, element, joined)),
+    type,
+  );
 }
 
 export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type): Expr {
   const { Range } = cx.program.core;
   const ends = [node.from, node.to].filter((end) => end !== null);
-  const wanted = completeType(argumentOf(withoutOptions(cx.program, hint), Range)) ?? (ends.length < 2 ? INT64 : undefined);
+  const wanted =
+    completeType(argumentOf(withoutOptions(cx.program, hint), Range)) ?? (ends.length < 2 ? INT64 : undefined);
   const values = wanted ? ends.map((end) => check(cx, end, wanted)) : inferAlike(cx, ends);
   const element = wanted ?? values.find((value) => value.type.key !== 'Nothing')?.type ?? INT64;
   if (hasInvalid(element)) return invalid(node);
@@ -95,5 +111,11 @@ export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type):
   const flags = [node.from !== null, node.to !== null, node.closed].map((flag) => literal(flag, BOOL, node));
   const type = namedType(Range, [element]);
   const symbol = Range.constructors.find((each) => each.node.params.length === 6)!;
-  return { kind: 'construct', callee: { symbol, bound, selfType: type }, args: [from, to, step, ...flags], type, span: node };
+  return {
+    kind: 'construct',
+    callee: { symbol, bound, selfType: type },
+    args: [from, to, step, ...flags],
+    type,
+    span: node,
+  };
 }

@@ -28,9 +28,17 @@ function checkCatch(cx: Context, node: ast.CatchClause): Omit<Handler, 'body'> &
   });
   if (types.length === 0) types.push(namedType(Exception));
   const [nearest] = supertypesOf(program, types[0]);
-  const common = types.length === 1 ? types[0] : nearest && classChain(nearest).find((each) => types.every((type) => isSubtype(program, type, each)));
+  const common =
+    types.length === 1
+      ? types[0]
+      : nearest && classChain(nearest).find((each) => types.every((type) => isSubtype(program, type, each)));
   const inner = nested(cx);
-  return { types, local: node.name && declareLocal(inner, node.name, common ?? INVALID, 'binding'), cx: inner, body: node.body };
+  return {
+    types,
+    local: node.name && declareLocal(inner, node.name, common ?? INVALID, 'binding'),
+    cx: inner,
+    body: node.body,
+  };
 }
 
 /** Declares a resource, and returns what wraps the code that uses it so that it is closed afterwards. */
@@ -42,7 +50,11 @@ function acquire(cx: Context, { name, type, value }: ast.ExprOf<'try'>['resource
   if (!isSubtype(cx.program, local.type, resource)) fail(cx, value, problems.notAResource(showType(local.type)));
   const call = (member: string): Expr => callInterfaceMember(cx, read(local), resource, member);
   const finalizer = when(not(call('isClosed')), call('close'));
-  return (body) => block([declare(local, opened), { kind: 'try', body, handlers: [], finalizer, type: UNIT, span: body.span }], body.span);
+  return (body) =>
+    block(
+      [declare(local, opened), { kind: 'try', body, handlers: [], finalizer, type: UNIT, span: body.span }],
+      body.span,
+    );
 }
 
 export function inferTry(cx: Context, node: ast.ExprOf<'try'>, wanted: Wanted): Expr {

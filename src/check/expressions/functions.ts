@@ -33,19 +33,27 @@ export function enterFunction(cx: Context, node: Pick<ast.Head, 'annotations'>):
 
 function checkResult(cx: Context, value: Expr, result: Type): Expr {
   const needsThis = result.kind === 'named' && result.isThis;
-  if (needsThis && value.type.kind === 'named' && !value.type.isThis) return fail(cx, value.span, problems.typeMismatch('This', showType(value.type)));
+  if (needsThis && value.type.kind === 'named' && !value.type.isThis)
+    return fail(cx, value.span, problems.typeMismatch('This', showType(value.type)));
   return coerce(cx, value, result);
 }
 
 /** Checks a body against its result type, or infers that from its last expression and its `return`s. */
-export function checkBody(outer: Context, node: ast.Block, known: Type | undefined, at: Span, hint?: Type): Pick<FunctionBody, 'body' | 'result'> {
+export function checkBody(
+  outer: Context,
+  node: ast.Block,
+  known: Type | undefined,
+  at: Span,
+  hint?: Type,
+): Pick<FunctionBody, 'body' | 'result'> {
   const frame: Frame = { result: known, returns: [] };
   const cx = { ...outer, frame };
   const body = inferStatements(cx, node, known && isUnit(known) ? 'discard' : (known ?? hint));
   if (known) return { body: checkResult(cx, body, known), result: known };
 
   const types = [...frame.returns.map(({ value }) => value.type), body.type];
-  const result = joinTypes(cx.program, types) ?? fail(cx, at, problems.noCommonType('results', types.map(showType))).type;
+  const result =
+    joinTypes(cx.program, types) ?? fail(cx, at, problems.noCommonType('results', types.map(showType))).type;
   for (const each of frame.returns) each.value = coerce(cx, each.value, result);
   return { body: coerce(cx, body, result), result };
 }
@@ -54,7 +62,12 @@ export function inferReturn(cx: Context, node: ast.ExprOf<'return'>): Expr {
   const { frame } = cx;
   if (!frame) return fail(cx, node, problems.misplacedReturn());
   const value = node.value ? infer(cx, node.value, frame.result) : unit(node);
-  const jump: ExprOf<'return'> = { kind: 'return', value: frame.result ? checkResult(cx, value, frame.result) : value, type: NOTHING, span: node };
+  const jump: ExprOf<'return'> = {
+    kind: 'return',
+    value: frame.result ? checkResult(cx, value, frame.result) : value,
+    type: NOTHING,
+    span: node,
+  };
   frame.returns.push(jump);
   return jump;
 }
@@ -65,14 +78,19 @@ export function declareParameters(cx: Context, symbol: FunctionSymbol): { params
   const params = parametersOf(symbol).map(({ type, defaultValue }, i) => {
     const value = defaultValue && check(cx, defaultValue, type);
     const local = declareLocal(cx, symbol.node.params[i].name, type, 'parameter');
-    if (value && !isPlainDefault(defaultValue)) defaults.push({ kind: 'applyDefault', local, value, type: UNIT, span: defaultValue });
+    if (value && !isPlainDefault(defaultValue))
+      defaults.push({ kind: 'applyDefault', local, value, type: UNIT, span: defaultValue });
     return local;
   });
   return { params, defaults };
 }
 
 export function checkFunction(outer: Context, symbol: FunctionSymbol, known: Type | undefined): FunctionBody {
-  const cx = { ...enterFunction(outer, symbol.node), where: symbol.scope, isUnsafe: outer.isUnsafe || symbol.modifiers.has('unsafe') };
+  const cx = {
+    ...enterFunction(outer, symbol.node),
+    where: symbol.scope,
+    isUnsafe: outer.isUnsafe || symbol.modifiers.has('unsafe'),
+  };
   const { params, defaults } = declareParameters(cx, symbol);
   if (!symbol.node.body) return { params, result: known ?? UNIT, body: invalid(symbol.span) };
   const { body, result } = checkBody(cx, symbol.node.body, known, symbol.span);
@@ -83,14 +101,26 @@ export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
   const symbol = declareLocalFunction(cx.where, node);
   checkSignature(symbol);
   const known = node.returnType ? resolveType(symbol.scope, node.returnType) : undefined;
-  const typeWith = (result: Type): Type => functionType(parametersOf(symbol).map(({ type }) => type), result);
-  const local: Local = { name: symbol.name, span: symbol.span, type: typeWith(known ?? INVALID), role: 'function', mutable: false };
+  const typeWith = (result: Type): Type =>
+    functionType(
+      parametersOf(symbol).map(({ type }) => type),
+      result,
+    );
+  const local: Local = {
+    name: symbol.name,
+    span: symbol.span,
+    type: typeWith(known ?? INVALID),
+    role: 'function',
+    mutable: false,
+  };
   if (known) cx.checker.resultTypes.set(symbol, known);
   cx.checker.bodies.set(symbol, 'checking');
 
   const earlier = cx.scope.names.get(symbol.name) ?? [];
   const bound = new Map();
-  const rival = Array.isArray(earlier) ? earlier.find((each) => sameSignature({ symbol, bound }, { symbol: each.symbol, bound }))?.local : earlier;
+  const rival = Array.isArray(earlier)
+    ? earlier.find((each) => sameSignature({ symbol, bound }, { symbol: each.symbol, bound }))?.local
+    : earlier;
   if (rival) fail(cx, symbol.span, problems.redefinition(symbol.name, { file: symbol.file, span: rival.span }));
   else if (Array.isArray(earlier)) cx.scope.names.set(symbol.name, [...earlier, { symbol, local }]);
 
@@ -107,10 +137,14 @@ export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: T
   if (expected && expected.params.length !== node.params.length) {
     return fail(outer, node, problems.lambdaArity(expected.params.length, node.params.length));
   }
-  const types = node.params.map(({ type }, i) => (type ? resolveType(outer.where, type) : completeType(expected?.params[i])));
+  const types = node.params.map(({ type }, i) =>
+    type ? resolveType(outer.where, type) : completeType(expected?.params[i]),
+  );
   const untyped = node.params.find((_, i) => !types[i]);
   if (untyped) {
-    return wanted?.kind === 'invalid' ? invalid(node) : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
+    return wanted?.kind === 'invalid'
+      ? invalid(node)
+      : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
   }
   const cx = enterFunction(outer, node);
   const params = node.params.map(({ name }, i) => declareLocal(cx, name, types[i]!, 'parameter'));

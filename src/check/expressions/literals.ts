@@ -2,7 +2,18 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { literal, unit } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { integerFormat, isFloat, isInteger } from '../../model/numbers.ts';
-import { BOOL, FLOAT64, hasInvalid, INT64, namedType, primitive, RUNE, sameType, showType, type Type } from '../../model/types.ts';
+import {
+  BOOL,
+  FLOAT64,
+  hasInvalid,
+  INT64,
+  namedType,
+  primitive,
+  RUNE,
+  sameType,
+  showType,
+  type Type,
+} from '../../model/types.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
@@ -92,7 +103,14 @@ export function inferMacroCall(cx: Context, node: ast.ExprOf<'macroCall'>, hint?
   const positions: Record<string, ast.Literal> = {
     sourcePackage: { kind: 'string', value: file.package.name, start, end },
     sourceFile: { kind: 'string', value: file.source.path.replace(/^.*[\\/]/, ''), start, end },
-    sourceLine: { kind: 'integer', digits: `${file.source.positionOf(start).line}`, negative: false, suffixType: null, start, end },
+    sourceLine: {
+      kind: 'integer',
+      digits: `${file.source.positionOf(start).line}`,
+      negative: false,
+      suffixType: null,
+      start,
+      end,
+    },
   };
   if (!Object.hasOwn(positions, node.name.text)) return fail(cx, node, problems.unsupportedFeature('macros'));
   if (node.input.trim() !== '') return fail(cx, node, problems.argumentCount(`@${node.name.text}`, 0, 1));

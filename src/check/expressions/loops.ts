@@ -2,7 +2,18 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { after, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
 import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
 import { isInteger } from '../../model/numbers.ts';
-import { argumentOf, BOOL, hasInvalid, INT64, INVALID, showType, UINT8, UNIT, type NamedType, type Type } from '../../model/types.ts';
+import {
+  argumentOf,
+  BOOL,
+  hasInvalid,
+  INT64,
+  INVALID,
+  showType,
+  UINT8,
+  UNIT,
+  type NamedType,
+  type Type,
+} from '../../model/types.ts';
 import { instancesOf } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
@@ -16,7 +27,14 @@ import { checkIrrefutable } from './patterns.ts';
 export function inferWhile(cx: Context, node: ast.ExprOf<'while' | 'doWhile'>): Expr {
   if (node.kind === 'doWhile') {
     const body = inferBlock({ ...cx, inLoop: true }, node.body, 'discard');
-    return { kind: 'loop', condition: check(cx, node.condition, BOOL), body, testsFirst: false, type: UNIT, span: node };
+    return {
+      kind: 'loop',
+      condition: check(cx, node.condition, BOOL),
+      body,
+      testsFirst: false,
+      type: UNIT,
+      span: node,
+    };
   }
   const inner = nested(cx);
   const condition = checkCondition(inner, node.condition);
@@ -26,7 +44,11 @@ export function inferWhile(cx: Context, node: ast.ExprOf<'while' | 'doWhile'>): 
 
 function bindTo(pattern: Pattern, value: Expr): Expr[] {
   if (pattern.kind === 'any') return [];
-  return [pattern.kind === 'bind' ? declare(pattern.local, value) : { kind: 'destructure', pattern, value, type: UNIT, span: value.span }];
+  return [
+    pattern.kind === 'bind'
+      ? declare(pattern.local, value)
+      : { kind: 'destructure', pattern, value, type: UNIT, span: value.span },
+  ];
 }
 
 /** A range literal of integers with a constant step needs no Range object. */
@@ -52,7 +74,17 @@ function countOverItems(cx: Context, items: Expr, element: Type, pattern: Patter
   const to = intrinsic(isString ? 'stringSize' : 'arraySize', [source], INT64, span);
   const item = intrinsic(isString ? 'stringGetUnchecked' : 'arrayGetUnchecked', [source, read(local)], element, span);
   const each = block([...bindTo(pattern, item), body], body.span);
-  return after(setup, { kind: 'count', local, from: literal(0n, INT64, span), to, step: 1n, closed: false, body: each, type: UNIT, span });
+  return after(setup, {
+    kind: 'count',
+    local,
+    from: literal(0n, INT64, span),
+    to,
+    step: 1n,
+    closed: false,
+    body: each,
+    type: UNIT,
+    span,
+  });
 }
 
 function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern: Pattern, body: Expr): Expr {
@@ -71,7 +103,9 @@ export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   const element = iterable?.args[0] ?? INVALID;
 
   const inner = nested(cx);
-  const pattern = checkIrrefutable(inner, node.pattern, element, (name, type) => declareLocal(inner, name, type, 'binding'));
+  const pattern = checkIrrefutable(inner, node.pattern, element, (name, type) =>
+    declareLocal(inner, name, type, 'binding'),
+  );
   const guard = node.guard && check(inner, node.guard, BOOL);
   const statements = inferStatements({ ...inner, inLoop: true }, node.body, 'discard');
   const body = guard ? when(guard, statements) : statements;

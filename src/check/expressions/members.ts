@@ -30,7 +30,13 @@ export function receiverOf(value: Expr): Receiver {
   return isSelf ? receiverOf(value.operand) : { value, type: value.type, open: [] };
 }
 
-export function membersMeaning(cx: Context, name: ast.Name, members: Member[], receiver: Receiver, typeArgs: Type[]): Meaning {
+export function membersMeaning(
+  cx: Context,
+  name: ast.Name,
+  members: Member[],
+  receiver: Receiver,
+  typeArgs: Type[],
+): Meaning {
   const [{ symbol, bound }] = members;
   if (symbol.kind === 'function') {
     const tier = members.flatMap((each) =>
@@ -67,25 +73,36 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
     return valueMeaning(after([value], literal(BigInt(type.size), INT64, name)));
   }
   const cases = type.kind === 'named' && !value ? type.symbol.cases.filter((each) => each.name === name.text) : [];
-  if (cases.length > 0) return { kind: 'overloads', name, tiers: [cases.map((each) => caseCandidate(each, receiver))], typeArgs };
+  if (cases.length > 0)
+    return { kind: 'overloads', name, tiers: [cases.map((each) => caseCandidate(each, receiver))], typeArgs };
 
   const { usable, hidden } = findMembers(cx, type, name.text);
   const fitting = usable.filter(({ symbol }) => isStatic(symbol) === (value === null));
   if (fitting.length > 0) return membersMeaning(cx, name, fitting, receiver, typeArgs);
   if (usable.length > 0) return noMeaning(cx, name, problems.staticMismatch(name.text, showType(type), value !== null));
-  if (hidden.length > 0) return noMeaning(cx, name, problems.inaccessible(name.text, hidden[0].symbol.access, hidden[0].symbol));
+  if (hidden.length > 0)
+    return noMeaning(cx, name, problems.inaccessible(name.text, hidden[0].symbol.access, hidden[0].symbol));
 
   const payload = argumentOf(type, cx.program.core.Option);
-  const known = [...memberNames(cx.program, type), ...(type.kind === 'named' ? type.symbol.cases.map((each) => each.name) : [])];
+  const known = [
+    ...memberNames(cx.program, type),
+    ...(type.kind === 'named' ? type.symbol.cases.map((each) => each.name) : []),
+  ];
   const isWrapped = payload !== undefined && allMembersNamed(cx.program, payload, name.text).length > 0;
-  return noMeaning(cx, name, problems.unknownMember(name.text, showType(type), isWrapped, nearestSpelling(name.text, known)));
+  return noMeaning(
+    cx,
+    name,
+    problems.unknownMember(name.text, showType(type), isWrapped, nearestSpelling(name.text, known)),
+  );
 }
 
 function packageMember(cx: Context, from: Package, name: ast.Name, typeArgs: Type[]): Meaning {
   const symbols = visibleExports(from, name.text, cx.where.file.package);
   if (symbols.length > 0) return topLevelMeaning(cx, name, [symbols], typeArgs);
   const [hidden] = exportsOf(from, name.text);
-  const problem = hidden ? problems.inaccessible(name.text, hidden.access, hidden.symbol) : problems.notInPackage(name.text, from.name);
+  const problem = hidden
+    ? problems.inaccessible(name.text, hidden.access, hidden.symbol)
+    : problems.notInPackage(name.text, from.name);
   return noMeaning(cx, name, problem);
 }
 
@@ -109,6 +126,7 @@ export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArg
   }
   const target = meaningOf(cx, node.target);
   if (target.kind === 'package') return packageMember(cx, target.package, node.name, typeArgs);
-  if (target.kind === 'type') return memberOf(cx, { value: null, type: target.type, open: target.open }, node.name, typeArgs);
+  if (target.kind === 'type')
+    return memberOf(cx, { value: null, type: target.type, open: target.open }, node.name, typeArgs);
   return memberOf(cx, receiverOf(valueOf(cx, target, node.target)), node.name, typeArgs);
 }

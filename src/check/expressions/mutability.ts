@@ -18,7 +18,12 @@ function mayBeHeldInPlace(type: Type): boolean {
 /** A `let` without a value gets one from its type's constructor or static initialiser; flow analysis sees that it is once. */
 function initializes(cx: Context, symbol: VariableSymbol, isRightFunction: (func: FunctionSymbol) => boolean): boolean {
   const { declaration } = cx;
-  return !symbol.node.value && declaration.kind === 'function' && declaration.owner === symbol.owner && isRightFunction(declaration);
+  return (
+    !symbol.node.value &&
+    declaration.kind === 'function' &&
+    declaration.owner === symbol.owner &&
+    isRightFunction(declaration)
+  );
 }
 
 function placeProblem(cx: Context, place: Expr, isWhole: boolean): Problem | undefined {
@@ -27,13 +32,18 @@ function placeProblem(cx: Context, place: Expr, isWhole: boolean): Problem | und
   switch (place.kind) {
     case 'local': {
       const { local } = place;
-      if (local.role === 'this') return isWhole ? problems.notAssignable() : local.mutable ? undefined : problems.needsMut();
+      if (local.role === 'this')
+        return isWhole ? problems.notAssignable() : local.mutable ? undefined : problems.needsMut();
       if (local.mutable || (isWhole && local.deferred)) return undefined;
       const how = local.role === 'variable' ? 'let' : local.role === 'constant' ? 'const' : local.role;
-      return local.role === 'temporary' ? problems.notAssignable() : problems.immutable(local.name, how, { file: cx.where.file, span: local.span });
+      return local.role === 'temporary'
+        ? problems.notAssignable()
+        : problems.immutable(local.name, how, { file: cx.where.file, span: local.span });
     }
     case 'global':
-      return place.symbol.node.keyword === 'var' || (isWhole && initializes(cx, place.symbol, isStaticInitializer)) ? undefined : fixed(place.symbol);
+      return place.symbol.node.keyword === 'var' || (isWhole && initializes(cx, place.symbol, isStaticInitializer))
+        ? undefined
+        : fixed(place.symbol);
     case 'field':
       if (isWhole && isSelf(place.target) && initializes(cx, place.symbol, isConstructor)) return undefined;
       if (place.symbol.node.keyword !== 'var') return fixed(place.symbol);

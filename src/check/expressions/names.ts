@@ -21,7 +21,13 @@ import { enumCasesNamed, lookupTopLevel, packagesNamed } from '../../resolve/top
 import { aliasedType, applyType, resolveType, unknownName } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { variableType } from '../variables.ts';
-import { caseCandidate, functionCandidate, localCandidate, type Candidate, type Receiver } from '../calls/candidates.ts';
+import {
+  caseCandidate,
+  functionCandidate,
+  localCandidate,
+  type Candidate,
+  type Receiver,
+} from '../calls/candidates.ts';
 import { overloadsAsValue } from '../calls/function-values.ts';
 import { fail, type Context, type Scope } from '../context.ts';
 import { infer } from '../expression.ts';
@@ -46,8 +52,13 @@ export function meaningOf(cx: Context, node: ast.Expr): Meaning {
   if (node.kind !== 'name' && node.kind !== 'member') return valueMeaning(infer(cx, node));
   const typeArgs = node.typeArgs.map((each) => resolveType(cx.where, each));
   const meaning = node.kind === 'name' ? meaningOfName(cx, node.name, typeArgs) : meaningOfMember(cx, node, typeArgs);
-  const takesArgs = meaning.kind === 'overloads' || meaning.kind === 'type' || (meaning.kind === 'value' && hasInvalid(meaning.expr.type));
-  return typeArgs.length === 0 || takesArgs ? meaning : noMeaning(cx, node, problems.typeArgumentCount(node.name.text, 0));
+  const takesArgs =
+    meaning.kind === 'overloads' ||
+    meaning.kind === 'type' ||
+    (meaning.kind === 'value' && hasInvalid(meaning.expr.type));
+  return typeArgs.length === 0 || takesArgs
+    ? meaning
+    : noMeaning(cx, node, problems.typeArgumentCount(node.name.text, 0));
 }
 
 export function valueOf(cx: Context, meaning: Meaning, span: Span, hint?: Type): Expr {
@@ -59,7 +70,9 @@ export function valueOf(cx: Context, meaning: Meaning, span: Span, hint?: Type):
     case 'overloads':
       return overloadsAsValue(cx, meaning, span, hint);
     case 'type':
-      return hasInvalid(meaning.type) ? invalid(span) : fail(cx, span, problems.notAValue(`the type '${showType(meaning.type)}'`));
+      return hasInvalid(meaning.type)
+        ? invalid(span)
+        : fail(cx, span, problems.notAValue(`the type '${showType(meaning.type)}'`));
     case 'package':
       return fail(cx, span, problems.notAValue(`the package '${meaning.package.name}'`));
   }
@@ -79,7 +92,11 @@ export function inferThis(cx: Context, span: Span): Expr {
 
 function typeMeaning(cx: Context, name: ast.Name, symbol: TypeSymbol | AliasSymbol, typeArgs: Type[]): Meaning {
   if (typeArgs.length > 0) return { kind: 'type', type: applyType(cx.where.file, name, symbol, typeArgs), open: [] };
-  return { kind: 'type', type: symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol), open: symbol.typeParams };
+  return {
+    kind: 'type',
+    type: symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol),
+    open: symbol.typeParams,
+  };
 }
 
 const functionsIn = (cx: Context, tier: TopLevelSymbol[]): Candidate[] =>
@@ -93,7 +110,8 @@ export function topLevelMeaning(cx: Context, name: ast.Name, tiers: TopLevelSymb
     return { kind: 'overloads', name, tiers: tiers.map((tier) => functionsIn(cx, tier)), typeArgs };
   }
   // Two declarations of the package itself are reported as a redefinition.
-  if (nearest.length > 1 && symbol.file.package !== cx.where.file.package) return noMeaning(cx, name, problems.ambiguousName(name.text));
+  if (nearest.length > 1 && symbol.file.package !== cx.where.file.package)
+    return noMeaning(cx, name, problems.ambiguousName(name.text));
   if (symbol.kind === 'type' || symbol.kind === 'alias') return typeMeaning(cx, name, symbol, typeArgs);
   if (symbol.kind === 'function') return valueMeaning(invalid(name));
   return valueMeaning({ kind: 'global', symbol, type: variableType(cx.checker, symbol), span: name });

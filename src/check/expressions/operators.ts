@@ -4,7 +4,16 @@ import { after, invalid, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isNumeric } from '../../model/numbers.ts';
 import { builtInBinaryResult, builtInUnaryResult, isComparison, isShift } from '../../model/operators.ts';
-import { argumentOf, BOOL, hasInvalid, isNothing, showType, UINT64, type Type, type TypeOf } from '../../model/types.ts';
+import {
+  argumentOf,
+  BOOL,
+  hasInvalid,
+  isNothing,
+  showType,
+  UINT64,
+  type Type,
+  type TypeOf,
+} from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { unlabelled } from '../calls/arguments.ts';
 import { callOperator } from '../calls/calls.ts';
@@ -72,19 +81,37 @@ function compareTuples(cx: Context, operator: string, left: Expr, right: Operand
     return check(cx, checked(inferBinary(cx, operator, a, b, span)), BOOL);
   });
   const join = operator === '==' ? '&&' : '||';
-  return after(setup, tests.reduce((a, b) => ({ kind: 'logical', operator: join, left: a, right: b, type: BOOL, span })));
+  return after(
+    setup,
+    tests.reduce((a, b) => ({ kind: 'logical', operator: join, left: a, right: b, type: BOOL, span })),
+  );
 }
 
-export function inferBinary(cx: Context, operator: string, leftNode: Operand, rightNode: Operand, span: Span, hint?: Type): Expr {
+export function inferBinary(
+  cx: Context,
+  operator: string,
+  leftNode: Operand,
+  rightNode: Operand,
+  span: Span,
+  hint?: Type,
+): Expr {
   if (operator === '&&' || operator === '||') {
-    return { kind: 'logical', operator, left: check(cx, leftNode, BOOL), right: check(cx, rightNode, BOOL), type: BOOL, span };
+    return {
+      kind: 'logical',
+      operator,
+      left: check(cx, leftNode, BOOL),
+      right: check(cx, rightNode, BOOL),
+      type: BOOL,
+      span,
+    };
   }
   const left = commit(cx, attemptLeft(cx, operator, leftNode, rightNode, hint));
   if (hasInvalid(left.type)) return invalid(span);
   const isEquality = operator === '==' || operator === '!=';
   if (left.type.kind === 'tuple' && isEquality) return compareTuples(cx, operator, left, rightNode, span);
 
-  const right = left.type.kind === 'primitive' ? attemptGuided(cx, rightNode, rightGuide(operator, left.type)) : undefined;
+  const right =
+    left.type.kind === 'primitive' ? attemptGuided(cx, rightNode, rightGuide(operator, left.type)) : undefined;
   if (right?.ok) {
     if (isNothing(left.type) || isNothing(right.expr.type)) {
       const type = isComparison(operator) ? BOOL : isNothing(left.type) ? right.expr.type : left.type;
@@ -95,7 +122,10 @@ export function inferBinary(cx: Context, operator: string, leftNode: Operand, ri
   }
 
   const site = { name: operator, span, args: unlabelled([rightNode]), typeArgs: [], hint };
-  const call = speculate(cx, (inner) => callOperator(inner, left, operator, site) ?? fail(inner, span, problems.noOperator(operator, [])));
+  const call = speculate(
+    cx,
+    (inner) => callOperator(inner, left, operator, site) ?? fail(inner, span, problems.noOperator(operator, [])),
+  );
   if (call.ok) return commit(cx, call);
 
   const other = right ?? attemptGuided(cx, rightNode, left.type);
@@ -103,10 +133,17 @@ export function inferBinary(cx: Context, operator: string, leftNode: Operand, ri
     commit(cx, other);
     return invalid(span);
   }
-  if (isEquality && argumentOf(other.expr.type, cx.program.core.Option) && left.type.key !== other.expr.type.key && isConvertible(cx.program, left.type, other.expr.type)) {
+  if (
+    isEquality &&
+    argumentOf(other.expr.type, cx.program.core.Option) &&
+    left.type.key !== other.expr.type.key &&
+    isConvertible(cx.program, left.type, other.expr.type)
+  ) {
     return inferBinary(cx, operator, checked(convert(cx.program, left, other.expr.type)), rightNode, span, hint);
   }
-  const isSpecific = !['no-operator', 'no-matching-call', 'type-mismatch', 'argument-count'].includes(call.findings[0].problem.code);
+  const isSpecific = !['no-operator', 'no-matching-call', 'type-mismatch', 'argument-count'].includes(
+    call.findings[0].problem.code,
+  );
   if (isSpecific) return commit(cx, call);
   const areNumbers = isNumeric(left.type) && isNumeric(other.expr.type) && left.type.key !== other.expr.type.key;
   return fail(cx, span, problems.noOperator(operator, [showType(left.type), showType(other.expr.type)], areNumbers));

@@ -24,7 +24,8 @@ function matchOption(program: Program, subject: Expr, local: Local, ifSome: Expr
 
 function payloadType(cx: Context, subject: Expr, operator: string): Type | undefined {
   const payload = argumentOf(subject.type, cx.program.core.Option);
-  if (!payload && !hasInvalid(subject.type)) fail(cx, subject.span, problems.notAnOption(operator, showType(subject.type)));
+  if (!payload && !hasInvalid(subject.type))
+    fail(cx, subject.span, problems.notAnOption(operator, showType(subject.type)));
   return payload;
 }
 

@@ -25,7 +25,8 @@ function refuse(cx: Context, span: Span, subject: Type, problem: Problem, parts:
 
 /** Whether the enum that is written before a case, with or without type arguments, is the subject's. */
 function qualifierFits(cx: Context, qualifier: ast.TypeNode, subject: Type): boolean {
-  if (qualifier.kind !== 'namedType' || qualifier.args.length > 0) return sameType(resolveType(cx.where, qualifier), subject);
+  if (qualifier.kind !== 'namedType' || qualifier.args.length > 0)
+    return sameType(resolveType(cx.where, qualifier), subject);
   const symbol = findTypeSymbol(cx.where.file, qualifier.qualifier, qualifier.name);
   if (!symbol) return true;
   const type = symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol);
@@ -46,10 +47,20 @@ function checkCase(cx: Context, node: ast.Pattern & { kind: 'enumPattern' }, sub
 
 function namesCase(cx: Context, name: string, subject: Type): boolean {
   const own = subject.kind === 'named' ? subject.symbol.cases : [];
-  return own.some((each) => each.name === name) || enumCasesNamed(cx.where.file, name).flat().some((each) => each.node.payload.length === 0);
+  return (
+    own.some((each) => each.name === name) ||
+    enumCasesNamed(cx.where.file, name)
+      .flat()
+      .some((each) => each.node.payload.length === 0)
+  );
 }
 
-function checkAlternatives(cx: Context, node: ast.Pattern & { kind: 'orPattern' }, subject: Type, bind: Binder): Pattern {
+function checkAlternatives(
+  cx: Context,
+  node: ast.Pattern & { kind: 'orPattern' },
+  subject: Type,
+  bind: Binder,
+): Pattern {
   const options = node.options.map((option) => checkPattern(cx, option, subject, bind));
   const [bound] = options.flatMap(bindingsOf);
   const kindOf = (option: ast.Pattern): string => (option.kind === 'namePattern' ? 'enumPattern' : option.kind);
@@ -59,14 +70,21 @@ function checkAlternatives(cx: Context, node: ast.Pattern & { kind: 'orPattern' 
   return { kind: 'or', options };
 }
 
-export function checkPattern(cx: Context, node: ast.Pattern, subject: Type, bind: Binder = (name, type) => declareLocal(cx, name, type, 'binding')): Pattern {
+export function checkPattern(
+  cx: Context,
+  node: ast.Pattern,
+  subject: Type,
+  bind: Binder = (name, type) => declareLocal(cx, name, type, 'binding'),
+): Pattern {
   switch (node.kind) {
     case 'wildcardPattern':
       return ANY_PATTERN;
     case 'constantPattern': {
       const value = checkStored(cx, node.literal, subject);
       if (value.kind === 'literal') return { kind: 'constant', value };
-      return value.kind === 'invalid' ? ANY_PATTERN : refuse(cx, node, subject, problems.patternMismatch('a literal', showType(subject)), [], bind);
+      return value.kind === 'invalid'
+        ? ANY_PATTERN
+        : refuse(cx, node, subject, problems.patternMismatch('a literal', showType(subject)), [], bind);
     }
     case 'namePattern':
       if (!namesCase(cx, node.name.text, subject)) return { kind: 'bind', local: bind(node.name, subject) };
@@ -76,10 +94,17 @@ export function checkPattern(cx: Context, node: ast.Pattern, subject: Type, bind
         const problem = problems.patternMismatch(`a tuple of ${node.elements.length}`, showType(subject));
         return refuse(cx, node, subject, problem, node.elements, bind);
       }
-      return { kind: 'tuple', elements: node.elements.map((element, i) => checkPattern(cx, element, subject.elements[i], bind)) };
+      return {
+        kind: 'tuple',
+        elements: node.elements.map((element, i) => checkPattern(cx, element, subject.elements[i], bind)),
+      };
     case 'typePattern': {
       const target = resolveType(cx.where, node.type);
-      return { kind: 'type', target, inner: node.name ? { kind: 'bind', local: bind(node.name, target) } : ANY_PATTERN };
+      return {
+        kind: 'type',
+        target,
+        inner: node.name ? { kind: 'bind', local: bind(node.name, target) } : ANY_PATTERN,
+      };
     }
     case 'enumPattern':
       return checkCase(cx, node, subject, bind);
@@ -90,7 +115,8 @@ export function checkPattern(cx: Context, node: ast.Pattern, subject: Type, bind
 
 function isIrrefutable(pattern: Pattern): boolean {
   if (pattern.kind === 'constant' || pattern.kind === 'type') return false;
-  const isOnlyCase = pattern.kind !== 'case' || (pattern.symbol.owner.cases.length === 1 && !pattern.symbol.owner.node.nonExhaustive);
+  const isOnlyCase =
+    pattern.kind !== 'case' || (pattern.symbol.owner.cases.length === 1 && !pattern.symbol.owner.node.nonExhaustive);
   return isOnlyCase && subpatternsOf(pattern).every(isIrrefutable);
 }
 

@@ -2,16 +2,35 @@ import { error } from '../wording.ts';
 
 export const generalMessages = {
   syntax: error('syntax', 'The text is not Cangjie.', (message: string) => message),
-  invalidCondition: error('invalid-condition', 'A `@When` condition is malformed.', (reason: string) => `invalid @When condition: ${reason}`),
+  invalidCondition: error(
+    'invalid-condition',
+    'A `@When` condition is malformed.',
+    (reason: string) => `invalid @When condition: ${reason}`,
+  ),
   missingMain: error('missing-main', 'An executable has no entry point.', () => ({
     message: "the program has no 'main'",
     hint: "add 'main() { … }' to the package of the first file",
   })),
-  infiniteInstantiation: error('infinite-instantiation', 'A generic declaration uses itself with ever larger type arguments.',
-    (name: string) => `'${name}' is instantiated with ever larger type arguments`),
-  unsupportedFeature: error('unsupported-feature', 'Valid Cangjie that cjts cannot translate.', (feature: string) => `cjts does not support ${feature}`),
-  unsupportedLibrary: error('unsupported-library', 'A part of the standard library that cjts lacks.', (name: string) => `cjts does not have '${name}'`),
-  unsupportedNesting: error('unsupported-nesting', 'The program nests deeper than the compiler can follow.', () => 'the program is nested too deeply to compile'),
+  infiniteInstantiation: error(
+    'infinite-instantiation',
+    'A generic declaration uses itself with ever larger type arguments.',
+    (name: string) => `'${name}' is instantiated with ever larger type arguments`,
+  ),
+  unsupportedFeature: error(
+    'unsupported-feature',
+    'Valid Cangjie that cjts cannot translate.',
+    (feature: string) => `cjts does not support ${feature}`,
+  ),
+  unsupportedLibrary: error(
+    'unsupported-library',
+    'A part of the standard library that cjts lacks.',
+    (name: string) => `cjts does not have '${name}'`,
+  ),
+  unsupportedNesting: error(
+    'unsupported-nesting',
+    'The program nests deeper than the compiler can follow.',
+    () => 'the program is nested too deeply to compile',
+  ),
   internalError: error('internal-error', 'A bug in cjts.', (detail: string) => ({
     message: `cjts failed on this program: ${detail}`,
     hint: 'this is a bug in cjts, not in the program; please report it',

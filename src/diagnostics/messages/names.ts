@@ -8,28 +8,57 @@ const accessHints: Record<string, string> = {
 };
 
 export const nameMessages = {
-  unknownPackage: error('unknown-package', 'No source or library has this package.', (name: string) => `there is no package '${name}'`),
+  unknownPackage: error(
+    'unknown-package',
+    'No source or library has this package.',
+    (name: string) => `there is no package '${name}'`,
+  ),
   packageCycle: error('package-cycle', 'Packages import one another.', (cycle: string[]) =>
-    cycle.length === 2 ? `the package '${cycle[0]}' imports itself` : `packages import one another: ${cycle.join(' -> ')}`),
-  inaccessiblePackage: error('inaccessible-package', "A package's access level hides it.", (name: string, access: string) => `the package '${name}' is ${access}, and cannot be imported here`),
+    cycle.length === 2
+      ? `the package '${cycle[0]}' imports itself`
+      : `packages import one another: ${cycle.join(' -> ')}`,
+  ),
+  inaccessiblePackage: error(
+    'inaccessible-package',
+    "A package's access level hides it.",
+    (name: string, access: string) => `the package '${name}' is ${access}, and cannot be imported here`,
+  ),
   packageReexport: error('package-reexport', 'A whole package is re-exported.', (name: string) => ({
     message: `the package '${name}' cannot be re-exported`,
     hint: `'${name}.*' re-exports its declarations`,
   })),
-  notInPackage: error('not-in-package', 'A package does not declare this name.', (name: string, from: string) => `the package '${from}' has no '${name}'`),
-  inaccessible: error('inaccessible', "A declaration's access level hides it.", (name: string, access: string, place: Place) => ({
-    message: `'${name}' is ${access}, and cannot be used here`,
-    hint: accessHints[access],
-    related: pointAt(place),
-  })),
-  unknownName: error('unknown-name', 'Nothing in scope has this name.', (name: string, provider?: string, similar?: string) => ({
-    message: `'${name}' is not declared`,
-    hint: provider ? `add 'import ${provider}.${name}'` : didYouMean(similar),
-  })),
-  unknownMember: error('unknown-member', 'A type has no such member.', (name: string, type: string, isWrapped: boolean, similar?: string) => ({
-    message: `'${type}' has no member '${name}'`,
-    hint: isWrapped ? `the value is an Option: write '?.${name}', or unwrap it with 'if (let Some(x) <- …)'` : didYouMean(similar),
-  })),
+  notInPackage: error(
+    'not-in-package',
+    'A package does not declare this name.',
+    (name: string, from: string) => `the package '${from}' has no '${name}'`,
+  ),
+  inaccessible: error(
+    'inaccessible',
+    "A declaration's access level hides it.",
+    (name: string, access: string, place: Place) => ({
+      message: `'${name}' is ${access}, and cannot be used here`,
+      hint: accessHints[access],
+      related: pointAt(place),
+    }),
+  ),
+  unknownName: error(
+    'unknown-name',
+    'Nothing in scope has this name.',
+    (name: string, provider?: string, similar?: string) => ({
+      message: `'${name}' is not declared`,
+      hint: provider ? `add 'import ${provider}.${name}'` : didYouMean(similar),
+    }),
+  ),
+  unknownMember: error(
+    'unknown-member',
+    'A type has no such member.',
+    (name: string, type: string, isWrapped: boolean, similar?: string) => ({
+      message: `'${type}' has no member '${name}'`,
+      hint: isWrapped
+        ? `the value is an Option: write '?.${name}', or unwrap it with 'if (let Some(x) <- …)'`
+        : didYouMean(similar),
+    }),
+  ),
   ambiguousName: error('ambiguous-name', 'Several imports provide one name.', (name: string) => ({
     message: `'${name}' is imported from more than one package`,
     hint: "rename one of them with 'import … as …'",
@@ -38,17 +67,67 @@ export const nameMessages = {
     message: `'${name}' is already declared`,
     related: pointAt(earlier, 'first declared here'),
   })),
-  notAType: error('not-a-type', 'A value is named where a type is needed.', (name: string) => `'${name}' is not a type`),
-  notAValue: error('not-a-value', 'A type, a package, `super` or `_` is used as a value.', (what: string) => `${what} is not a value`),
-  typeArgumentCount: error('type-argument-count', 'The wrong number of type arguments.', (name: string, count: number) => `'${name}' takes ${counted(count, 'type argument')}`),
-  unmetConstraint: error('unmet-constraint', 'A type argument does not meet its `where` bound.', (type: string, bound: string) => `'${type}' does not meet the constraint '<: ${bound}'`),
-  misplacedThisType: error('misplaced-this-type', '`This` outside the result of an instance function of a class.', () => "'This' can only be the result type of an instance function of a class"),
-  aliasCycle: error('alias-cycle', 'A type alias refers to itself.', (name: string) => `the type alias '${name}' refers to itself`),
-  invalidSupertype: error('invalid-supertype', 'A supertype is of the wrong kind.', (type: string, mayBeClass: boolean) => `'${type}' is not ${mayBeClass ? 'a class or ' : ''}an interface`),
-  misplacedSuperclass: error('misplaced-superclass', 'A superclass is not the first supertype.', (type: string) => `a class has one superclass, which comes first; '${type}' does not`),
-  inheritanceCycle: error('inheritance-cycle', 'A type inherits from itself.', (name: string) => `'${name}' inherits from itself`),
-  noInstance: error('no-instance', '`this` or an instance member is used where there is no instance.', (name: string) => `'${name}' needs an instance, and there is none here`),
-  staticMismatch: error('static-mismatch', 'A static member is used on a value, or an instance member on a type.', (name: string, type: string, isStatic: boolean) =>
-    isStatic ? { message: `'${name}' is static`, hint: `write '${type}.${name}'` } : `'${name}' belongs to an instance of '${type}', not to the type`),
-  misplacedSuper: error('misplaced-super', '`super` outside the instance members of a class.', () => "'super' can only be used in the instance members of a class"),
+  notAType: error(
+    'not-a-type',
+    'A value is named where a type is needed.',
+    (name: string) => `'${name}' is not a type`,
+  ),
+  notAValue: error(
+    'not-a-value',
+    'A type, a package, `super` or `_` is used as a value.',
+    (what: string) => `${what} is not a value`,
+  ),
+  typeArgumentCount: error(
+    'type-argument-count',
+    'The wrong number of type arguments.',
+    (name: string, count: number) => `'${name}' takes ${counted(count, 'type argument')}`,
+  ),
+  unmetConstraint: error(
+    'unmet-constraint',
+    'A type argument does not meet its `where` bound.',
+    (type: string, bound: string) => `'${type}' does not meet the constraint '<: ${bound}'`,
+  ),
+  misplacedThisType: error(
+    'misplaced-this-type',
+    '`This` outside the result of an instance function of a class.',
+    () => "'This' can only be the result type of an instance function of a class",
+  ),
+  aliasCycle: error(
+    'alias-cycle',
+    'A type alias refers to itself.',
+    (name: string) => `the type alias '${name}' refers to itself`,
+  ),
+  invalidSupertype: error(
+    'invalid-supertype',
+    'A supertype is of the wrong kind.',
+    (type: string, mayBeClass: boolean) => `'${type}' is not ${mayBeClass ? 'a class or ' : ''}an interface`,
+  ),
+  misplacedSuperclass: error(
+    'misplaced-superclass',
+    'A superclass is not the first supertype.',
+    (type: string) => `a class has one superclass, which comes first; '${type}' does not`,
+  ),
+  inheritanceCycle: error(
+    'inheritance-cycle',
+    'A type inherits from itself.',
+    (name: string) => `'${name}' inherits from itself`,
+  ),
+  noInstance: error(
+    'no-instance',
+    '`this` or an instance member is used where there is no instance.',
+    (name: string) => `'${name}' needs an instance, and there is none here`,
+  ),
+  staticMismatch: error(
+    'static-mismatch',
+    'A static member is used on a value, or an instance member on a type.',
+    (name: string, type: string, isStatic: boolean) =>
+      isStatic
+        ? { message: `'${name}' is static`, hint: `write '${type}.${name}'` }
+        : `'${name}' belongs to an instance of '${type}', not to the type`,
+  ),
+  misplacedSuper: error(
+    'misplaced-super',
+    '`super` outside the instance members of a class.',
+    () => "'super' can only be used in the instance members of a class",
+  ),
 };
