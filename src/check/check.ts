@@ -1,24 +1,16 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { OverflowMode } from '../model/numbers.ts';
-import { report, type FileScope, type Package, type Program } from '../model/program.ts';
-import type { AnySymbol } from '../model/symbols.ts';
+import { declarationsIn, report, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
+import { checkInheritance } from './declarations/inheritance.ts';
 import { checkDeclaration, checkPackage, checkWrittenTypes } from './declarations/rules.ts';
+import { analysePackage } from './flow/analyses.ts';
 import { initializerOf } from './variables.ts';
 
 export interface CheckOptions {
   overflow: OverflowMode;
   needsMain: boolean;
-}
-
-/** Every declaration of the file, members included. */
-function declarationsIn(file: FileScope): AnySymbol[] {
-  return file.symbols.flatMap((symbol): AnySymbol[] => {
-    if (symbol.kind !== 'type' && symbol.kind !== 'extension') return [symbol];
-    const data = [...symbol.members.values()].flat().filter((member) => member.kind !== 'function');
-    return [symbol, ...(symbol.kind === 'type' ? symbol.cases : []), ...data, ...symbol.functions];
-  });
 }
 
 /** Checks the packages in full. The library is otherwise checked only as far as the linker reaches into it. */
@@ -29,7 +21,9 @@ export function checkPackages(checker: Checker, packages: Package[]): void {
       if (symbol.kind === 'function') bodyOf(checker, symbol);
       if (symbol.kind === 'variable') initializerOf(checker, symbol);
       checkDeclaration(checker, symbol);
+      if (symbol.kind === 'type' || symbol.kind === 'extension') checkInheritance(checker, symbol);
     }
+    analysePackage(checker, each);
   }
   checkWrittenTypes(checker.program);
 }

@@ -1,7 +1,18 @@
 // Every problem that cjts reports. A code never changes its meaning.
 import { callMessages } from './messages/calls.ts';
+import { declarationMessages } from './messages/declarations.ts';
 import { expressionMessages } from './messages/expressions.ts';
+import { flowMessages } from './messages/flow.ts';
 import { generalMessages } from './messages/general.ts';
+import { inheritanceMessages } from './messages/inheritance.ts';
 import { nameMessages } from './messages/names.ts';
 
-export const problems = { ...generalMessages, ...nameMessages, ...expressionMessages, ...callMessages };
+export const problems = {
+  ...generalMessages,
+  ...nameMessages,
+  ...declarationMessages,
+  ...inheritanceMessages,
+  ...expressionMessages,
+  ...callMessages,
+  ...flowMessages,
+};

@@ -3,6 +3,7 @@ import type { Source, Span } from '../diagnostics/source.ts';
 import type * as ast from '../syntax/ast.ts';
 import type {
   Access,
+  AnySymbol,
   EnumCase,
   Extension,
   FunctionSymbol,
@@ -84,6 +85,15 @@ export interface Program {
   lastId: number;
   supertypeMemo: Map<string, NamedType[]>;
   memberMemo: Map<string, Member[]>;
+}
+
+/** Every declaration of the file, members included. */
+export function declarationsIn(file: FileScope): AnySymbol[] {
+  return file.symbols.flatMap((symbol): AnySymbol[] => {
+    if (symbol.kind !== 'type' && symbol.kind !== 'extension') return [symbol];
+    const data = [...symbol.members.values()].flat().filter((member) => member.kind !== 'function');
+    return [symbol, ...(symbol.kind === 'type' ? symbol.cases : []), ...data, ...symbol.functions];
+  });
 }
 
 export function report(file: FileScope, span: Span, problem: Problem): void {
