@@ -41,3 +41,4 @@ export function pointAt({ file, span }: Place, message = 'declared here'): Probl
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 export const quoted = (names: string[]): string => names.map((name) => `'${name}'`).join(', ');
 export const didYouMean = (name: string | undefined): string | undefined => name && `did you mean '${name}'?`;
+export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;

@@ -1,0 +1,63 @@
+// Declarations of one scope that share a name must be overloads of one another.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { addTo, report, type FileScope, type Package } from '../../model/program.ts';
+import { isStatic, type AnySymbol, type Container, type FunctionSymbol, type TypeParam } from '../../model/symbols.ts';
+import { hasInvalid, type Substitution } from '../../model/types.ts';
+import { alignedWith, parameterTypes } from '../../resolve/members.ts';
+
+const unbound: Substitution = new Map();
+
+/** Equal for two functions exactly when they cannot overload each other. `models` has one function for each number of type parameters. */
+function signatureKey(symbol: FunctionSymbol, models: Map<number, FunctionSymbol>): string {
+  const count = symbol.typeParams.length;
+  if (!models.has(count)) models.set(count, symbol);
+  const types = parameterTypes(symbol, alignedWith(models.get(count)!, symbol, unbound));
+  return types.some(hasInvalid) ? `${symbol.id}` : `${count}:${types.map(({ key }) => key).join()}`;
+}
+
+function checkNamesakes(symbols: AnySymbol[]): void {
+  if (symbols.length < 2) return;
+  const [first] = symbols;
+  const models = new Map<number, FunctionSymbol>();
+  const seen = new Map<string, AnySymbol>();
+  for (const symbol of symbols) {
+    const { file, span, name } = symbol;
+    if (symbol.kind !== first.kind || (symbol.kind !== 'function' && symbol.kind !== 'case')) {
+      if (symbol !== first) report(file, span, problems.redefinition(name, first));
+      continue;
+    }
+    const key = symbol.kind === 'case' ? `${symbol.node.payload.length}` : signatureKey(symbol, models);
+    const earlier = seen.get(key);
+    if (isStatic(symbol) !== isStatic(first)) report(file, span, problems.staticOverload(name, first));
+    else if (earlier) report(file, span, problems.overloadConflict(name, symbol.kind === 'case', earlier));
+    else seen.set(key, symbol);
+  }
+}
+
+export function checkTopLevelNames({ declarations, mains }: Package): void {
+  for (const symbols of declarations.values()) {
+    // Two private declarations of different files never meet.
+    const hiding = new Set(symbols.filter(({ access }) => access === 'private').map(({ file }) => file));
+    if (hiding.size < 2) checkNamesakes(symbols);
+    else for (const file of hiding) checkNamesakes(symbols.filter((s) => s.access !== 'private' || s.file === file));
+  }
+  for (const main of mains.slice(1)) report(main.file, main.span, problems.redefinition('main', mains[0]));
+}
+
+export function checkMemberNames(owner: Container): void {
+  const byName = new Map<string, AnySymbol[]>();
+  const cases = owner.kind === 'type' ? owner.cases : [];
+  for (const symbol of [...cases, ...[...owner.members.values()].flat()]) addTo(byName, symbol.name, symbol);
+  byName.delete('_');
+  for (const symbols of byName.values()) checkNamesakes(symbols);
+  if (owner.kind === 'type') checkNamesakes(owner.constructors);
+}
+
+export function checkTypeParameterNames(file: FileScope, params: TypeParam[]): void {
+  const seen = new Map<string, TypeParam>();
+  for (const param of params) {
+    const earlier = seen.get(param.name);
+    if (earlier) report(file, param.span, problems.redefinition(param.name, { file, span: earlier.span }));
+    else seen.set(param.name, param);
+  }
+}
