@@ -1,11 +1,11 @@
 import { Fault } from './faults.ts';
-import { normalizeInt64, overflow, type Int64 } from './integers.ts';
+import { normalizeInt64, throwOverflow, type Int64 } from './integers.ts';
 
 /** The whole part of a float, which may be beyond every integer type. */
 export function truncateFloat(value: number, throws: boolean): Int64 {
   if (Math.abs(value) < 9007199254740991) return Math.trunc(value) + 0;
   if (Number.isFinite(value)) return normalizeInt64(BigInt(value));
-  if (throws) overflow('cast');
+  if (throws) throwOverflow('cast');
   return value > 0 ? 2n ** 64n : value < 0 ? -(2n ** 64n) : 0;
 }
 

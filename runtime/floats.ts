@@ -7,7 +7,7 @@ const FLOAT16_INFINITY_BITS = 0x7c00;
 const FLOAT16_NAN_BITS = 0x7e00;
 const FLOAT16_SIGN_BIT = 0x8000;
 
-const scratch = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const floatBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 function hasSignBit(x: number): boolean {
   return x < 0 || Object.is(x, -0);
@@ -59,35 +59,35 @@ export function floatMinOf(a: number, b: number, others: Iterable<number>): numb
 
 export function floatHash(x: number): number {
   // Adding zero turns -0 into 0, which it equals.
-  scratch.setFloat64(0, x + 0);
-  const mixed = Math.imul(scratch.getInt32(0) ^ Math.imul(scratch.getInt32(4), 0x85ebca6b), 0x9e3779b1);
+  floatBits.setFloat64(0, x + 0);
+  const mixed = Math.imul(floatBits.getInt32(0) ^ Math.imul(floatBits.getInt32(4), 0x85ebca6b), 0x9e3779b1);
   return mixed ^ (mixed >>> 16);
 }
 
 export function float64ToBits(x: number): Int64 {
-  scratch.setFloat64(0, x);
-  return normalizeInt64(scratch.getBigUint64(0));
+  floatBits.setFloat64(0, x);
+  return normalizeInt64(floatBits.getBigUint64(0));
 }
 
 export function float64FromBits(bits: Int64): number {
-  scratch.setBigUint64(0, BigInt(bits));
-  return scratch.getFloat64(0);
+  floatBits.setBigUint64(0, BigInt(bits));
+  return floatBits.getFloat64(0);
 }
 
 export function float32ToBits(x: number): number {
-  scratch.setFloat32(0, x);
-  return scratch.getUint32(0);
+  floatBits.setFloat32(0, x);
+  return floatBits.getUint32(0);
 }
 
 export function float32FromBits(bits: number): number {
-  scratch.setUint32(0, bits);
-  return scratch.getFloat32(0);
+  floatBits.setUint32(0, bits);
+  return floatBits.getFloat32(0);
 }
 
 /** Denormal numbers share the smallest exponent. */
 function float16Exponent(magnitude: number): number {
-  scratch.setFloat64(0, magnitude);
-  return Math.max((scratch.getUint16(0) >> 4) - 1023, FLOAT16_MIN_EXPONENT);
+  floatBits.setFloat64(0, magnitude);
+  return Math.max((floatBits.getUint16(0) >> 4) - 1023, FLOAT16_MIN_EXPONENT);
 }
 
 /** Rounds to the nearest half-precision value, ties to even. */

@@ -6,8 +6,8 @@ const STDIN = 0;
 const BLOCK_SIZE = 65536;
 const RETRY_MILLISECONDS = 5;
 
-let buffered = '';
-let position = 0;
+let unreadInput = '';
+let inputPosition = 0;
 
 /** Empty at the end of input, and on a host that has no standard input. */
 function readBlock(): string {
@@ -26,19 +26,19 @@ function readBlock(): string {
 }
 
 function hasInput(): boolean {
-  if (position < buffered.length) return true;
+  if (inputPosition < unreadInput.length) return true;
   // A prompt must show before the program waits for the answer.
   flushOut();
-  buffered = readBlock();
-  position = 0;
-  return buffered !== '';
+  unreadInput = readBlock();
+  inputPosition = 0;
+  return unreadInput !== '';
 }
 
 /** Up to `limit` bytes; empty at the end of input. */
 export function readInputBytes(limit: number): string {
   if (!hasInput()) return '';
-  const bytes = buffered.slice(position, position + limit);
-  position += bytes.length;
+  const bytes = unreadInput.slice(inputPosition, inputPosition + limit);
+  inputPosition += bytes.length;
   return bytes;
 }
 
@@ -47,10 +47,10 @@ export function readInputLine(): string | undefined {
   if (!hasInput()) return undefined;
   let line = '';
   do {
-    const end = buffered.indexOf('\n', position);
+    const end = unreadInput.indexOf('\n', inputPosition);
     if (end >= 0) {
-      line += buffered.slice(position, end);
-      position = end + 1;
+      line += unreadInput.slice(inputPosition, end);
+      inputPosition = end + 1;
       break;
     }
     line += readInputBytes(BLOCK_SIZE);

@@ -72,9 +72,9 @@ function magnitudeOf(x: Int64): Int64 {
   return x < 0 ? -x : x;
 }
 
-function euclid(x: Int64, y: Int64): Int64 {
+function euclidGcd(x: Int64, y: Int64): Int64 {
   if (typeof x !== 'number' || typeof y !== 'number') {
-    return y === 0 ? x : euclid(y, normalizeInt64(BigInt(x) % BigInt(y)));
+    return y === 0 ? x : euclidGcd(y, normalizeInt64(BigInt(x) % BigInt(y)));
   }
   let dividend = x;
   let divisor = y;
@@ -92,14 +92,14 @@ function requireAtMost(result: Int64, max: Int64): Int64 {
 }
 
 export function greatestCommonDivisor(x: Int64, y: Int64, max: Int64): Int64 {
-  return requireAtMost(euclid(magnitudeOf(x), magnitudeOf(y)), max);
+  return requireAtMost(euclidGcd(magnitudeOf(x), magnitudeOf(y)), max);
 }
 
 export function leastCommonMultiple(x: Int64, y: Int64, max: Int64): Int64 {
   if (x === 0 || y === 0) return 0;
   const left = magnitudeOf(x);
   const right = magnitudeOf(y);
-  const divisor = euclid(left, right);
+  const divisor = euclidGcd(left, right);
   if (typeof left === 'number' && typeof right === 'number') {
     const multiple = (left / Number(divisor)) * right;
     if (Number.isSafeInteger(multiple)) return requireAtMost(multiple, max);

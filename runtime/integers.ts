@@ -7,7 +7,7 @@ export type Int64 = number | bigint;
 /** Brings an exact result into a 64-bit type, by one of the overflow modes. */
 type Fit = (exact: bigint, operation: string) => Int64;
 
-export function overflow(operation: string): never {
+export function throwOverflow(operation: string): never {
   throw new Fault('OverflowException', operation);
 }
 
@@ -20,11 +20,11 @@ export function normalizeInt64(value: bigint): Int64 {
 }
 
 export function fitInt64(exact: bigint, operation: string): Int64 {
-  return BigInt.asIntN(64, exact) === exact ? normalizeInt64(exact) : overflow(operation);
+  return BigInt.asIntN(64, exact) === exact ? normalizeInt64(exact) : throwOverflow(operation);
 }
 
 export function fitUInt64(exact: bigint, operation: string): Int64 {
-  return BigInt.asUintN(64, exact) === exact ? normalizeInt64(exact) : overflow(operation);
+  return BigInt.asUintN(64, exact) === exact ? normalizeInt64(exact) : throwOverflow(operation);
 }
 
 export function wrapInt64(exact: bigint): Int64 {
@@ -45,7 +45,7 @@ export function saturateUInt64(exact: bigint): Int64 {
 
 /** For types of at most 32 bits, whose exact results a number holds or clearly exceeds. */
 export function fitInteger(value: Int64, min: number, max: number, operation: string): number {
-  return value >= min && value <= max ? (value as number) + 0 : overflow(operation);
+  return value >= min && value <= max ? (value as number) + 0 : throwOverflow(operation);
 }
 
 export function saturateInteger(value: Int64, min: number, max: number): number {
@@ -90,18 +90,17 @@ export function remInt64(a: Int64, b: Int64): Int64 {
   return typeof a === 'number' && typeof b === 'number' ? (a % b) + 0 : normalizeInt64(BigInt(a) % BigInt(b));
 }
 
-/** `a * b % m`, without making a bigint of a product that passes 2^53 but fits Int64. */
-export function mulRemInt64(a: Int64, b: Int64, m: Int64, fit: Fit = fitInt64): Int64 {
-  if (typeof a === 'number' && typeof b === 'number' && typeof m === 'number' && m > 0) {
+/** `(a * b + c) % m`, without making a bigint of a product that passes 2^53 but fits Int64. */
+export function mulAddRemInt64(a: Int64, b: Int64, c: Int64, m: Int64, fit: Fit = fitInt64): Int64 {
+  if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof m === 'number') {
     const product = a * b;
-    if (isSafe(product)) return (product % m) + 0;
-    if (product > 0 && product < 9e18 && m > 4096 && m < 2 ** 30) {
+    if (product >= 0 && product < 9e18 && c >= 0 && m > 4096 && m < 0x40000000) {
       // The rounded quotient is off by at most one, so the remainder lies in (-m, 2m) and its low 32 bits tell it.
-      const rest = (Math.imul(a, b) - Math.imul(Math.floor(product / m), m)) | 0;
+      const rest = (Math.imul(a, b) + (c | 0) - Math.imul(Math.floor((product + c) / m), m)) | 0;
       return rest < 0 ? rest + m : rest >= m ? rest - m : rest;
     }
   }
-  return remInt64(mulInt64(a, b, fit), m);
+  return remInt64(addInt64(mulInt64(a, b, fit), c, fit), m);
 }
 
 export function powInt64(base: Int64, exponent: Int64, fit: Fit = fitInt64): Int64 {

@@ -164,7 +164,7 @@ function complementaryErf(x: number): number {
 export function mathGamma(x: number): number {
   if (x === 0) return 1 / x;
   if (x > 172) return Infinity;
-  if (Number.isInteger(x)) return x < 0 ? NaN : factorial(x - 1);
+  if (Number.isInteger(x)) return x < 0 ? NaN : exactFactorial(x - 1);
   if (!(x < 0)) return positiveGamma(x);
   // Euler's reflection formula. Taking whole half turns out of the angle first keeps the sine accurate near the poles.
   const halfTurns = Math.round(x);
@@ -172,7 +172,7 @@ export function mathGamma(x: number): number {
   return Math.PI / sine / mathGamma(1 - x);
 }
 
-function factorial(n: number): number {
+function exactFactorial(n: number): number {
   let product = 1n;
   for (let factor = 2; factor <= n; factor++) product *= BigInt(factor);
   return Number(product);

@@ -1,7 +1,7 @@
 // Output is written synchronously, so nothing is lost at exit, and in large pieces unless a terminal is watching.
 import { decodeUtf8 } from './utf8.ts';
 
-let unwritten = '';
+let unwrittenOutput = '';
 let bufferLimit: number | undefined;
 
 /** Nothing in a browser. No import names the module, so bundlers leave it alone. */
@@ -26,14 +26,14 @@ function writeTo(descriptor: number, text: string): void {
 }
 
 export function flushOut(): void {
-  if (unwritten) writeTo(1, unwritten);
-  unwritten = '';
+  if (unwrittenOutput) writeTo(1, unwrittenOutput);
+  unwrittenOutput = '';
 }
 
 export function writeOut(text: string): void {
   bufferLimit ??= nodeFs()?.fstatSync(1).isCharacterDevice() === false ? 65536 : 0;
-  unwritten += text;
-  if (unwritten.length > bufferLimit && (bufferLimit > 0 || text.endsWith('\n'))) flushOut();
+  unwrittenOutput += text;
+  if (unwrittenOutput.length > bufferLimit && (bufferLimit > 0 || text.endsWith('\n'))) flushOut();
 }
 
 export function writeErr(text: string): void {

@@ -9,7 +9,7 @@ export function randomSeed(): number {
 }
 
 /** A bijection on words in which every input bit affects every output bit. */
-function avalanche(word: number): number {
+function avalancheBits(word: number): number {
   const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
   return twice ^ (twice >>> 16);
@@ -20,10 +20,10 @@ export function randomCreateState(seed: Int64): RandomState {
   const high = typeof seed === 'number' ? (seed / 2 ** 32) | 0 : Number(seed >> 32n);
   const state = new Int32Array(4);
   // The first two words determine the seed, and the last two are never both zero.
-  state[0] = avalanche(low + 0x9e3779b9);
-  state[1] = avalanche(state[0] + high);
-  state[2] = avalanche(state[1] + 0x9e3779b9);
-  state[3] = avalanche(state[2] + 0x9e3779b9);
+  state[0] = avalancheBits(low + 0x9e3779b9);
+  state[1] = avalancheBits(state[0] + high);
+  state[2] = avalancheBits(state[1] + 0x9e3779b9);
+  state[3] = avalancheBits(state[2] + 0x9e3779b9);
   return state;
 }
 

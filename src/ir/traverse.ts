@@ -1,4 +1,4 @@
-import type { Expr, Local, Pattern } from './nodes.ts';
+import type { Expr, ExprOf, Local, Pattern } from './nodes.ts';
 
 /** A copy of the node with each direct subexpression replaced, in the order of evaluation. */
 export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
@@ -97,6 +97,10 @@ export function walk(expr: Expr, visit: (node: Expr) => void): void {
 
 export function contains(expr: Expr, test: (node: Expr) => boolean): boolean {
   return test(expr) || childrenOf(expr).some((child) => contains(child, test));
+}
+
+export function isClosure(expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> {
+  return expr.kind === 'lambda' || expr.kind === 'declareFunction';
 }
 
 export function subpatternsOf(pattern: Pattern): Pattern[] {

@@ -248,9 +248,10 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
 export function linkConstructor(from: Reacher, callee: FunctionRef, creates: boolean): void {
   const { linker } = from;
   const shape = shapeOf(linker, callee.selfType as NamedType);
+  const { symbol } = callee.selfType as NamedType;
   if (creates) instantiate(linker, shape);
   const instance: Instance = reachInstance(from, callee.symbol, callee.bound, (created) => {
-    const slot = newSlot('init', shape);
+    const slot = newSlot(isInheritable(symbol) ? `init${symbol.name}` : 'init', shape);
     linker.slots.set(`${callee.symbol.id} ${shape.type.key}`, slot);
     created.home = { shape, slot };
     shape.constructors.push(created);

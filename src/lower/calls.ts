@@ -1,13 +1,14 @@
 // Calls, and the functions that are called.
 import type { Source } from '../diagnostics/source.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
-import { contains, walk } from '../ir/traverse.ts';
+import { contains, isClosure, walk } from '../ir/traverse.ts';
 import type { Instance } from '../link/linked.ts';
 import { isMutating } from '../model/symbols.ts';
 import { isUnit } from '../model/types.ts';
 import { usesOwnConstructor } from './classes.ts';
 import { DISCARD, nameLocal, scoped, spill, type Emitter, type Module } from './context.ts';
 import { lowerOperands, lowerOwned, lowerPlace, lowerValue } from './expression.ts';
+import { findSplitLocals } from './halves.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { lowerInto } from './statements.ts';
@@ -53,9 +54,6 @@ export interface LoweredFunction {
   params: js.Identifier[];
   body: js.Statement[];
 }
-
-const isClosure = (expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> =>
-  expr.kind === 'lambda' || expr.kind === 'declareFunction';
 
 function lowerBody(
   outer: Emitter,
@@ -132,6 +130,8 @@ export function lowerFunction(
     names: new NameScope(module.names),
     locals: new Map(),
     sharedVariables: sharedVariablesOf(func.body),
+    splitLocals: new Map(findSplitLocals(module, func.body).map((local) => [local, undefined])),
+    indexedArrays: new Map(),
     frame: { scratch: js.id('r'), usesScratch: false, labels: 0 },
     isHot: options.isHot,
   };
@@ -145,6 +145,6 @@ export function lowerFunction(
 }
 
 export function lowerInstance(module: Module, instance: Instance, fixedResult?: js.Expression): LoweredFunction {
-  const options = { isMethod: instance.home !== undefined, isHot: instance.uses.has(instance), fixedResult };
+  const options = { isMethod: instance.home !== undefined, isHot: module.hotInstances.has(instance), fixedResult };
   return lowerFunction(module, instance.symbol.file.source, instance.func, options);
 }

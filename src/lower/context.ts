@@ -19,7 +19,16 @@ export interface Module {
   /** The identifiers that name a `var`. */
   variables: Map<js.Identifier, Local | VariableSymbol>;
   intervals: Map<Expr | Local | VariableSymbol, Interval>;
+  /** The values of immutable globals that are literals. */
+  literals: Map<VariableSymbol, Expr>;
+  hotInstances: Set<Instance>;
   withLocations: boolean;
+}
+
+/** A 64-bit value as two signed 32-bit numbers. */
+export interface Halves {
+  high: js.Expression;
+  low: js.Expression;
 }
 
 export interface Loop {
@@ -37,6 +46,10 @@ export interface Emitter {
   locals: Map<Local, js.Expression>;
   /** Variables that a nested function assigns, and any call may therefore change. */
   sharedVariables: Set<Local>;
+  /** 64-bit variables that are kept as two halves, and the names of those once declared. */
+  splitLocals: Map<Local, Halves | undefined>;
+  /** The immutable array that a loop counter is known to stay within. */
+  indexedArrays: Map<Local, Local>;
   frame: {
     /** What `return` returns instead of its value: nothing for Unit, and `this` in an `init` method. */
     fixedResult?: js.Expression | null;

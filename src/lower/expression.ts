@@ -6,6 +6,7 @@ import { isFloat } from '../model/numbers.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { buffered, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { joinHalves, lowerInHalves } from './halves.ts';
 import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
@@ -106,7 +107,7 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'omitted':
       return js.nullValue();
     case 'local':
-      return em.locals.get(expr.local)!;
+      return em.locals.get(expr.local) ?? joinHalves(em.splitLocals.get(expr.local)!, expr.type);
     case 'global':
       return module.identifiers.get(expr.symbol)!;
     case 'field':
@@ -143,7 +144,7 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'unary':
       return lowerUnary(em, expr);
     case 'binary':
-      return lowerBinary(em, expr);
+      return lowerInHalves(em, expr) ?? lowerBinary(em, expr);
     case 'logical':
       return lowerLogical(em, expr);
     case 'numericCast':

@@ -27,6 +27,8 @@ const operationNames: Record<string, string> = {
   '^': 'xor',
 };
 
+const SMALL_FACTOR: Interval = { low: -(2 ** 20), high: 2 ** 20 };
+
 const isNumber = ({ interval }: Operand): boolean => within(interval, SAFE);
 
 export function integerOperands(em: Emitter, exprs: Expr[]): Operand[] {
@@ -173,18 +175,29 @@ function shift(operator: string, a: Operand, b: Operand, format: IntegerFormat):
     : js.helper('shiftRightInt64', a.value, count);
 }
 
-/** `a * b % m`, where the product may pass 2^53. The modulus is read before the product overflows, so it must be plain. */
+const isPlain = ({ kind }: Expr): boolean => kind === 'literal' || kind === 'local' || kind === 'global';
+
+/** `a * b % m` and `(a * b + c) % m`, where the product may pass 2^53. What follows the product must have no effect. */
 function fusedRemainder(em: Emitter, { operator, left, right, type }: ExprOf<'binary'>): js.Expression | undefined {
   const format = integerFormat(type)!;
-  if (operator !== '%' || format.bits < 64 || left.kind !== 'binary' || left.operator !== '*') return undefined;
-  const factors = [left.left, left.right].map((factor) => intervalOf(em.module, factor));
-  const hasSmallFactor = factors.some((factor) => within(factor, { low: -(2 ** 20), high: 2 ** 20 }));
-  if (hasSmallFactor || !['literal', 'local', 'global'].includes(right.kind)) return undefined;
-  return js.helper(
-    'mulRemInt64',
-    ...lowerOperands(em, [left.left, left.right, right]),
-    ...fitArgument(format, left.overflow),
-  );
+  if (operator !== '%' || format.bits < 64 || left.kind !== 'binary' || !isPlain(right)) return undefined;
+  const isLargeProduct = (expr: Expr): expr is ExprOf<'binary'> =>
+    expr.kind === 'binary' &&
+    expr.operator === '*' &&
+    expr.overflow === left.overflow &&
+    [expr.left, expr.right].every((factor) => !within(intervalOf(em.module, factor), SMALL_FACTOR));
+  const fuse = (...operands: js.Expression[]): js.Expression =>
+    js.helper('mulAddRemInt64', ...operands, ...fitArgument(format, left.overflow));
+  const { left: first, right: second } = left;
+  if (left.operator === '+' && isLargeProduct(first) && isPlain(second))
+    return fuse(...lowerOperands(em, [first.left, first.right, second, right]));
+  if (left.operator === '+' && isLargeProduct(second) && isPlain(first)) {
+    const [c, a, b, m] = lowerOperands(em, [first, second.left, second.right, right]);
+    return fuse(a, b, c, m);
+  }
+  if (!isLargeProduct(left)) return undefined;
+  const [a, b, m] = lowerOperands(em, [first, second, right]);
+  return fuse(a, b, js.number(0), m);
 }
 
 export function lowerIntegerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expression {

@@ -26,6 +26,13 @@ export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: 
   return js.conditional(js.all(tests), at, js.helper('badIndex', at, size));
 }
 
+/** Whether an access needs its bounds check: one at a counter that runs up to this very array's size does not. */
+function needsCheck(em: Emitter, { name, args: [array, index] }: ExprOf<'intrinsic'>): boolean {
+  const isCounted =
+    index.kind === 'local' && array.kind === 'local' && em.indexedArrays.get(index.local) === array.local;
+  return !name.endsWith('Unchecked') && !isCounted;
+}
+
 function slotAt(layout: ArrayLayout, array: js.Expression, at: js.Expression): js.Expression {
   return layout.kind === 'slice'
     ? js.index(js.member(array, 'storage'), js.binary(js.member(array, 'offset'), '+', at))
@@ -38,14 +45,9 @@ function pin(em: Emitter, array: js.Expression, at: js.Expression): [js.Expressi
   return [pinned, em.isHot ? reusable(em, at) : at];
 }
 
-function getElement(
-  em: Emitter,
-  { name, args }: ExprOf<'intrinsic'>,
-  element: Type,
-  values: js.Expression[],
-): js.Expression {
+function getElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
   const layout = layoutOf(em.module, element);
-  const isChecked = name === 'arrayGet';
+  const isChecked = needsCheck(em, expr);
   const [array, at] = isChecked || layout.kind === 'slice' ? pin(em, values[0], values[1]) : values;
   const size = js.member(array, 'length');
   // Reading past the end gives undefined, which no number is: one test then does for both bounds.
@@ -53,7 +55,7 @@ function getElement(
     isChecked && em.isHot && (layout.kind === 'typed' || (layout.kind === 'plain' && isNumeric(element)));
   const stored = failsAsUndefined
     ? js.logical(js.index(array, at), '??', js.helper('badIndex', at, size))
-    : slotAt(layout, array, isChecked ? checkedIndex(em, at, args[1], size) : at);
+    : slotAt(layout, array, isChecked ? checkedIndex(em, at, expr.args[1], size) : at);
   return element.key === 'Bool' ? js.binary(stored, '===', js.number(1)) : stored;
 }
 
@@ -64,14 +66,9 @@ function storedForm(value: js.Expression, element: Type): js.Expression {
     : js.conditional(value, js.number(1), js.number(0));
 }
 
-function setElement(
-  em: Emitter,
-  { name, args }: ExprOf<'intrinsic'>,
-  element: Type,
-  values: js.Expression[],
-): js.Expression {
+function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
   const layout = layoutOf(em.module, element);
-  if (name === 'arraySetUnchecked' && layout.kind !== 'slice')
+  if (!needsCheck(em, expr) && layout.kind !== 'slice')
     return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
   // The value is computed before the index is checked.
   const runsCode = !js.isPath(values[2]);
@@ -79,7 +76,7 @@ function setElement(
     ? values.slice(0, 2).map((value) => (js.isSimple(value) ? value : spill(em, value)))
     : pin(em, values[0], values[1]);
   const value = runsCode ? spill(em, values[2]) : values[2];
-  const position = name === 'arraySet' ? checkedIndex(em, at, args[1], js.member(array, 'length')) : at;
+  const position = needsCheck(em, expr) ? checkedIndex(em, at, expr.args[1], js.member(array, 'length')) : at;
   return js.assign(slotAt(layout, array, position), storedForm(value, element));
 }
 

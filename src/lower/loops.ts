@@ -86,6 +86,9 @@ export function lowerCount(em: Emitter, { local, from, to, step, closed, body }:
     high: Math.max(interval.low, interval.high),
   });
 
+  const sized = isSize && to.kind === 'intrinsic' ? to.args[0] : undefined;
+  if (sized?.kind === 'local' && step > 0n && !closed && origin.low >= 0) em.indexedArrays.set(local, sized.local);
+
   emitLoop(em, (head, lowerBody) => {
     const counter = nameLocal(head, local);
     const plainUpdate =

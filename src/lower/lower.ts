@@ -1,5 +1,6 @@
 import type { Expr } from '../ir/nodes.ts';
 import { plainName } from '../link/dispatch.ts';
+import { findHotInstances } from '../link/hot-code.ts';
 import type { Initializer, Instance, Linked, Shape } from '../link/linked.ts';
 import { isInteger } from '../model/numbers.ts';
 import type { VariableSymbol } from '../model/symbols.ts';
@@ -56,6 +57,7 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.
       const { target, value } = assignment;
       if (target.symbol.node.keyword !== 'var' && isInteger(target.type))
         module.intervals.set(target.symbol, intervalOf(module, value));
+      if (target.symbol.node.keyword !== 'var' && value.kind === 'literal') module.literals.set(target.symbol, value);
       const [result] = value.kind === 'literal' ? lowerCode(module, initializer, value, value.type) : [];
       if (result?.type === 'ReturnStatement') {
         literals.set(target.symbol, result.argument!);
@@ -116,6 +118,8 @@ export function lowerProgram(linked: Linked, withLocations: boolean): js.Stateme
     constants: new Map(),
     variables: new Map(),
     intervals: new Map(),
+    literals: new Map(),
+    hotInstances: findHotInstances(linked),
     withLocations,
   };
   nameTopLevel(module);

@@ -6,6 +6,7 @@ import { lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerIf } from './conditions.ts';
 import { buffered, DISCARD, locate, nameLocal, scoped, spill, type Destination, type Emitter } from './context.ts';
 import { lowerOperands, lowerOwned, lowerPlace, lowerValue } from './expression.ts';
+import { assignHalves, declareHalves } from './halves.ts';
 import * as js from './js.ts';
 import { lowerCount, lowerJump, lowerLoop } from './loops.ts';
 import { lowerMatch } from './match.ts';
@@ -49,6 +50,7 @@ export function lowerToVariable(em: Emitter, expr: Expr): js.Expression {
 }
 
 function lowerDeclare(em: Emitter, { local, value }: ExprOf<'declare'>): void {
+  if (value && em.splitLocals.has(local)) return declareHalves(em, local, value);
   const initial = value && (local.mutable ? lowerOwned : lowerValue)(em, value);
   if (value && !local.mutable && isInteger(local.type)) em.module.intervals.set(local, intervalOf(em.module, value));
   em.out.push(js.declare(local.mutable || !initial ? 'let' : 'const', nameLocal(em, local), initial ?? undefined));
@@ -63,6 +65,7 @@ function isSamePath(a: js.Node, b: js.Node): boolean {
 }
 
 function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
+  if (target.kind === 'local' && em.splitLocals.has(target.local)) return assignHalves(em, target.local, value);
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
   const [stored, place] =
     target.kind === 'varrayElement'
