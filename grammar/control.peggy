@@ -5,18 +5,28 @@ Body = statements:Statements { return node({ statements }); }
 Statements = Gap @Statement|.., End| Gap
 
 Statement
-  = head:Head declaration:(Variable / Function) { return node({ ...head, ...declaration }); }
-  / Expression
+  = ExpressionStart @(
+      head:Head declaration:(Variable / LocalFunction) { return node({ ...head, ...declaration }); }
+      / Expression
+    )
+  / NoStatement
+
+// Never matches: it lets a failure tell the start of a statement from the middle of one.
+NoStatement "a statement" = []
+
+LocalFunction
+  = &"func" Room &{ return nesting.enter('function', offset()); } @(@Function Leave / Abandon)
 
 Control = If / Match / Jump / For / While / DoWhile / Try / Unsafe / Spawn / Synchronized
 
 Condition = __ "(" __ @Expression __ ")"
 
 If
-  = "if" condition:Condition __ then:Block otherwise:(__ "else" !Letter __ @(Block / ElseIf))?
-    { return node({ kind: 'if', condition, then, otherwise }); }
+  = branches:Branch|1.., Else| otherwise:(Else @Block)?
+    { limitChain(branches, (branch) => branch.condition); return foldBranches(branches, otherwise); }
 
-ElseIf = nested:If { return node({ statements: [nested] }); }
+Branch = "if" condition:Condition __ then:Block { return node({ condition, then }); }
+Else = __ "else" !Letter __
 
 Match
   = "match" subject:Condition __ "{" __ cases:MatchCase+ "}" { return node({ kind: 'match', subject, cases }); }
@@ -27,8 +37,8 @@ ConditionCase = "case" !Letter __ condition:Expression body:CaseBody { return no
 Guard = __ "where" !Letter __ @Expression
 
 CaseBody
-  = __ "=>" body:Body
-    { return body.statements.length > 0 ? body : refuse("a case needs a body; write '()' to do nothing", range()); }
+  = __ "=>" body:Body &(&{ return body.statements.length > 0; } / "case" / "}")
+    { return body.statements.length > 0 ? body : refuse(problems.emptyCase(), { start: body.start - 2, end: body.start }); }
 
 Jump
   = "return" !Letter value:(_ @Expression)? { return node({ kind: 'return', value }); }
@@ -43,8 +53,8 @@ DoWhile = "do" __ body:Block __ "while" condition:Condition { return node({ kind
 
 Try
   = "try" resources:(__ "(" __ @Resource|1.., Comma| Comma? __ ")")? __ body:Block
-    catches:(__ @Catch)* finalizer:(__ "finally" __ @Block)? {
-      if (!resources && catches.length === 0 && !finalizer) refuse("a 'try' needs a 'catch' or a 'finally'", range());
+    catches:(__ @Catch)* finalizer:(__ "finally" __ @Block)? !(__ ("catch" / "finally") !Letter) {
+      if (!resources && catches.length === 0 && !finalizer) refuse(problems.bareTry(), range());
       return node({ kind: 'try', resources: resources ?? [], body, catches, finalizer });
     }
 
@@ -52,7 +62,7 @@ Resource = name:(Identifier / Underscore) type:TypeAnnotation? __ "=" __ value:E
 
 Catch
   = "catch" __ "(" __ name:(Identifier / Underscore) types:(__ ":" __ @Type|1.., __ "|" __|)? __ ")" __ body:Block {
-      if (!types && name.text !== '_') refuse(`give '${name.text}' the type of exception to catch`, name);
+      if (!types && name.text !== '_') refuse(problems.untypedCatch(name.text), name);
       return node({ name: name.text === '_' ? null : name, types: types ?? [], body });
     }
 

@@ -13,19 +13,21 @@ Modifier "a modifier"
 AfterConstModifier
   = ("func" / "init") !Letter
   / word:Word &{ return modifierNames.has(word); } __ Word
-  / Identifier __ Parameters __ "{"
+  / Identifier __ "(" Tokens ")" __ "{"
 
-DeclarationStart "a declaration" = &([~@`] / Word)
+// Never matches: it tells a failure that a declaration could have started here.
+NoDeclaration "a declaration" = []
 
 TopLevel
-  = head:Head DeclarationStart declaration:(
+  = head:Head declaration:(
       Function / Variable / TypeDeclaration / Enum / Extend / Alias / Main / Macro / ForeignBlock / MacroDeclaration
+      / NoDeclaration
     ) { return node({ ...head, ...declaration }); }
 
 Members = Gap @Member|.., End| Gap
 
 Member
-  = head:Head DeclarationStart declaration:(Function / Variable / Property / Initializer / MacroDeclaration)
+  = head:Head declaration:(Function / Variable / Property / Initializer / MacroDeclaration / NoDeclaration)
     { return node({ ...head, ...declaration }); }
 
 Variable

@@ -18,11 +18,17 @@ Operator "an operator"
     ) { return node({ text: text() }); }
 
 Unary
-  = ExpressionStart @(operator:[-!] !"-" __ operand:Unary { return unaryNode(operator, operand, range().start); }
-    / "!" operand:Unary { return unaryNode('!', operand, range().start); }
-    / Postfix)
+  = ExpressionStart Room &{ return nesting.enter('expression', offset()); }
+    @(@(Prefixed / Postfix / NoExpression) Leave / Abandon)
+
+Prefixed
+  = operator:$("!" / "-" !"-") _ lineEnd:[\r\n]? __ operand:Unary {
+      if (lineEnd && operator === '-') refuse(problems.detachedOperator(operator), range());
+      return unaryNode(operator, operand, range().start);
+    }
 
 ExpressionStart "an expression" = &[^)\]},;:=*/%<>&|^?+]
+NoExpression "an expression" = []
 
 Postfix
   = head:Primary suffixes:Suffix* increment:(_ @Increment)?

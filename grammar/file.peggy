@@ -3,15 +3,20 @@
 // `_` skips space within a line, and `__` line ends too.
 
 {{
+import { syntaxMessages as problems } from '../src/diagnostics/messages/syntax.ts';
 import {
   byteDigits, keywords, modifierNames, normalizeName, primitiveNames, runeValue, simpleEscape, stringNode, suffixType,
   unicodeEscape,
 } from '../src/syntax/lexical.ts';
-import { foldOperators, foldSuffixes, unaryNode } from '../src/syntax/operators.ts';
-import { refuse } from '../src/syntax/syntax-problem.ts';
+import { limits } from '../src/syntax/limits.ts';
+import { Nesting } from '../src/syntax/nesting.ts';
+import { foldBranches, foldOperators, foldSuffixes, unaryNode } from '../src/syntax/operators.ts';
+import { limitChain, refuse } from '../src/syntax/syntax-problem.ts';
 }}
 
 {
+const nesting = new Nesting();
+
 function node(fields) {
   const { start, end } = range();
   fields.start = start;
@@ -24,9 +29,20 @@ File
   = Gap header:(@Package End)? imports:(@Import End)* declarations:(@TopLevel End)* EndOfFile
     { return { package: header, imports, declarations }; }
 
+// What follows a syntax error; see src/syntax/recovery.ts.
+Remainder = (Member End / TopLevel End / Import End / Statement End)* EndOfFile
+
+// Each recursive rule asks for room, enters `nesting`, and leaves it or abandons it.
+Room "less nesting" = &{ return nesting.hasRoom(); }
+Leave = &{ nesting.leave(); return true; }
+Abandon = &{ nesting.abandon(); return false; } []
+
 Package
-  = head:Head macro:("macro" !Letter __)? "package" !Letter __ path:PackagePath
-    { return node({ ...head, path, macro: macro !== null }); }
+  = head:Head macro:("macro" !Letter __)? "package" !Letter __ path:PackagePath {
+      const name = path.map((segment) => segment.text).join('.');
+      if (name.length > limits.packageName) refuse(problems.packageNameTooLong(limits.packageName), range());
+      return node({ ...head, path, macro: macro !== null });
+    }
 
 PackagePath
   = organization:Organization? path:Identifier|1.., __ "." __|
@@ -42,7 +58,7 @@ ImportItems
     { return items.map((item) => ({ ...item, path: [...prefix, ...item.path] })); }
   / organization:Organization? items:(ImportGroup / item:ImportItem { return [item]; }) {
       return items.map((item) => {
-        const [first = refuse("'*' must follow a package name", item), ...rest] = item.path;
+        const [first = refuse(problems.bareImportStar(), item), ...rest] = item.path;
         return { ...item, path: [{ ...first, text: (organization ?? '') + first.text }, ...rest] };
       });
     }

@@ -4,9 +4,11 @@ Gap "space" = ([ \t\f\r\n;]+ / Comment)*
 
 Comment = "//" [^\r\n]* / BlockComment
 
+// Comments nest. Counting takes no stack, however deep they go.
 BlockComment
-  = "/*" (BlockComment / [^*/]+ / !"*/" .)* closed:"*/"?
-    { if (!closed) refuse("this comment has no closing '*/'", range()); }
+  = open:("/*" { return { depth: 1 }; })
+    (&{ return open.depth > 0; } ("/*" { open.depth++; } / "*/" { open.depth--; } / [^*/]+ / .))*
+    { if (open.depth > 0) refuse(problems.unclosedComment(), range()); }
 
 End = _ Terminator Gap
 Terminator "the end of the line" = [;\r\n] / &"}" / !.
@@ -34,11 +36,11 @@ CharacterLiteral
     { return node({ kind: 'integer', digits: byteDigits(pieces, text(), range()), negative: false, suffixType: 'UInt8' }); }
 
 Number "a number"
-  = &[0-9.] number:(Float / Integer) junk:$Letter*
-    { return junk ? refuse(`a number cannot end in '${junk}'`, range()) : number; }
+  = &[0-9.] number:(Float / Integer) junk:$([eEpP] "+" Digits / Letter*)
+    { return junk ? refuse(problems.invalidNumber(junk), range()) : number; }
 
 Float
-  = digits:$("0" [xX] (HexDigits ("." HexDigits)? / "." HexDigits) [pP] [-+]? Digits)
+  = digits:$("0" [xX] (HexDigits ("." HexDigits)? / "." HexDigits) [pP] "-"? Digits)
     { return node({ kind: 'float', digits: digits.replaceAll('_', ''), negative: false, suffixType: null }); }
   / digits:$(Decimal? "." Digits Exponent? / Decimal Exponent) suffix:$("f" ("16" / "32" / "64"))?
     { return node({ kind: 'float', digits: digits.replaceAll('_', ''), negative: false, suffixType: suffixType(suffix || null) }); }
@@ -51,22 +53,22 @@ Integer
 Decimal = [1-9] [0-9_]* / "0" "_"*
 Digits = [0-9] [0-9_]*
 HexDigits = [0-9a-fA-F] [0-9a-fA-F_]*
-Exponent = [eE] [-+]? Digits
+Exponent = [eE] "-"? Digits
 
 String
   = pieces:(BlockString / LineString) { return stringNode(pieces, range()); }
   / RawString
 
 LineString
-  = open:["'] pieces:(Escape / Interpolation / $[^"'\\$\r\n]+ / @other:["'$] !{ return other === open; })* closed:["']?
-    { return closed ? pieces : refuse('this string is not closed on its line', range()); }
+  = open:["'] pieces:(Escape / Interpolation / $[^"'\\$\r\n]+ / !"${" @other:["'$] !{ return other === open; })*
+    !"${" closed:["']? { return closed ? pieces : refuse(problems.unclosedString('line'), range()); }
 
 BlockString
   = open:TripleQuote [ \t]* lineEnd:LineEnd?
-    pieces:(Escape / Interpolation / LineEnd / $[^"'\\$\r]+ / !(close:TripleQuote &{ return close === open; }) @.)*
-    closed:TripleQuote? {
-      if (!lineEnd) refuse('the text of a multi-line string must start on a new line', range());
-      return closed ? pieces : refuse('this multi-line string is never closed', range());
+    pieces:(Escape / Interpolation / LineEnd / $[^"'\\$\r]+ / !("${" / close:TripleQuote &{ return close === open; }) @.)*
+    !"${" closed:TripleQuote? {
+      if (!lineEnd) refuse(problems.textAfterTripleQuote(), range());
+      return closed ? pieces : refuse(problems.unclosedString('multi-line'), range());
     }
 
 TripleQuote = '"""' / "'''"
@@ -75,7 +77,7 @@ LineEnd = "\r"? @"\n"
 RawString
   = hashes:$"#"+ quote:["'] value:$([^"']+ / !{ return input.startsWith(quote + hashes, offset()); } .)*
     closed:(["'] "#"|{ return hashes.length; }|)? {
-      if (!closed) refuse('this raw string is never closed', range());
+      if (!closed) refuse(problems.unclosedString('raw'), range());
       return node({ kind: 'string', value: value.replaceAll('\r\n', '\n') });
     }
 
@@ -84,11 +86,14 @@ Escape
   / "\\" character:. { return simpleEscape(character, range()); }
 
 Interpolation
-  = "${" statements:Statements closed:"}"? {
-      if (!closed || statements.length === 0) refuse('an interpolation needs an expression and a closing brace', range());
-      return node({ statements });
-    }
+  = "${" statements:Statements "}"
+    { return statements.length > 0 ? node({ statements }) : refuse(problems.emptyInterpolation(), range()); }
 
 // The input of a macro or a quote: any tokens, with balanced brackets.
-Tokens = (Comment / "\\" . / Word / RawString / QuotedTokens / "(" Tokens ")" / "[" Tokens "]" / [^()[\]])*
+Tokens = (Comment / "\\" . / Word / RawString / QuotedTokens / BracketedTokens / [^()[\]])*
+
+BracketedTokens
+  = &[([] Room &{ return nesting.enter('tokens', offset()); }
+    (("(" Tokens ")" / "[" Tokens "]") Leave / Abandon)
+
 QuotedTokens = '"' ("\\" . / [^"\\])* '"' / "'" ("\\" . / [^'\\])* "'"

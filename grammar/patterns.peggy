@@ -7,12 +7,15 @@ Pattern
   / UntypedPattern
 
 // A declaration's `: Type` belongs to the declaration.
-UntypedPattern = PatternStart @(ConstantPattern / WildcardPattern / TuplePattern / NamedPattern)
+UntypedPattern
+  = PatternStart Room &{ return nesting.enter('pattern', offset()); }
+    @(@(ConstantPattern / WildcardPattern / TuplePattern / NamedPattern) Leave / Abandon)
+
 PatternStart "a pattern" = &([-(`"'#.0-9] / Word)
 
 ConstantPattern
   = literal:(Literal / UnitLiteral / "-" _ number:Number { return unaryNode('-', number, range().start); }) {
-      if (literal.kind === 'interpolation') refuse('a pattern cannot hold an interpolated string', literal);
+      if (literal.kind === 'interpolation') refuse(problems.interpolationInPattern(), literal);
       return node({ kind: 'constantPattern', literal });
     }
 

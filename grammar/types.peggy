@@ -1,15 +1,20 @@
-Type = TypeStart @(OptionType / ParenthesizedType / NamedType / KeywordType)
+Type = TypeStart @(NamedType / CompoundType)
 TypeStart "a type" = &([?(`] / Word)
+
+CompoundType
+  = Room &{ return nesting.enter('type', offset()); }
+    @(@(OptionType / ParenthesizedType / KeywordType) Leave / Abandon)
 
 OptionType = "?" _ inner:Type { return node({ kind: 'optionType', inner }); }
 
 ParenthesizedType
   = "(" __ items:LabelledType|.., Comma| Comma? __ ")" result:(__ "->" __ @Type)? &{ return result || items.length > 0; } {
       const labels = items.flatMap((item) => item.label ?? []).map((label) => label.text);
-      if (labels.length > 0 && labels.length < items.length) refuse('name all of these types or none of them', range());
-      if (labels.some((label, i) => label !== '_' && labels.indexOf(label) < i)) refuse('a name appears twice in this type', range());
+      if (labels.length > 0 && labels.length < items.length) refuse(problems.invalidTypeLabels('partial'), range());
+      if (labels.some((label, i) => label !== '_' && labels.indexOf(label) < i)) refuse(problems.invalidTypeLabels('repeated'), range());
       const types = items.map((item) => item.type);
       if (result) return node({ kind: 'functionType', params: types, result });
+      if (labels.length === 1) refuse(problems.invalidTypeLabels('single'), range());
       return types.length === 1 ? types[0] : node({ kind: 'tupleType', elements: types });
     }
 
@@ -25,7 +30,10 @@ KeywordType
   / "VArray" __ "<" __ element:Type Comma "$" _ size:Integer Comma? __ ">"
     { return node({ kind: 'varrayType', element, size: Number(size.digits) }); }
 
-TypeArguments = "<" __ @Type|1.., Comma| Comma? __ ">"
+TypeArguments
+  = &"<" Room &{ return nesting.enter('typeArguments', offset()); }
+    @("<" __ @Type|1.., Comma| Comma? __ ">" Leave / Abandon)
+
 TypeParameters = names:(__ "<" __ @Identifier|1.., Comma| Comma? __ ">")? { return names ?? []; }
 TypeAnnotation = __ ":" __ @Type
 Supertypes = types:(__ "<:" __ @Bounds)? { return types ?? []; }

@@ -21,7 +21,11 @@ async function generateParser() {
   const files = [start, ...filesIn('grammar', '.peggy').filter((file) => file !== start)];
   const grammar = files.map((source) => ({ source, text: read(source) }));
   try {
-    const contents = peggy.generate(grammar, { output: 'source', format: 'es' });
+    const contents = peggy.generate(grammar, {
+      output: 'source',
+      format: 'es',
+      allowedStartRules: ['File', 'Remainder'],
+    });
     fs.writeFileSync('generated/parser.js', contents);
   } catch (error) {
     throw new Error(error.format?.(grammar) ?? error.message, { cause: error });

@@ -9,7 +9,7 @@ declare module '#generated/parser' {
     location: { start: { offset: number } };
     expected: Expectation[];
   }
-  export function parse(text: string): import('./syntax/ast.ts').File;
+  export function parse(text: string, options: { startRule: 'File' | 'Remainder' }): import('./syntax/ast.ts').File;
 }
 
 declare module '#generated/library' {

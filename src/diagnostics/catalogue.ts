@@ -6,9 +6,11 @@ import { flowMessages } from './messages/flow.ts';
 import { generalMessages } from './messages/general.ts';
 import { inheritanceMessages } from './messages/inheritance.ts';
 import { nameMessages } from './messages/names.ts';
+import { syntaxMessages } from './messages/syntax.ts';
 
 export const problems = {
   ...generalMessages,
+  ...syntaxMessages,
   ...nameMessages,
   ...declarationMessages,
   ...inheritanceMessages,

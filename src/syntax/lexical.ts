@@ -1,4 +1,5 @@
 // What the grammar's actions need to know about words and literals.
+import { problems } from '../diagnostics/catalogue.ts';
 import type { Span } from '../diagnostics/source.ts';
 import type { Block, Expr } from './ast.ts';
 import { refuse } from './syntax-problem.ts';
@@ -21,13 +22,16 @@ export const keywords: ReadonlySet<string> = new Set([
 const escapes: Record<string, string> = { t: '\t', b: '\b', r: '\r', n: '\n', f: '\f', v: '\v', '0': '\0' };
 
 export function simpleEscape(character: string, span: Span): string {
-  return escapes[character] ?? (`'"\\$`.includes(character) ? character : refuse('unknown escape sequence', span));
+  return (
+    escapes[character] ??
+    (`'"\\$`.includes(character) ? character : refuse(problems.invalidEscape(`\\${character.trim()}`), span))
+  );
 }
 
 export function unicodeEscape(digits: string, span: Span): string {
   const code = parseInt(digits, 16);
   const isScalar = digits.length <= 8 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
-  return isScalar ? String.fromCodePoint(code) : refuse('this escape is not a Unicode scalar value', span);
+  return isScalar ? String.fromCodePoint(code) : refuse(problems.invalidEscape(`\\u{${digits}}`), span);
 }
 
 export function suffixType(suffix: string | null): string | null {
@@ -42,13 +46,14 @@ export function runeValue(pieces: (string | Block)[], span: Span): number {
   const characters = pieces.every((piece) => typeof piece === 'string') ? [...pieces.join('')] : [];
   return characters.length === 1
     ? characters[0].codePointAt(0)!
-    : refuse('this literal must hold exactly one character', span);
+    : refuse(problems.invalidCharacterLiteral('rune'), span);
 }
 
 export function byteDigits(pieces: (string | Block)[], written: string, span: Span): string {
   const value = runeValue(pieces, span);
+  if (written.includes('\\$')) refuse(problems.invalidEscape('\\$'), span);
   const fits = written.includes('\\u') ? /\{\w\w?\}/.test(written) : value <= 0x7f;
-  return fits ? String(value) : refuse('a byte literal holds an ASCII character, or an escape of two digits', span);
+  return fits ? String(value) : refuse(problems.invalidCharacterLiteral('byte'), span);
 }
 
 export function stringNode(pieces: (string | Block)[], { start, end }: Span): Expr {

@@ -1,7 +1,8 @@
 // The grammar reads operators as a flat chain, which never backtracks; this file gives the chain its shape.
+import { problems } from '../diagnostics/catalogue.ts';
 import type { Span } from '../diagnostics/source.ts';
-import type { Argument, Expr, Name, Pattern, TypeNode } from './ast.ts';
-import { refuse } from './syntax-problem.ts';
+import type { Argument, Block, Expr, Name, Pattern, TypeNode } from './ast.ts';
+import { limitChain, refuse } from './syntax-problem.ts';
 
 /** An operand, after the `let pattern <-` that may lead it. */
 interface Operand {
@@ -40,6 +41,7 @@ const RANGE = levelOf('..');
 const nonAssociative = [ASSIGNMENT, levelOf('=='), levelOf('<'), RANGE];
 
 export function foldOperators(first: Operand, links: Link[]): Expr {
+  limitChain(links, (link) => link.operator);
   let next = 0;
 
   function climb({ binder, value }: Operand, minimum: number): Expr {
@@ -53,7 +55,7 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
       const level = levelOf(link.operator.text);
       if (level < minimum) break;
       if (level === previous && nonAssociative.includes(level)) {
-        refuse(`'${link.operator.text}' cannot be chained; use parentheses or separate expressions`, link.operator);
+        refuse(problems.chainedOperator(link.operator.text), link.operator);
       }
       next++;
       left = combine(left, link, level);
@@ -87,7 +89,7 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
   }
 
   const folded = climb(first, 0);
-  return next < links.length ? refuse("':' gives a step, and can only follow a range", links[next].operator) : folded;
+  return next < links.length ? refuse(problems.stepWithoutRange(), links[next].operator) : folded;
 }
 
 /** `a?.b = c` assigns only where `a` has a value, so the assignment belongs inside the chain. */
@@ -97,13 +99,16 @@ function insideChain(target: Expr, build: (target: Expr) => Expr): Expr {
   return { ...target, inner, end: inner.end };
 }
 
-type Suffix = { end: number } & (
-  | { kind: 'member'; name: Name; typeArgs: TypeNode[] }
-  | { kind: 'call'; args: Argument[] }
-  | { kind: 'index'; indices: Expr[] }
-  | { kind: 'trailing'; lambda: Expr }
-  | { kind: 'unwrap' }
-);
+type Suffix = Span &
+  (
+    | { kind: 'member'; name: Name; typeArgs: TypeNode[] }
+    | { kind: 'call'; args: Argument[] }
+    | { kind: 'index'; indices: Expr[] }
+    | { kind: 'trailing'; lambda: Expr }
+    | { kind: 'unwrap' }
+  );
+
+const namedCallees: Expr['kind'][] = ['name', 'member', 'unwrap', 'typeExpr', 'this', 'super'];
 
 function applySuffix(target: Expr, suffix: Suffix): Expr {
   const { start } = target;
@@ -117,16 +122,16 @@ function applySuffix(target: Expr, suffix: Suffix): Expr {
       return { kind: 'index', target, indices: suffix.indices, start, end };
     case 'unwrap':
       return { kind: 'unwrap', target, start, end };
-    case 'trailing':
-      if (target.kind === 'call' && !target.trailing) return { ...target, trailing: suffix.lambda, end };
-      if (!['name', 'member', 'unwrap', 'typeExpr', 'this', 'super'].includes(target.kind)) {
-        refuse('a trailing lambda can only follow a function name or a call', suffix.lambda);
-      }
-      return { kind: 'call', callee: target, args: [], trailing: suffix.lambda, start, end };
+    case 'trailing': {
+      const { callee, args } = target.kind === 'call' && !target.trailing ? target : { callee: target, args: [] };
+      if (!namedCallees.includes(callee.kind)) refuse(problems.misplacedTrailingLambda(), { start, end });
+      return { kind: 'call', callee, args, trailing: suffix.lambda, start, end };
+    }
   }
 }
 
 export function foldSuffixes(head: Expr, suffixes: Suffix[], increment: Name | null): Expr {
+  limitChain(suffixes, (suffix) => suffix);
   let expr = suffixes.reduce(applySuffix, head);
   const { start } = head;
   if (suffixes.some(({ kind }) => kind === 'unwrap'))
@@ -134,6 +139,20 @@ export function foldSuffixes(head: Expr, suffixes: Suffix[], increment: Name | n
   if (!increment) return expr;
   const operator = increment.text === '++' ? '+' : '-';
   return insideChain(expr, (target) => ({ kind: 'increment', operator, target, start, end: increment.end }));
+}
+
+/** Each `else if` becomes the only statement of the `else` before it. */
+export function foldBranches(branches: (Span & { condition: Expr; then: Block })[], last: Block | null): Expr {
+  const { end } = last ?? branches.at(-1)!;
+  const nested = branches.reduceRight(
+    (otherwise: Block | null, branch): Block => ({
+      statements: [{ kind: 'if', ...branch, otherwise, end }],
+      start: branch.start,
+      end,
+    }),
+    last,
+  );
+  return nested!.statements[0] as Expr;
 }
 
 /** A minus sign is part of a number, or the least value of each integer type could not be written. */

@@ -107,7 +107,7 @@ export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type):
   );
   const step = node.step ? check(cx, node.step, INT64) : literal(1n, INT64, node);
   if (step.kind === 'literal' && step.value === 0n) return fail(cx, step.span, problems.zeroStep());
-  if (node.closed && !node.to) return fail(cx, node, problems.syntax("'..=' needs an end"));
+  if (node.closed && !node.to) return fail(cx, node, problems.closedRangeWithoutEnd());
   const flags = [node.from !== null, node.to !== null, node.closed].map((flag) => literal(flag, BOOL, node));
   const type = namedType(Range, [element]);
   const symbol = Range.constructors.find((each) => each.node.params.length === 6)!;

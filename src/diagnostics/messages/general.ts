@@ -1,7 +1,22 @@
 import { error } from '../wording.ts';
 
 export const generalMessages = {
-  syntax: error('syntax', 'The text is not Cangjie.', (message: string) => message),
+  fileTooLarge: error('file-too-large', 'A source file is larger than cjts takes.', (limit: number) => ({
+    message: `this file has more than ${limit} characters`,
+    hint: 'divide it into several files of the same package',
+  })),
+  nestingTooDeep: error('nesting-too-deep', 'Code is nested deeper than cjts takes.', (limit: number) => ({
+    message: `the code is nested more than ${limit} levels deep`,
+    hint: 'move the inner parts into variables or functions of their own',
+  })),
+  chainTooLong: error(
+    'chain-too-long',
+    'A chain of operators, calls or `else if`s is longer than cjts takes.',
+    (limit: number) => ({
+      message: `this chain has more than ${limit} links`,
+      hint: 'divide it into several statements',
+    }),
+  ),
   invalidCondition: error(
     'invalid-condition',
     'A `@When` condition is malformed.',

@@ -1,0 +1,13 @@
+/** The largest programs that cjts takes; docs/limits.md explains each figure. */
+export const limits = {
+  /** Characters in one file. */
+  fileSize: 8_000_000,
+  /** Expressions, types, patterns or local functions inside one another. */
+  nesting: 500,
+  /** Operators, suffixes or `else if`s in one chain. */
+  chain: 10_000,
+  /** Characters in the name of a package, as in cjc. */
+  packageName: 200,
+  /** Syntax errors reported for one file. */
+  syntaxErrors: 50,
+};
