@@ -1,11 +1,10 @@
-import { Fault } from './faults.ts';
 import { normalizeInt64, throwOverflow, type Int64 } from './integers.ts';
 
 /** The whole part of a float, which may be beyond every integer type. */
 export function truncateFloat(value: number, throws: boolean): Int64 {
   if (Math.abs(value) < 9007199254740991) return Math.trunc(value) + 0;
   if (Number.isFinite(value)) return normalizeInt64(BigInt(value));
-  if (throws) throwOverflow('cast');
+  if (throws) throwOverflow('Casting Infinite or NaN value to integer.');
   return value > 0 ? 2n ** 64n : value < 0 ? -(2n ** 64n) : 0;
 }
 
@@ -21,7 +20,7 @@ export function int64ToFloat32(value: Int64): number {
 
 export function checkedRune(value: Int64): number {
   if ((value >= 0 && value < 0xd800) || (value > 0xdfff && value <= 0x10ffff)) return value as number;
-  throw new Fault('IllegalArgumentException', `Invalid unicode scalar value ${value}.`);
+  return throwOverflow('cast');
 }
 
 /** Unlike `**`, C's `pow` gives 1 for a base of 1, and for -1 to an infinite power. */

@@ -4,16 +4,7 @@ import type { Span } from '../diagnostics/source.ts';
 import type { Expr } from '../ir/nodes.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Program } from '../model/program.ts';
-import {
-  argumentOf,
-  hasHole,
-  hasInvalid,
-  isNothing,
-  namedType,
-  sameType,
-  showType,
-  type Type,
-} from '../model/types.ts';
+import { argumentOf, hasHole, hasInvalid, isNothing, namedType, noteDemand, sameType, showType, type Type } from '../model/types.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { fail, type Context } from './context.ts';
 import type { Wanted } from './expression.ts';
@@ -46,6 +37,7 @@ export function completeType(wanted: Wanted): Type | undefined {
 }
 
 export function isConvertible(program: Program, from: Type, to: Type): boolean {
+  noteDemand(from, to);
   if (isSubtype(program, from, to)) return true;
   const inner = argumentOf(to, program.core.Option);
   return !!inner && optionDepth(program, from) < optionDepth(program, to) && isConvertible(program, from, inner);

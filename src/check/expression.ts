@@ -16,6 +16,7 @@ import { inferThrow, inferTry } from './expressions/exceptions.ts';
 import { inferLambda, inferReturn } from './expressions/functions.ts';
 import { inferInterpolation, inferLiteral, inferMacroCall } from './expressions/literals.ts';
 import { inferFor, inferWhile } from './expressions/loops.ts';
+import { inferReceiver } from './expressions/members.ts';
 import { inferThis, meaningOf, valueOf } from './expressions/names.ts';
 import { inferBinary, inferUnary } from './expressions/operators.ts';
 import { inferCoalescing, inferOptionalChain } from './expressions/options.ts';
@@ -66,7 +67,7 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
     case 'call':
       return inferCall(cx, node, hint);
     case 'index':
-      return inferIndex(cx, infer(cx, node.target), node.indices, node, hint);
+      return inferIndex(cx, inferReceiver(cx, node.target), node.indices, node, hint);
     case 'optionalChain':
       return inferOptionalChain(cx, node, hint);
     case 'unwrap':

@@ -33,6 +33,7 @@ import {
   parameterTypes,
   sameSignature,
 } from '../resolve/members.ts';
+import { calledClassOf } from '../resolve/redefinition.ts';
 import { parametersOf } from '../resolve/signatures.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
@@ -153,8 +154,7 @@ function answer(linker: Linker, shape: Shape, slot: Slot, ref: FunctionRef): voi
   const call: Call = {
     kind: 'call',
     callee: { ...ref, selfType: shape.type },
-    receiver,
-    args: params.map((param) => read(param)),
+    receiver: isStatic(ref.symbol) ? null : receiver, args: params.map((param) => read(param)),
     type: result,
     span,
   };
@@ -184,8 +184,10 @@ function targetOf(from: Reacher, ref: FunctionRef, isExact: boolean): CallTarget
     reachMethod(from, ref, slot);
     return { kind: viaSuper ? 'super' : 'method', slot };
   }
-  const self = symbol.owner?.kind === 'type' ? symbol.owner.self : undefined;
-  if (self && mayBeSubtype) return dispatched(from, ref);
+  const { owner } = symbol;
+  const isDefault = owner?.kind === 'type' && owner.form === 'interface';
+  if (isDefault && mayBeSubtype) return dispatched(from, ref);
+  const self = isDefault ? owner.self : selfType && calledClassOf(owner);
   return {
     kind: 'direct',
     instance: reachInstance(from, symbol, self ? bindParams([self], [selfType!], ref.bound) : ref.bound),
@@ -222,7 +224,7 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   const staysOpen = selfType && hasForm(selfType, 'interface') && receiver;
   const callee = mayDiffer && !staysOpen ? implementationIn(linker, selfType, call.callee) : { ...call.callee };
   const { symbol } = callee;
-  if (isAbstract(symbol) && isStatic(symbol)) {
+  if (isAbstract(symbol) && isStatic(symbol) && !receiver) {
     throw new FatalProblem({
       source: from.file.source,
       span,
@@ -238,7 +240,7 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     const args = receiver ? [receiver, ...call.args] : call.args;
     linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', name: binding.name, args, type, span };
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
-  } else linker.targets.set(callee, targetOf(from, callee, isExact));
+  } else linker.targets.set(callee, receiver && isStatic(symbol) ? dispatched(from, callee) : targetOf(from, callee, isExact));
   if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named'))
     return { ...linked, type: call.type };
   reachConversion(linker, type, call.type);

@@ -3,49 +3,50 @@ import type { Initializer, Use } from './linked.ts';
 import type { Linker } from './linker.ts';
 
 /**
- * Packages run after those that they import, and a file's variables in the order of the source. A file whose variables
- * another needs goes before it. Constants, and the variables of the library, go just before their first use.
+ * Packages run after those that they import, a file after the files whose variables it needs, and a file's variables in
+ * the order of the source. Constants, and the variables of the library, go just before their first use.
  */
 export function orderInitializers(linker: Linker): Initializer[] {
   const ordered: Initializer[] = [];
-  const visited = new Set<Use>();
-  const startedFiles = new Set<FileScope>();
+  const searched = new Set<Use>();
+  const needs = new Map<Initializer, Initializer[]>();
+  const started = new Set<Initializer | FileScope>();
 
-  function runNeedsOf(user: Initializer): void {
-    const stack = [...user.uses];
-    for (let use = stack.pop(); use; use = stack.pop()) {
-      if (use.kind !== 'initializer') {
-        if (!visited.has(use)) stack.push(...use.uses);
-        visited.add(use);
-        continue;
-      }
-      const { symbol } = use;
-      const isConstant = symbol.kind === 'variable' && symbol.node.keyword === 'const';
-      if (!symbol.file.package.isLibrary && !isConstant) runFile(symbol.file);
-      if (
-        symbol.file !== user.symbol.file ||
-        symbol.file.package.isLibrary ||
-        isConstant ||
-        symbol.owner !== user.symbol.owner
-      )
-        run(use);
+  /** The variables that the code may read. A function is searched once, for the first initialiser that calls it. */
+  function needsOf(user: Initializer): Initializer[] {
+    const known = needs.get(user);
+    if (known) return known;
+    const found: Initializer[] = [];
+    const pending = [...user.uses];
+    for (const use of pending) {
+      if (use.kind === 'initializer') found.push(use);
+      else if (!searched.has(use)) pending.push(...use.uses);
+      searched.add(use);
     }
+    needs.set(user, found);
+    return found;
   }
 
+  const floats = ({ symbol }: Initializer): boolean =>
+    symbol.file.package.isLibrary || (symbol.kind === 'variable' && symbol.node.keyword === 'const');
+
   function run(initializer: Initializer): void {
-    if (visited.has(initializer)) return;
-    visited.add(initializer);
-    runNeedsOf(initializer);
+    if (started.has(initializer)) return;
+    started.add(initializer);
+    const { file, owner } = initializer.symbol;
+    for (const need of needsOf(initializer)) {
+      if (floats(need) || need.symbol.file !== file || need.symbol.owner !== owner) run(need);
+    }
     ordered.push(initializer);
   }
 
   function runFile(file: FileScope): void {
-    if (startedFiles.has(file)) return;
-    startedFiles.add(file);
-    for (const symbol of file.initializers) {
-      const initializer = linker.initializersBySymbol.get(symbol);
-      if (initializer) run(initializer);
-    }
+    if (started.has(file)) return;
+    started.add(file);
+    const own = file.initializers.flatMap((symbol) => linker.initializersBySymbol.get(symbol) ?? []);
+    const needed = new Set(own.flatMap(needsOf).flatMap((need) => (floats(need) ? [] : need.symbol.file)));
+    file.package.files.filter((other) => needed.has(other)).forEach(runFile);
+    own.forEach(run);
   }
 
   for (const each of linker.program.ordered) each.files.forEach(runFile);

@@ -53,7 +53,7 @@ export function reachInstance(
 ): Instance {
   const { linker } = from;
   const { owner } = symbol;
-  const self = owner?.kind === 'type' && owner.self ? [owner.self] : [];
+  const self = owner?.kind === 'type' && owner.self && bound.has(owner.self) ? [owner.self] : [];
   const args = [...self, ...symbol.scope.typeParams].map((param) => bound.get(param)!);
   const instance = memoized(linker.instances, `${symbol.id} ${args.map((type) => type.key).join()}`, () => {
     limitGrowth(symbol, args);

@@ -56,8 +56,13 @@ export interface TypeSymbol extends Declared<ast.TypeDecl>, Body {
   /** Instance variables, in the order of their declarations. */
   fields: VariableSymbol[];
   cases: EnumCase[];
-  /** In an interface, the type that implements it. Default members are specialised for each. */
+  /**
+   * In an interface, the type that implements it; in a class, the subclass that a static function is called on. Members
+   * that depend on it are specialised for each.
+   */
   self?: TypeParam;
+  /** Memo of `calledClassOf`. */
+  hasRedefinedStatics?: boolean;
 }
 
 export interface Extension extends Declared<ast.ExtendDecl>, Body {

@@ -12,7 +12,7 @@ export type Type = { key: string } & (
   /** The part of an expected type that is not known yet. */
   | { kind: 'hole' }
   /** The type of whatever has an error. It fits everywhere, so one mistake gives one message. */
-  | { kind: 'invalid' }
+  | { kind: 'invalid'; demands?: Map<string, Type> }
 );
 
 export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
@@ -56,6 +56,13 @@ export const isNothing = (type: Type): boolean => type.key === 'Nothing';
 export const hasHole = (type: Type): boolean => type.key.includes('?');
 export const hasInvalid = (type: Type): boolean => type.key.includes('!');
 export const hasParams = (type: Type): boolean => type.key.includes("'");
+
+/** Stands for a type that is to be learnt from its uses, each of which calls `noteDemand`. */
+export const probeType = (): Type => ({ kind: 'invalid', key: INVALID.key, demands: new Map() });
+
+export function noteDemand(type: Type, demanded: Type): void {
+  if (type.kind === 'invalid' && !hasInvalid(demanded) && !hasHole(demanded)) type.demands?.set(demanded.key, demanded);
+}
 
 export function hasForm(type: Type, form: TypeSymbol['form']): boolean {
   return type.kind === 'named' && type.symbol.form === form;

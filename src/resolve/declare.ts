@@ -95,13 +95,25 @@ function syntheticFunction(head: ast.Head, form: ast.FunctionDecl['form'], name:
   return { kind: 'function', form, name, annotations, modifiers, start, end, ...empty };
 }
 
+/** A property that overrides only one of its accessors keeps the other: a read of the superclass's, or a write of `value`. */
+function inheritedAccessor({ owner }: TypeScope, node: ast.PropertyDecl, value?: ast.Name): ast.Block | null {
+  const [type] = formOf(owner) === 'class' ? owner!.node.supertypes : [];
+  if (!type || !node.accessors?.length) return null;
+  const { start, end } = node.name;
+  const isStaticProperty = node.modifiers.some(({ text }) => text === 'static');
+  const parent: ast.Expr = isStaticProperty ? { kind: 'typeExpr', type, start, end } : { kind: 'super', start, end };
+  const target: ast.Expr = { kind: 'member', target: parent, name: node.name, typeArgs: [], start, end };
+  const stored: ast.Expr | undefined = value && { kind: 'name', name: value, typeArgs: [], start, end };
+  return { statements: [stored ? { kind: 'assign', operator: null, target, value: stored, start, end } : target], start, end };
+}
+
 function declareProperty(scope: TypeScope, node: ast.PropertyDecl): PropertySymbol {
   const written = (name: string): NonNullable<ast.PropertyDecl['accessors']>[number] | undefined =>
     node.accessors?.find((accessor) => accessor.name.text === name);
   const getter = declareFunction(scope, {
     ...syntheticFunction(node, 'getter', node.name),
     returnType: node.type,
-    body: written('get')?.body ?? null,
+    body: written('get')?.body ?? inheritedAccessor(scope, node),
   });
   const property: PropertySymbol = { kind: 'property', ...common(scope, node, node.name), getter };
   getter.property = property;
@@ -111,7 +123,7 @@ function declareProperty(scope: TypeScope, node: ast.PropertyDecl): PropertySymb
     property.setter = declareFunction(scope, {
       ...syntheticFunction(node, 'setter', node.name),
       params: [{ ...plain, name, type: node.type, start: name.start, end: name.end }],
-      body: written('set')?.body ?? null,
+      body: written('set')?.body ?? inheritedAccessor(scope, node, name),
     });
     property.setter.property = property;
   }
@@ -167,7 +179,7 @@ function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
     { kind: 'type', ...common(scope, node, node.name), form, ...contents },
     scope,
   );
-  if (form === 'interface') {
+  if (form === 'interface' || form === 'class') {
     symbol.self = { id: ++scope.file.package.program.lastId, name: symbol.name, span: symbol.span, declaredBy: symbol };
   }
   for (const each of node.cases) {

@@ -4,15 +4,7 @@ import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import type { TypeParam } from '../../model/symbols.ts';
-import {
-  bindParams,
-  functionType,
-  hasHole,
-  showType,
-  substitute,
-  type Substitution,
-  type Type,
-} from '../../model/types.ts';
+import { bindParams, functionType, hasHole, namedType, showType, substitute, type Substitution, type Type } from '../../model/types.ts';
 import { unmetBound } from '../../resolve/subtyping.ts';
 import { convert, isConvertible, mismatch } from '../coercion.ts';
 import type { Attempt, Context, Operand } from '../context.ts';
@@ -98,6 +90,15 @@ function gather(cx: Context, solver: Solver, pairing: Pairing, types: Type[]): (
     });
     if (round > 0 && failed.length === waiting.length) break;
     waiting = failed;
+  }
+  // Nothing else tells these lambdas their parameters: their bodies may, and else they take anything.
+  for (const { node, i } of waiting) {
+    const shape = solver.partial(types[i], true);
+    if (node.kind !== 'lambda' || shape.kind !== 'function' || !shape.params.some(hasHole)) continue;
+    const any = namedType(cx.program.core.Any);
+    const own = attempt(cx, node);
+    const outcome = own.ok ? own : attempt(cx, node, functionType(shape.params.map((param) => (hasHole(param) ? any : param)), shape.result));
+    if (outcome.ok) solver.constrain((outcomes[i] = outcome).expr.type, types[i]);
   }
   return outcomes;
 }

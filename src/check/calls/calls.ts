@@ -18,7 +18,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
 import { commit, fail, speculate, type Context, type Operand } from '../context.ts';
 import { check } from '../expression.ts';
-import { findMembers, memberOf, receiverOf } from '../expressions/members.ts';
+import { findMembers, memberOf, noteTypesWith, receiverOf } from '../expressions/members.ts';
 import { meaningOf, valueOf, type Meaning } from '../expressions/names.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
 import { constructorCandidate, valueCandidate, type Receiver } from './candidates.ts';
@@ -83,6 +83,7 @@ export function callValue(cx: Context, target: Expr, site: CallSite): Expr {
 
 /** Returns nothing if the type has no operator function of that name. */
 export function callOperator(cx: Context, target: Expr, operator: string, site: CallSite): Expr | undefined {
+  noteTypesWith(cx, operator, target.type);
   if (hasInvalid(target.type)) return invalid(site.span);
   const receiver = receiverOf(target);
   const { usable, hidden } = findMembers(cx, receiver.type, operator);

@@ -36,6 +36,8 @@ export interface Receiver {
   /** Type parameters in `type` that the call must infer. */
   open: TypeParam[];
   viaSuper?: boolean;
+  /** Even a static member is chosen by the class of `value` at run time. */
+  choosesStatics?: boolean;
 }
 
 /** A call that has been resolved. */
@@ -73,7 +75,7 @@ export function buildCall(
 ): Expr {
   const { args, bound, span } = resolution;
   const selfType = receiver && substitute(receiver.type, resolution.open);
-  const value = isStatic(symbol) ? null : (receiver?.value ?? null);
+  const value = isStatic(symbol) && !receiver?.choosesStatics ? null : (receiver?.value ?? null);
   const hasNoBody = isAbstract(symbol) && (receiver?.viaSuper || (isStatic(symbol) && selfType?.kind !== 'param'));
   if (hasNoBody && selfType?.kind !== 'primitive')
     return fail(cx, span, problems.abstractCall(symbol.name, showType(selfType!)));

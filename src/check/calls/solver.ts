@@ -133,16 +133,16 @@ export class Solver {
     }
     const solution = new Map<TypeParam, Type>();
     for (const [unknown, limits] of this.limits) {
-      const value = this.proposal(limits) ?? this.commonBound(unknown, limits);
+      const value = this.proposal(limits) ?? this.soleBound(unknown);
       if (!value) return unknown;
       solution.set(unknown, value);
     }
     return solution;
   }
 
-  /** Types with several common supertypes can still agree on the one that the constraint names. */
-  private commonBound(unknown: TypeParam, { lower }: Limits): Type | undefined {
+  /** An unknown that the arguments do not settle can still be what its constraint names. */
+  private soleBound(unknown: TypeParam): Type | undefined {
     const bounds = boundsOf(unknown);
-    return lower.length > 0 && bounds.length === 1 && !this.isOpen(bounds[0]) ? bounds[0] : undefined;
+    return bounds.length === 1 && !this.isOpen(bounds[0]) ? bounds[0] : undefined;
   }
 }

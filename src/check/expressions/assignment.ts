@@ -22,7 +22,7 @@ import { coerce } from '../coercion.ts';
 import { checked, fail, type Context, type Operand } from '../context.ts';
 import { infer } from '../expression.ts';
 import { checkStored } from './literals.ts';
-import { callAccessor } from './members.ts';
+import { callAccessor, inferReceiver } from './members.ts';
 import { assignmentProblem } from './mutability.ts';
 import { meaningOf, valueOf } from './names.ts';
 import { inferBinary } from './operators.ts';
@@ -37,6 +37,7 @@ interface Target {
 
 /** The same place, with whatever computes it run once, in `setup`. */
 function pinned(cx: Context, place: Expr, setup: Expr[]): Expr {
+  if (place.kind === 'upcast' && place.operand.kind === 'local') return place;
   const { Array } = cx.program.core;
   const isShared = isReference(place.type) || (place.type.kind === 'named' && place.type.symbol === Array);
   if (!isShared && (place.kind === 'local' || place.kind === 'global')) return place;
@@ -69,7 +70,7 @@ function storageTarget(cx: Context, found: Expr, setup?: Expr[]): Target {
 }
 
 function indexTarget(cx: Context, node: ast.ExprOf<'index'>, setup?: Expr[]): Target {
-  const found = infer(cx, node.target);
+  const found = inferReceiver(cx, node.target);
   if (found.type.kind === 'varray' || found.type.kind === 'tuple')
     return storageTarget(cx, inferIndex(cx, found, node.indices, node), setup);
   if (!setup)

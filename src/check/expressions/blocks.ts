@@ -1,6 +1,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
-import { block, declare, invalid, unit } from '../../ir/build.ts';
+import { block, declare, unit } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { bindingsOf } from '../../ir/traverse.ts';
 import { INVALID, isNothing, isUnit, NOTHING, UNIT, withoutThis } from '../../model/types.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -18,11 +19,12 @@ function declareVariable(cx: Context, node: ast.VariableDecl): Expr {
   const role = node.keyword === 'const' ? 'constant' : 'variable';
   const type = written ?? (value && (mutable ? withoutThis(value.type) : value.type)) ?? INVALID;
   const { pattern } = node;
-  if (!value && (!written || role === 'constant' || pattern.kind !== 'namePattern'))
+  if (!value && (!written || role === 'constant'))
     fail(cx, node, problems.missingInitializer());
   if (pattern.kind !== 'namePattern') {
     const binder = checkIrrefutable(cx, pattern, type, (name, part) => declareLocal(cx, name, part, role, mutable));
-    return { kind: 'destructure', pattern: binder, value: value ?? invalid(node), type: UNIT, span: node };
+    if (value) return { kind: 'destructure', pattern: binder, value, type: UNIT, span: node };
+    return block(bindingsOf(binder).map((local) => declare(Object.assign(local, { deferred: true }), null)), node);
   }
   const local = declareLocal(cx, pattern.name, type, role, mutable);
   local.deferred = !value;

@@ -3,19 +3,8 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { invalid, literal } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import {
-  argumentOf,
-  bindParams,
-  BOOL,
-  hasInvalid,
-  INT64,
-  matchType,
-  namedType,
-  showType,
-  tupleType,
-  withoutThis,
-  type Type,
-} from '../../model/types.ts';
+import { type TypeSymbol } from '../../model/symbols.ts';
+import { bindParams, BOOL, hasInvalid, INT64, isNothing, matchType, namedType, noteDemand, showType, tupleType, withoutThis, type Type } from '../../model/types.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import { instancesOf, joinTypes, unmetBound } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -34,12 +23,11 @@ export function inferTuple(cx: Context, node: ast.ExprOf<'tuple'>, hint?: Type):
   return { kind: 'tuple', elements, type: tupleType(types), span: node };
 }
 
-/** The element type that makes an Array fit the hint, which may be an interface such as `Collection<T>`. */
-function elementHint(cx: Context, hint: Type | undefined): Type | undefined {
+/** The element type that makes an Array or a Range fit the hint, which may be an interface such as `Iterable<T>`. */
+function elementHint(cx: Context, collection: TypeSymbol, hint: Type | undefined): Type | undefined {
   if (hint?.kind !== 'named') return undefined;
-  const { Array } = cx.program.core;
-  const [view] = instancesOf(cx.program, ownerType(Array), hint.symbol);
-  return view && matchType(view, hint, Array.typeParams)?.get(Array.typeParams[0]);
+  const [view] = instancesOf(cx.program, ownerType(collection), hint.symbol);
+  return view && matchType(view, hint, collection.typeParams)?.get(collection.typeParams[0]);
 }
 
 /** Operands that must share a type. Those that cannot tell their own take that of the rest. */
@@ -71,7 +59,7 @@ export function inferArray(cx: Context, nodes: Operand[], span: Span, hint?: Typ
       wanted,
     );
   }
-  const elementType = elementHint(cx, wanted);
+  const elementType = elementHint(cx, program.core.Array, wanted);
   if (elementType && completeType(elementType)) {
     return build(
       nodes.map((node) => check(cx, node, elementType)),
@@ -94,10 +82,11 @@ export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type):
   const { Range } = cx.program.core;
   const ends = [node.from, node.to].filter((end) => end !== null);
   const wanted =
-    completeType(argumentOf(withoutOptions(cx.program, hint), Range)) ?? (ends.length < 2 ? INT64 : undefined);
+    completeType(elementHint(cx, Range, withoutOptions(cx.program, hint))) ?? (ends.length < 2 ? INT64 : undefined);
   const values = wanted ? ends.map((end) => check(cx, end, wanted)) : inferAlike(cx, ends);
-  const element = wanted ?? values.find((value) => value.type.key !== 'Nothing')?.type ?? INT64;
-  if (hasInvalid(element)) return invalid(node);
+  const element = wanted ?? values.find(({ type }) => !isNothing(type) && !hasInvalid(type))?.type ?? INT64;
+  for (const { type } of values) noteDemand(type, element);
+  if (values.some(({ type }) => hasInvalid(type))) return invalid(node);
   const bound = bindParams(Range.typeParams, [element]);
   const unmet = unmetBound(cx.program, Range.typeParams, bound);
   if (unmet) return fail(cx, node, problems.unmetConstraint(showType(element), showType(unmet.required)));

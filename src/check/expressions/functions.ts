@@ -14,10 +14,11 @@ import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { isPlainDefault } from '../calls/arguments.ts';
 import { coerce, completeType, withoutOptions } from '../coercion.ts';
-import { declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
+import { commit, declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
 import { checkSignature } from '../declarations/signatures.ts';
 import { check, infer } from '../expression.ts';
 import { inferStatements } from './blocks.ts';
+import { inferParameters } from './parameter-inference.ts';
 
 const overflowAnnotations: [string, OverflowMode][] = [
   ['OverflowThrowing', 'throwing'],
@@ -140,14 +141,16 @@ export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: T
   const types = node.params.map(({ type }, i) =>
     type ? resolveType(outer.where, type) : completeType(expected?.params[i]),
   );
-  const untyped = node.params.find((_, i) => !types[i]);
-  if (untyped) {
-    return wanted?.kind === 'invalid'
-      ? invalid(node)
-      : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
-  }
-  const cx = enterFunction(outer, node);
-  const params = node.params.map(({ name }, i) => declareLocal(cx, name, types[i]!, 'parameter'));
-  const { body, result } = checkBody(cx, node.body, completeType(expected?.result), node, expected?.result);
-  return lambda({ params, body, result: withoutThis(result) }, node);
+  const checkWith = (context: Context, known: Type[]): Expr => {
+    const cx = enterFunction(context, node);
+    const params = node.params.map(({ name }, i) => declareLocal(cx, name, known[i], 'parameter'));
+    const { body, result } = checkBody(cx, node.body, completeType(expected?.result), node, expected?.result);
+    return lambda({ params, body, result: withoutThis(result) }, node);
+  };
+  if (types.every((type) => type !== undefined)) return checkWith(outer, types);
+  if (wanted?.kind === 'invalid') return invalid(node);
+  // Within a generic call, the other arguments get the first word.
+  const inferred = expected ? undefined : inferParameters(outer, types, checkWith);
+  const untyped = node.params[types.indexOf(undefined)];
+  return inferred ? commit(outer, inferred) : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
 }

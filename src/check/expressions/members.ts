@@ -4,18 +4,22 @@ import type { Span } from '../../diagnostics/source.ts';
 import { nearestSpelling } from '../../diagnostics/spelling.ts';
 import { after, invalid, literal, read } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isNumeric } from '../../model/numbers.ts';
 import type { Member, Package } from '../../model/program.ts';
 import { formOf, isStatic, type FunctionSymbol } from '../../model/symbols.ts';
-import { argumentOf, hasInvalid, INT64, showType, substitute, type Type } from '../../model/types.ts';
+import { argumentOf, hasForm, hasInvalid, INT64, noteDemand, primitive, showType, substitute, type Type } from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
 import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { primitiveNames } from '../../syntax/lexical.ts';
 import { resultTypeOf } from '../bodies.ts';
 import { buildCall, caseCandidate, functionCandidate, type Receiver } from '../calls/candidates.ts';
-import type { Context } from '../context.ts';
+import { commit, fail, type Context } from '../context.ts';
+import { attempt, infer } from '../expression.ts';
 import { variableType } from '../variables.ts';
+import { isUntypedNumber } from './literals.ts';
 import { meaningOf, noMeaning, topLevelMeaning, valueMeaning, valueOf, type Meaning } from './names.ts';
 
 export function findMembers(cx: Context, type: Type, name: string): { usable: Member[]; hidden: Member[] } {
@@ -25,9 +29,27 @@ export function findMembers(cx: Context, type: Type, name: string): { usable: Me
 }
 
 export function receiverOf(value: Expr): Receiver {
+  const self = value.kind === 'upcast' && value.operand.kind === 'local' && value.operand.local.role === 'this' && value.operand;
+  if (self && hasForm(value.type, 'class')) return { value: self, type: value.type, open: [], viaSuper: true };
   // `this` in an interface is written with the interface's type, but its members are those of the implementing type.
-  const isSelf = value.kind === 'upcast' && value.operand.kind === 'local' && value.operand.local.role === 'this';
-  return isSelf ? receiverOf(value.operand) : { value, type: value.type, open: [] };
+  return self ? receiverOf(self) : { value, type: value.type, open: [] };
+}
+
+/** What stands before a dot or an index. There `super` is `this` as its superclass, which `receiverOf` recognises. */
+export function inferReceiver(cx: Context, node: ast.Expr): Expr {
+  if (node.kind !== 'super') return infer(cx, node);
+  const { owner } = cx.where;
+  const type = owner && formOf(owner) === 'class' ? superclassOf(ownerType(owner)) : undefined;
+  return type && cx.self ? { kind: 'upcast', operand: read(cx.self, node), type, span: node } : fail(cx, node, problems.misplacedSuper());
+}
+
+/** A number before a dot takes the one type that has the member, if its usual type has not. */
+function numberWithMember(cx: Context, node: ast.Expr, name: string): Expr {
+  const usual = attempt(cx, node);
+  const hasMember = (type: Type): boolean => findMembers(cx, type, name).usable.length > 0;
+  if (usual.ok && hasMember(usual.expr.type)) return commit(cx, usual);
+  const others = [...primitiveNames].map(primitive).filter((type) => isNumeric(type) && hasMember(type) && attempt(cx, node, type).expr.type.key === type.key);
+  return commit(cx, others.length === 1 ? attempt(cx, node, others[0]) : usual);
 }
 
 export function membersMeaning(
@@ -65,10 +87,22 @@ export function callAccessor(
   return buildCall(cx, accessor, receiver, { bound, args, type, span, open: new Map() });
 }
 
+/** A probe that is asked for a member may be any of the package's types that declares one. */
+export function noteTypesWith(cx: Context, member: string, probe: Type): void {
+  if (probe.kind !== 'invalid' || !probe.demands) return;
+  for (const symbol of cx.where.file.package.files.flatMap((file) => file.symbols)) {
+    const declaresIt = (symbol.kind === 'type' || symbol.kind === 'extension') && symbol.members.has(member);
+    if (declaresIt && symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
+  }
+}
+
 /** The member of a value, or the static member of a type. */
 export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeArgs: Type[] = []): Meaning {
   const { type, value } = receiver;
-  if (hasInvalid(type)) return valueMeaning(invalid(name));
+  if (hasInvalid(type)) {
+    noteTypesWith(cx, name.text, type);
+    return valueMeaning(invalid(name));
+  }
   if (type.kind === 'varray' && value && name.text === 'size') {
     return valueMeaning(after([value], literal(BigInt(type.size), INT64, name)));
   }
@@ -114,12 +148,9 @@ function dottedName(node: ast.Expr): string | undefined {
 }
 
 export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArgs: Type[]): Meaning {
-  const { owner, file } = cx.where;
-  if (node.target.kind === 'super') {
-    const type = owner && formOf(owner) === 'class' ? superclassOf(ownerType(owner)) : undefined;
-    if (!type || !cx.self) return noMeaning(cx, node.target, problems.misplacedSuper());
-    return memberOf(cx, { value: read(cx.self, node.target), type, open: [], viaSuper: true }, node.name, typeArgs);
-  }
+  const { file } = cx.where;
+  if (node.target.kind === 'super') return memberOf(cx, receiverOf(inferReceiver(cx, node.target)), node.name, typeArgs);
+  if (isUntypedNumber(node.target)) return memberOf(cx, receiverOf(numberWithMember(cx, node.target, node.name.text)), node.name, typeArgs);
   if (node.target.kind === 'member' && file.importedPackages.size > 0) {
     const [named] = packagesNamed(file, dottedName(node.target) ?? '');
     if (named) return packageMember(cx, named, node.name, typeArgs);

@@ -16,6 +16,7 @@ import {
 } from '../../model/symbols.ts';
 import { hasInvalid, paramType, showType, type Substitution, type Type } from '../../model/types.ts';
 import { memberNames } from '../../resolve/members.ts';
+import { calledClassOf } from '../../resolve/redefinition.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import { enumCasesNamed, lookupTopLevel, packagesNamed } from '../../resolve/top-level.ts';
 import { aliasedType, applyType, resolveType, unknownName } from '../../resolve/type-annotations.ts';
@@ -80,7 +81,7 @@ export function valueOf(cx: Context, meaning: Meaning, span: Span, hint?: Type):
 
 /** The type of `this` in the members of a declaration or an extension. */
 export function selfTypeOf(owner: Container): Type {
-  return owner.kind === 'type' && owner.self ? paramType(owner.self) : ownerType(owner);
+  return owner.kind === 'type' && owner.form === 'interface' && owner.self ? paramType(owner.self) : ownerType(owner);
 }
 
 export function inferThis(cx: Context, span: Span): Expr {
@@ -117,6 +118,13 @@ export function topLevelMeaning(cx: Context, name: ast.Name, tiers: TopLevelSymb
   return valueMeaning({ kind: 'global', symbol, type: variableType(cx.checker, symbol), span: name });
 }
 
+function implicitReceiver(cx: Context, owner: Container, span: Span): Receiver {
+  const { declaration, self } = cx;
+  const calledClass = declaration.kind === 'function' && !['init', 'primaryInit'].includes(declaration.node.form) ? calledClassOf(owner) : undefined;
+  if (self) return { value: read(self, span), type: selfTypeOf(owner), open: [], choosesStatics: calledClass !== undefined };
+  return { value: null, type: calledClass ? paramType(calledClass) : selfTypeOf(owner), open: [] };
+}
+
 /** Functions of several scopes overload one another; anything else hides all that is further out. */
 function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   const { file, owner, typeParams } = cx.where;
@@ -139,7 +147,7 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   if (owner && members?.usable.length) {
     const usable = members.usable.filter(({ symbol }) => cx.self || isStatic(symbol));
     if (usable.length > 0) {
-      const receiver = { value: cx.self ? read(cx.self, name) : null, type: selfTypeOf(owner), open: [] };
+      const receiver = implicitReceiver(cx, owner, name);
       const meaning = membersMeaning(cx, name, usable, receiver, typeArgs);
       if (meaning.kind !== 'overloads') return tiers.length > 0 ? overloads : meaning;
       tiers.push(...meaning.tiers);
@@ -149,7 +157,9 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   const cases = enumCasesNamed(file, name.text);
   const ownType = owner && ownerType(owner);
   const ownCases = ownType?.kind === 'named' ? ownType.symbol.cases.filter((each) => each.name === name.text) : [];
-  const topLevel = ownCases.length > 0 ? [] : lookupTopLevel(file, name.text);
+  const declared = ownCases.length > 0 ? [] : lookupTopLevel(file, name.text);
+  // A global is not in scope in its own initial value, where an import of its name still is.
+  const topLevel = declared.length > 1 && declared[0][0] === cx.declaration && cx.declaration.kind === 'variable' ? declared.slice(1) : declared;
   if (tiers.length > 0) return { ...overloads, tiers: [...tiers, ...topLevel.map((tier) => functionsIn(cx, tier))] };
   if (topLevel.length > 0) return topLevelMeaning(cx, name, topLevel, typeArgs);
   if (cases.length > 0 || ownCases.length > 0) {

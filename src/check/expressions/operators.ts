@@ -4,16 +4,7 @@ import { after, invalid, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isNumeric } from '../../model/numbers.ts';
 import { builtInBinaryResult, builtInUnaryResult, isComparison, isShift } from '../../model/operators.ts';
-import {
-  argumentOf,
-  BOOL,
-  hasInvalid,
-  isNothing,
-  showType,
-  UINT64,
-  type Type,
-  type TypeOf,
-} from '../../model/types.ts';
+import { argumentOf, BOOL, hasInvalid, INT64, isNothing, noteDemand, showType, UINT64, type Type, type TypeOf } from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { unlabelled } from '../calls/arguments.ts';
 import { callOperator } from '../calls/calls.ts';
@@ -39,6 +30,7 @@ export function inferUnary(cx: Context, node: ast.ExprOf<'unary'>, hint?: Type):
   const { operator } = node;
   const operand = commit(cx, attemptGuided(cx, node.operand, numericHint(cx, hint)));
   if (isNothing(operand.type)) return operand;
+  noteDemand(operand.type, numericHint(cx, hint) ?? (operator === '!' ? BOOL : INT64));
   const type = builtInUnaryResult(operator, operand.type);
   if (type) return { kind: 'unary', operator, operand, overflow: cx.overflow, type, span: node };
   const call = callOperator(cx, operand, operator, { name: operator, span: node, args: [], typeArgs: [], hint });
@@ -106,7 +98,11 @@ export function inferBinary(
     };
   }
   const left = commit(cx, attemptLeft(cx, operator, leftNode, rightNode, hint));
-  if (hasInvalid(left.type)) return invalid(span);
+  if (hasInvalid(left.type)) {
+    const other = attempt(cx, rightNode).expr.type;
+    noteDemand(left.type, other);
+    return { ...invalid(span), type: isComparison(operator) ? BOOL : left.type };
+  }
   const isEquality = operator === '==' || operator === '!=';
   if (left.type.kind === 'tuple' && isEquality) return compareTuples(cx, operator, left, rightNode, span);
 
@@ -130,6 +126,7 @@ export function inferBinary(
 
   const other = right ?? attemptGuided(cx, rightNode, left.type);
   if (!other.ok || hasInvalid(other.expr.type)) {
+    noteDemand(other.expr.type, rightGuide(operator, left.type) ?? left.type);
     commit(cx, other);
     return invalid(span);
   }

@@ -4,7 +4,7 @@ import type { Span } from '../../diagnostics/source.ts';
 import { ANY_PATTERN } from '../../ir/build.ts';
 import type { Local, Pattern } from '../../ir/nodes.ts';
 import { bindingsOf, subpatternsOf } from '../../ir/traverse.ts';
-import { componentsOf, hasInvalid, INVALID, sameType, showType, type Type } from '../../model/types.ts';
+import { componentsOf, hasInvalid, INVALID, noteDemand, sameType, showType, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { enumCasesNamed } from '../../resolve/top-level.ts';
 import { aliasedType, findTypeSymbol, resolveType } from '../../resolve/type-annotations.ts';
@@ -33,8 +33,13 @@ function qualifierFits(cx: Context, qualifier: ast.TypeNode, subject: Type): boo
   return type.kind === 'named' && subject.kind === 'named' && type.symbol === subject.symbol;
 }
 
+function noteEnumsWith(cx: Context, caseName: string, probe: Type): void {
+  for (const { owner } of enumCasesNamed(cx.where.file, caseName).flat()) if (owner.typeParams.length === 0) noteDemand(probe, ownerType(owner));
+}
+
 function checkCase(cx: Context, node: ast.Pattern & { kind: 'enumPattern' }, subject: Type, bind: Binder): Pattern {
   const { name, args, qualifier, typeArgs } = node;
+  if (subject.kind === 'invalid') noteEnumsWith(cx, name.text, subject);
   const cases = subject.kind === 'named' ? subject.symbol.cases : [];
   const symbol = cases.find((each) => each.name === name.text && each.node.payload.length === args.length);
   const argsFit = typeArgs.every((arg, i) => resolveType(cx.where, arg).key === componentsOf(subject)[i]?.key);
@@ -81,6 +86,7 @@ export function checkPattern(
       return ANY_PATTERN;
     case 'constantPattern': {
       const value = checkStored(cx, node.literal, subject);
+      noteDemand(subject, value.type);
       if (value.kind === 'literal') return { kind: 'constant', value };
       return value.kind === 'invalid'
         ? ANY_PATTERN
