@@ -19,7 +19,7 @@ LocalFunction
 
 Control = If / Match / Jump / For / While / DoWhile / Try / Unsafe / Spawn / Synchronized
 
-Condition = __ "(" __ @Expression __ ")"
+Condition = __ "(" __ @Enclosed __ ")"
 
 If
   = branches:Branch|1.., Else| otherwise:(Else @Block)?
@@ -41,7 +41,7 @@ CaseBody
     { return body.statements.length > 0 ? body : refuse(problems.emptyCase(), { start: body.start - 2, end: body.start }); }
 
 Jump
-  = "return" !Letter value:(_ @Expression)? { return node({ kind: 'return', value }); }
+  = "return" !Letter value:(__ @Expression)? { return node({ kind: 'return', value }); }
   / "throw" !Letter __ value:Expression { return node({ kind: 'throw', value }); }
 
 For

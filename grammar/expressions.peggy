@@ -1,4 +1,9 @@
-Expression = first:Operand links:Link* { return links.length > 0 || first.binder ? foldOperators(first, links) : first.value; }
+// A `-` that starts a line starts a new statement, except within brackets.
+Expression
+  = first:Operand links:(!(_ [\r\n] __ "-" !"=") @Link)*
+    { return links.length > 0 || first.binder ? foldOperators(first, links) : first.value; }
+
+Enclosed = first:Operand links:Link* { return links.length > 0 || first.binder ? foldOperators(first, links) : first.value; }
 
 Operand = binder:Binder? value:Unary { return { binder, value }; }
 Binder = "let" !Letter __ pattern:Alternatives __ "<-" __ { return node({ pattern }); }
@@ -52,13 +57,13 @@ OperandAfterAngle "an operand" = [0-9"'`>] / "=" ![=>] / [-!] !"=" / !(("is" / "
 Arguments = __ @Argument|.., Comma| Comma? __
 
 Argument
-  = label:(@Identifier __ ":" __)? inout:("inout" !Letter __)? value:Expression
+  = label:(@Identifier __ ":" __)? inout:("inout" !Letter __)? value:Enclosed
     { return node({ label, inout: inout !== null, value }); }
 
 Index
   = operator:("..=" / "..") __ to:Expression?
     { return node({ kind: 'range', from: null, to, step: null, closed: operator === '..=' }); }
-  / Expression
+  / Enclosed
 
 Primary
   = CharacterLiteral
@@ -66,7 +71,7 @@ Primary
   / Literal
   / UnitLiteral
   / Parenthesized
-  / "[" __ elements:Expression|.., Comma| Comma? __ "]" { return node({ kind: 'array', elements }); }
+  / "[" __ elements:Enclosed|.., Comma| Comma? __ "]" { return node({ kind: 'array', elements }); }
   / Lambda
   / kind:("this" / "super" / "break" / "continue") !Letter { return node({ kind }); }
   / Control
@@ -78,7 +83,7 @@ Primary
 UnitLiteral = "(" __ ")" { return node({ kind: 'unit' }); }
 
 Parenthesized
-  = "(" __ elements:Expression|1.., Comma| comma:Comma? __ ")" !{ return comma && elements.length === 1; }
+  = "(" __ elements:Enclosed|1.., Comma| comma:Comma? __ ")" !{ return comma && elements.length === 1; }
     { return node(elements.length === 1 ? { kind: 'paren', inner: elements[0] } : { kind: 'tuple', elements }); }
 
 Lambda
