@@ -74,7 +74,12 @@ await generateRuntime();
 fs.rmSync('dist', { recursive: true, force: true });
 await esbuild.build({
   ...bundling,
-  entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/cli/worker.ts' },
+  entryPoints: {
+    index: 'src/index.ts',
+    cli: 'src/cli/main.ts',
+    worker: 'src/cli/worker.ts',
+    'compile-worker': 'src/large-stack/worker.ts',
+  },
   outdir: 'dist',
   splitting: true,
   external: ['esbuild'],

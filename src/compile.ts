@@ -1,18 +1,19 @@
 import { checkPackages, checkProgram } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, toDiagnostics, type Diagnostic, type Finding } from './diagnostics/diagnostic.ts';
-import { Source } from './diagnostics/source.ts';
+import type { Source } from './diagnostics/source.ts';
 import { describeFunctions, type FunctionRange } from './emit/function-ranges.ts';
 import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
 import { link } from './link/link.ts';
 import { lowerProgram } from './lower/lower.ts';
 import type { OverflowMode } from './model/numbers.ts';
 import { resolveProgram } from './resolve/resolve.ts';
+import { decodeSource } from './syntax/encoding.ts';
 import { parseFile } from './syntax/parse.ts';
 
 export interface CompileOptions {
-  /** Grouped by their `package` line; the first is in the entry package. */
-  sources: { path: string; text: string }[];
+  /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
+  sources: { path: string; text: string | Uint8Array }[];
   /** Only an executable, the default, can be generated; the others can be checked. */
   output?: 'executable' | 'library' | 'test';
   /** Refuse what is not standard Cangjie. */
@@ -42,6 +43,7 @@ async function runPhases(
   findings: Finding[],
 ): Promise<Omit<CompileResult, 'diagnostics'>> {
   const { output = 'executable', intOverflow = 'throwing', sourcemap = false, minify } = options;
+  if (hasErrors(findings)) return {};
   const parsed = sources.flatMap((source) => parseFile(source, findings) ?? []);
   const files = parsed.map((file) =>
     applyConditions(file, { ...builtInConditions, test: output === 'test' }, findings),
@@ -79,18 +81,29 @@ async function runPhases(
   };
 }
 
-export async function compile(options: CompileOptions): Promise<CompileResult> {
-  if (options.sources.length === 0) throw new TypeError('compile() needs at least one source');
-  const sources = options.sources.map(({ path, text }) => new Source(path, text.replace(/^\uFEFF/, '')));
+export async function compileOnThisStack(options: CompileOptions): Promise<CompileResult> {
   const findings: Finding[] = [];
+  const sources = options.sources.map(({ path, text }) => decodeSource(path, text, findings));
   const products = await runPhases(sources, options, findings).catch((error: unknown) => {
-    const isTooDeep = error instanceof RangeError && /call stack/.test(error.message);
-    const problem = isTooDeep
-      ? problems.unsupportedNesting()
-      : problems.internalError(error instanceof Error ? (error.stack ?? error.message) : String(error));
+    const whole = { source: sources[0], span: { start: 0, end: 0 } };
     if (error instanceof FatalProblem) findings.push(error.finding);
-    else if (!hasErrors(findings)) findings.push({ source: sources[0], span: { start: 0, end: 0 }, problem });
+    else if (error instanceof Error && /call stack/.test(error.message)) {
+      findings.push({ ...whole, problem: problems.tooComplex() });
+    } else if (!hasErrors(findings)) {
+      findings.push({
+        ...whole,
+        problem: problems.internalError(error instanceof Error ? error.stack! : String(error)),
+      });
+    }
     return {};
   });
   return { diagnostics: toDiagnostics(findings, sources), ...products };
+}
+
+export async function compile(options: CompileOptions): Promise<CompileResult> {
+  if (options.sources.length === 0) throw new TypeError('compile() needs at least one source');
+  const result = await compileOnThisStack(options);
+  if (!result.diagnostics.some(({ code }) => code === problems.tooComplex.code)) return result;
+  const { compileOnLargeStack } = await import('./large-stack/compile-on-large-stack.ts');
+  return compileOnLargeStack(options);
 }

@@ -1,14 +1,13 @@
 import path from 'node:path';
 import { compile, type CompileOptions, type CompileResult } from '../compile.ts';
-import { renderDiagnostic } from '../diagnostics/render.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import { readSources, writeWhole } from './files.ts';
+import { printDiagnostics, type ReportFlags } from './reporting.ts';
 import { runProgram } from './run.ts';
 import { UserError } from './user-error.ts';
 
-export interface BuildFlags {
+export interface BuildFlags extends ReportFlags {
   intOverflow: OverflowMode;
-  diagnosticFormat: 'text' | 'json';
   output?: string;
   minify?: boolean;
   sourcemap?: boolean;
@@ -19,9 +18,7 @@ type Command = (paths: string[], flags: BuildFlags, programArguments: string[]) 
 
 async function build(flags: BuildFlags, options: CompileOptions): Promise<CompileResult> {
   const result = await compile({ ...options, intOverflow: flags.intOverflow });
-  const useColor = process.stderr.isTTY && !process.env.NO_COLOR;
-  if (flags.diagnosticFormat === 'json') console.error(JSON.stringify(result.diagnostics));
-  else for (const diagnostic of result.diagnostics) console.error(renderDiagnostic(diagnostic, useColor));
+  printDiagnostics(result.diagnostics, flags);
   return result;
 }
 
@@ -42,6 +39,7 @@ export const commands: Record<'compile' | 'run' | 'check', Command> = {
     const sources = readSources(paths);
     if (sources.some((source) => path.resolve(source.path) === path.resolve(output)))
       throw new UserError(`the output would overwrite the source ${output}`);
+    if (output.endsWith('.cj')) throw new UserError(`the output ${output} is named like a source; end it in .mjs`);
     const { code, map } = await build(flags, { sources, minify, sourcemap });
     if (code === undefined) return 1;
     if (map) writeWhole(`${output}.map`, relocate(map, output, sources));

@@ -16,7 +16,11 @@ function sourcesUnder(folder: string): string[] {
   ];
 }
 
-export function readSources(paths: string[]): { path: string; text: string }[] {
+/** White space, byte-order marks and the zero bytes of UTF-16. */
+const blankBytes = new Set([0, 0x09, 0x0a, 0x0d, 0x20, 0xef, 0xbb, 0xbf, 0xfe, 0xff]);
+const isBlank = (bytes: Uint8Array): boolean => bytes.every((byte) => blankBytes.has(byte));
+
+export function readSources(paths: string[]): { path: string; text: Uint8Array }[] {
   const files = paths.flatMap((given) => {
     if (!onFile('read', given, () => fs.statSync(given)).isDirectory()) return [given];
     const found = sourcesUnder(given);
@@ -24,10 +28,13 @@ export function readSources(paths: string[]): { path: string; text: string }[] {
     return found;
   });
   const distinct = new Map(files.map((file) => [path.resolve(file), file]));
-  return [...distinct.values()].map((file) => ({
+  const sources = [...distinct.values()].map((file) => ({
     path: file,
-    text: onFile('read', file, () => fs.readFileSync(file, 'utf8')),
+    text: onFile('read', file, () => fs.readFileSync(file)),
   }));
+  // Beside other files an empty one is harmless; alone, it has probably not been saved yet.
+  if (sources.every(({ text }) => isBlank(text))) throw new UserError(`${sources[0].path} is empty`);
+  return sources;
 }
 
 /** Replaces the file in one step, so that a failure leaves the earlier one whole. */

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
+import { warningGroups, type WarningGroup } from '../diagnostics/diagnostic.ts';
 import type { BuildFlags } from './commands.ts';
 import { UserError } from './user-error.ts';
 
@@ -8,6 +9,16 @@ import { UserError } from './user-error.ts';
 const separator = process.argv.indexOf('--');
 const ownArguments = separator < 0 ? process.argv : process.argv.slice(0, separator);
 const programArguments = separator < 0 ? [] : process.argv.slice(separator + 1);
+
+// Commander's short options have one letter, so cjc's spellings are rewritten to the long ones.
+const withLongOptions = (argument: string): string => argument.replace(/^-W(off|on)(?==|$)/, '--warn-$1');
+
+const warningSwitches: BuildFlags['warningSwitches'] = [];
+
+function warningOption(state: 'on' | 'off'): Option {
+  const description = `turn a group of warnings ${state}; also -W${state}`;
+  return new Option(`--warn-${state} <group>`, description).choices(['all', ...warningGroups]);
+}
 
 const cli = new Command('cjts')
   .description(packageJson.description)
@@ -27,12 +38,16 @@ function define(name: 'compile' | 'run' | 'check', description: string): Command
     )
     .addOption(
       new Option('--diagnostic-format <format>', 'how to print errors and warnings')
-        .choices(['text', 'json'])
-        .default('text'),
+        .choices(['default', 'noColor', 'json'])
+        .default('default'),
     )
+    .addOption(warningOption('off'))
+    .addOption(warningOption('on'))
+    .on('option:warn-off', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: false }))
+    .on('option:warn-on', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: true }))
     .action(async (paths: string[], flags: BuildFlags) => {
       const { commands } = await import('./commands.ts');
-      process.exitCode = await commands[name](paths, flags, programArguments);
+      process.exitCode = await commands[name](paths, { ...flags, warningSwitches }, programArguments);
     });
 }
 
@@ -44,7 +59,7 @@ define('run', 'compile a program and run it').usage('[options] <sources...> [-- 
 define('check', 'report errors and warnings, and write nothing');
 
 try {
-  await cli.parseAsync(ownArguments);
+  await cli.parseAsync(ownArguments.map(withLongOptions));
 } catch (error) {
   const message = error instanceof Error ? error.message : String(error);
   console.error(`cjts: ${error instanceof UserError ? '' : 'internal error: '}${message}`);

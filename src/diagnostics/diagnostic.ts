@@ -2,10 +2,15 @@ import type { Source, Span } from './source.ts';
 
 export type Severity = 'error' | 'warning';
 
+/** What `-Woff` and `-Won` switch. The names are cjc's. */
+export const warningGroups = ['unused', 'deprecated', 'parser', 'semantics', 'package-import'] as const;
+export type WarningGroup = (typeof warningGroups)[number];
+
 /** What is wrong, without the place. The catalogue words each one. */
 export interface Problem {
   code: string;
   severity: Severity;
+  group?: WarningGroup;
   message: string;
   hint?: string;
   related?: { source: Source; span: Span; message: string };
@@ -29,6 +34,8 @@ export interface Excerpt {
 export interface Diagnostic extends Excerpt {
   severity: Severity;
   code: string;
+  /** Every warning has one. */
+  group?: WarningGroup;
   message: string;
   hint?: string;
   related?: Excerpt & { message: string };

@@ -1,4 +1,4 @@
-import type { Problem, Severity } from './diagnostic.ts';
+import type { Problem, Severity, WarningGroup } from './diagnostic.ts';
 import type { Source, Span } from './source.ts';
 
 /** Something that has a declaration to point at. */
@@ -7,17 +7,18 @@ export interface Place {
   span: Span;
 }
 
-export type Wording = Omit<Problem, 'code' | 'severity'>;
+export type Wording = Omit<Problem, 'code' | 'severity' | 'group'>;
 
 /** An entry of the catalogue: call it for a problem; `summary` is its line in the docs. */
 export interface Entry<Args extends unknown[]> {
   (...args: Args): Problem;
   code: string;
   severity: Severity;
+  group?: WarningGroup;
   summary: string;
 }
 
-function define(severity: Severity) {
+function define(kind: Pick<Problem, 'severity' | 'group'>) {
   return <Args extends unknown[]>(
     code: string,
     summary: string,
@@ -25,14 +26,16 @@ function define(severity: Severity) {
   ): Entry<Args> => {
     const create = (...args: Args): Problem => {
       const wording = word(...args);
-      return { code, severity, ...(typeof wording === 'string' ? { message: wording } : wording) };
+      return { code, ...kind, ...(typeof wording === 'string' ? { message: wording } : wording) };
     };
-    return Object.assign(create, { code, severity, summary });
+    return Object.assign(create, { code, ...kind, summary });
   };
 }
 
-export const error = define('error');
-export const warning = define('warning');
+export const error = define({ severity: 'error' });
+export const warning = define({ severity: 'warning', group: 'semantics' });
+export const unusedWarning = define({ severity: 'warning', group: 'unused' });
+export const deprecationWarning = define({ severity: 'warning', group: 'deprecated' });
 
 export function pointAt({ file, span }: Place, message = 'declared here'): Problem['related'] {
   return { source: file.source, span, message };

@@ -1,6 +1,10 @@
 import { error } from '../wording.ts';
 
 export const generalMessages = {
+  invalidEncoding: error('invalid-encoding', 'A source file is not UTF-8 or marked UTF-16.', (likely: string) => ({
+    message: `this text is not UTF-8; it looks like ${likely}`,
+    hint: 'save the file as UTF-8',
+  })),
   fileTooLarge: error('file-too-large', 'A source file is larger than cjts takes.', (limit: number) => ({
     message: `this file has more than ${limit} characters`,
     hint: 'divide it into several files of the same package',
@@ -17,6 +21,10 @@ export const generalMessages = {
       hint: 'divide it into several statements',
     }),
   ),
+  tooComplex: error('too-complex', 'Chains and nesting together go deeper than the compiler can follow.', () => ({
+    message: 'the program is too deeply nested to compile',
+    hint: 'divide its longest expressions, and give types to long series of declarations that depend on each other',
+  })),
   invalidCondition: error(
     'invalid-condition',
     'A `@When` condition is malformed.',
@@ -40,11 +48,6 @@ export const generalMessages = {
     'unsupported-library',
     'A part of the standard library that cjts lacks.',
     (name: string) => `cjts does not have '${name}'`,
-  ),
-  unsupportedNesting: error(
-    'unsupported-nesting',
-    'The program nests deeper than the compiler can follow.',
-    () => 'the program is nested too deeply to compile',
   ),
   internalError: error('internal-error', 'A bug in cjts.', (detail: string) => ({
     message: `cjts failed on this program: ${detail}`,

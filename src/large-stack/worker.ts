@@ -1,0 +1,4 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { compileOnThisStack } from '../compile.ts';
+
+parentPort!.postMessage(await compileOnThisStack(workerData));
