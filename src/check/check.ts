@@ -4,7 +4,7 @@ import { declarationsIn, report, type Package, type Program } from '../model/pro
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
 import { checkInheritance } from './declarations/inheritance.ts';
-import { checkDeclaration, checkPackage, checkWrittenTypes } from './declarations/rules.ts';
+import { checkAcrossPackages, checkDeclaration, checkPackage } from './declarations/rules.ts';
 import { analysePackage } from './flow/analyses.ts';
 import { initializerOf } from './variables.ts';
 
@@ -25,7 +25,7 @@ export function checkPackages(checker: Checker, packages: Package[]): void {
     }
     analysePackage(checker, each);
   }
-  checkWrittenTypes(checker.program);
+  checkAcrossPackages(checker, packages);
 }
 
 export function checkProgram(program: Program, { overflow, needsMain }: CheckOptions): Checker {

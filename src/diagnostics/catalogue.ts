@@ -1,4 +1,5 @@
 // Every problem that cjts reports. A code never changes its meaning.
+import { annotationMessages } from './messages/annotations.ts';
 import { callMessages } from './messages/calls.ts';
 import { declarationMessages } from './messages/declarations.ts';
 import { expressionMessages } from './messages/expressions.ts';
@@ -13,6 +14,7 @@ export const problems = {
   ...syntaxMessages,
   ...nameMessages,
   ...declarationMessages,
+  ...annotationMessages,
   ...inheritanceMessages,
   ...expressionMessages,
   ...callMessages,

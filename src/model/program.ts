@@ -28,6 +28,8 @@ export interface FileScope {
   initializers: (VariableSymbol | FunctionSymbol)[];
   imports: Map<string, ImportedSymbol[]>;
   importedPackages: Map<string, Package[]>;
+  /** The names that each private import brings into the file. */
+  bindings: { item: ast.ImportItem; from: Package; names: string[] }[];
   /** Memo of `enumCasesNamed`: the package's own cases, then imported ones. */
   cases?: Map<string, EnumCase[]>[];
 }

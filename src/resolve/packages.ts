@@ -35,6 +35,7 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
     initializers: [],
     imports: new Map(),
     importedPackages: new Map(),
+    bindings: [],
   }));
   added.files.forEach(declareFile);
   return added;
@@ -75,7 +76,10 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   resolveImports(from, importers);
   file.package.dependencies.add(from);
 
+  const names: string[] = [];
+  if (access === 'private') file.bindings.push({ item, from, names });
   const add = (name: string, { symbol }: ImportedSymbol): void => {
+    names.push(name);
     addTo(access === 'private' ? file.imports : file.package.reexports, name, { symbol, access });
   };
   const isVisible = (entry: ImportedSymbol): boolean => reaches(entry.access, from, file.package);
@@ -86,6 +90,7 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     }
   } else if (whole) {
     if (access !== 'private') report(file, item, problems.packageReexport(path));
+    names.push(item.alias?.text ?? last);
     addTo(file.importedPackages, item.alias?.text ?? last, whole);
   } else {
     const entries = exportsOf(from, last);

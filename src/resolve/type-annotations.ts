@@ -67,7 +67,11 @@ export function findTypeSymbol(
     if (packages.length > 1) return report(file, qualifier[0], problems.ambiguousName(path));
     tiers = [visibleExports(packages[0], name.text, file.package)];
   }
-  const found = tiers.map((tier) => tier.filter(isTypeSymbol)).find((tier) => tier.length > 0);
+  const [nearest, further] = tiers.map((tier) => tier.filter(isTypeSymbol)).filter((tier) => tier.length > 0);
+  // In its own definition, an alias does not yet hide an imported namesake: `type Array = Array<Int64>`.
+  const { kind, file: home, node } = nearest?.[0] ?? {};
+  const definesItself = kind === 'alias' && home === file && node.start <= name.start && name.end <= node.end;
+  const found = further && definesItself ? further : nearest;
   if (!found) {
     const isValue = tiers.flat().length > 0;
     return report(

@@ -3,7 +3,8 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report, type FileScope } from '../../model/program.ts';
 import { accessLevels } from '../../model/symbols.ts';
 import type * as ast from '../../syntax/ast.ts';
-import type { Context } from '../context.ts';
+import type { Checker, Context } from '../context.ts';
+import { checkAnnotations } from './annotations.ts';
 import { declarationSites, type Site } from './sites.ts';
 
 type Allowed = readonly string[];
@@ -59,6 +60,7 @@ const allowedModifiers: Record<Site['place'], Record<string, Allowed>> = {
 const conflicts: [Allowed, Allowed][] = [
   [access, access],
   [['sealed'], ['private', 'internal', 'protected']],
+  [['private'], ['open']],
   [['static'], ['open', 'override', 'operator']],
   [['redef'], ['open', 'override', 'operator']],
   [['const'], ['open', 'mut', 'foreign']],
@@ -74,7 +76,7 @@ function allowedAt({ place, role }: Site): Allowed {
   return Object.hasOwn(table, role) ? table[role] : [];
 }
 
-export function checkModifiers(file: FileScope, site: Site): void {
+function checkModifiers(file: FileScope, site: Site): void {
   const allowed = allowedAt(site);
   const seen: string[] = [];
   for (const modifier of site.head.modifiers) {
@@ -88,6 +90,15 @@ export function checkModifiers(file: FileScope, site: Site): void {
   }
 }
 
-export function checkLocalHead(cx: Context, node: ast.FunctionDecl | ast.VariableDecl): void {
-  for (const site of declarationSites(node, 'block')) checkModifiers(cx.where.file, site);
+export function checkHead(checker: Checker, file: FileScope, site: Site): void {
+  checkModifiers(file, site);
+  if (site.head.annotations.length > 0) checkAnnotations(checker, file, site);
+}
+
+export function checkLocalHead(cx: Context, node: ast.FunctionDecl | ast.VariableDecl | ast.ExprOf<'lambda'>): void {
+  const sites: Site[] =
+    node.kind === 'lambda'
+      ? [{ head: { ...node, modifiers: [] }, role: 'lambda', place: 'block' }]
+      : declarationSites(node, 'block');
+  for (const site of sites) checkHead(cx.checker, cx.where.file, site);
 }

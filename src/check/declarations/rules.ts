@@ -1,33 +1,58 @@
 // The rules that each declaration must satisfy by itself.
-import type { Package, Program } from '../../model/program.ts';
-import type { AnySymbol } from '../../model/symbols.ts';
+import { problems } from '../../diagnostics/catalogue.ts';
+import { report, type Package } from '../../model/program.ts';
+import type { AnySymbol, Container } from '../../model/symbols.ts';
+import { showType } from '../../model/types.ts';
 import { payloadOf } from '../../resolve/signatures.ts';
 import { aliasedType } from '../../resolve/type-annotations.ts';
+import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
+import { checkAnnotationClass } from './annotations.ts';
+import { checkGenerics, checkTypeArguments } from './constraints.ts';
+import { checkDeprecatedUses } from './deprecation.ts';
+import { checkExposure } from './exposure.ts';
 import { checkAccessors, checkBodyPresence, checkSealed, checkSpecialMembers, checkVariable } from './members.ts';
-import { checkModifiers } from './modifiers.ts';
+import { checkHead } from './modifiers.ts';
+import { checkPackageLines, checkUnusedImports } from './packages.ts';
 import { checkMemberNames, checkTopLevelNames, checkTypeParameterNames } from './redefinition.ts';
 import { checkSignature } from './signatures.ts';
 import { sitesIn } from './sites.ts';
+import { checkStaticState } from './static-state.ts';
+import { ValueLayouts } from './value-layout.ts';
 
 export function checkPackage(checker: Checker, each: Package): void {
+  checkPackageLines(each);
   for (const file of each.files) {
-    for (const site of sitesIn(file.tree)) checkModifiers(file, site);
+    for (const site of sitesIn(file.tree)) checkHead(checker, file, site);
+    checkUnusedImports(file);
   }
   checkTopLevelNames(each);
 }
 
+function checkContainer(checker: Checker, owner: Container): void {
+  checkGenerics(owner);
+  checkMemberNames(owner);
+  checkSpecialMembers(owner);
+  if (owner.kind === 'extension') return;
+  checkSealed(owner);
+  checkAnnotationClass(checker, owner);
+}
+
 export function checkDeclaration(checker: Checker, symbol: AnySymbol): void {
+  checkExposure(checker, symbol);
   switch (symbol.kind) {
     case 'function':
-      return checkSignature(symbol);
+      checkSignature(symbol, bodyOf(checker, symbol).result);
+      return checkStaticState(checker, symbol);
     case 'variable':
       variableType(checker, symbol);
-      return checkVariable(symbol);
+      checkVariable(symbol);
+      return checkStaticState(checker, symbol);
     case 'property':
       checkBodyPresence(symbol);
-      return checkAccessors(symbol);
+      checkAccessors(symbol);
+      return checkStaticState(checker, symbol);
     case 'case':
       payloadOf(symbol);
       return;
@@ -36,11 +61,21 @@ export function checkDeclaration(checker: Checker, symbol: AnySymbol): void {
       return checkTypeParameterNames(symbol.file, symbol.typeParams);
     case 'type':
     case 'extension':
-      if (symbol.kind === 'type') checkSealed(symbol);
-      checkTypeParameterNames(symbol.file, symbol.typeParams);
-      checkMemberNames(symbol);
-      return checkSpecialMembers(symbol);
+      return checkContainer(checker, symbol);
   }
 }
 
-export function checkWrittenTypes(program: Program): void {}
+/** The rules that need every type and body of the packages to be known. */
+export function checkAcrossPackages(checker: Checker, packages: Package[]): void {
+  const files = packages.flatMap((each) => each.files);
+  const layouts = new ValueLayouts(checker);
+  for (const symbol of files.flatMap((file) => file.symbols)) {
+    if (symbol.kind === 'type' && symbol.form === 'struct') layouts.measure(symbol);
+  }
+  for (const written of checker.program.writtenTypes) {
+    checkTypeArguments(checker.program, written);
+    const [part] = written.type.kind === 'varray' ? layouts.indirectParts(written.type) : [];
+    if (part) report(written.file, written.span, problems.varrayElement(showType(part)));
+  }
+  checkDeprecatedUses(checker, files);
+}

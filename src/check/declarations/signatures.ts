@@ -2,8 +2,12 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { report } from '../../model/program.ts';
 import { formOf, isAbstract, type FunctionSymbol } from '../../model/symbols.ts';
+import { isInteger } from '../../model/numbers.ts';
+import { hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
+import { parametersOf } from '../../resolve/signatures.ts';
+import { checkGenerics } from './constraints.ts';
 import { checkBodyPresence } from './members.ts';
-import { checkTypeParameterNames } from './redefinition.ts';
+import { operatorProblem } from './operators.ts';
 
 /** The kind of function that this is, if that kind cannot have default values. */
 function kindWithoutDefaults(symbol: FunctionSymbol): string | undefined {
@@ -28,9 +32,24 @@ function checkParameters(symbol: FunctionSymbol): void {
   });
 }
 
-export function checkSignature(symbol: FunctionSymbol): void {
+function checkMain(symbol: FunctionSymbol, result: Type): void {
+  const { file, node, span } = symbol;
+  const { core } = file.package.program;
+  const commandLine = namedType(core.Array, [namedType(core.String)]);
+  const wrong = parametersOf(symbol).findIndex(({ type }, i) => i > 0 || !(sameType(type, commandLine) || hasInvalid(type)));
+  if (node.typeParams.length > 0) report(file, span, problems.unexpectedSignaturePart('main function', 'type parameters'));
+  else if (wrong >= 0) report(file, node.params[wrong], problems.mainParameters());
+  if (![isUnit, isInteger, isNothing, hasInvalid].some((test) => test(result)))
+    report(file, span, problems.mainResult(showType(result)));
+}
+
+export function checkSignature(symbol: FunctionSymbol, result: Type): void {
   if (symbol.property) return;
   checkBodyPresence(symbol);
   checkParameters(symbol);
-  checkTypeParameterNames(symbol.file, symbol.typeParams);
+  checkGenerics(symbol);
+  if (symbol.node.form === 'main') checkMain(symbol, result);
+  if (symbol.modifiers.has('foreign')) report(symbol.file, symbol.span, problems.unsupportedFeature('foreign functions'));
+  const problem = operatorProblem(symbol, result);
+  if (problem) report(symbol.file, symbol.span, problem);
 }

@@ -13,6 +13,7 @@ export interface Site {
     | 'function'
     | 'main'
     | 'macro'
+    | 'lambda'
     | 'constructor'
     | 'static initialiser'
     | 'finaliser'

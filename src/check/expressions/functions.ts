@@ -15,6 +15,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { isPlainDefault } from '../calls/arguments.ts';
 import { coerce, completeType, withoutOptions } from '../coercion.ts';
 import { commit, declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
+import { checkLocalHead } from '../declarations/modifiers.ts';
 import { checkSignature } from '../declarations/signatures.ts';
 import { check, infer } from '../expression.ts';
 import { inferStatements } from './blocks.ts';
@@ -100,7 +101,6 @@ export function checkFunction(outer: Context, symbol: FunctionSymbol, known: Typ
 
 export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
   const symbol = declareLocalFunction(cx.where, node);
-  checkSignature(symbol);
   const known = node.returnType ? resolveType(symbol.scope, node.returnType) : undefined;
   const typeWith = (result: Type): Type =>
     functionType(
@@ -128,11 +128,13 @@ export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
   const func = checkFunction(cx, symbol, known);
   func.result = withoutThis(func.result);
   cx.checker.resultTypes.set(symbol, func.result);
+  checkSignature(symbol, func.result);
   local.type = typeWith(func.result);
   return { kind: 'declareFunction', local, typeParams: symbol.typeParams, func, type: UNIT, span: node };
 }
 
 export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: Type): Expr {
+  checkLocalHead(outer, node);
   const wanted = withoutOptions(outer.program, hint);
   const expected = wanted?.kind === 'function' ? wanted : undefined;
   if (expected && expected.params.length !== node.params.length) {

@@ -1,5 +1,5 @@
 // Packages, names and types.
-import { counted, didYouMean, error, pointAt, type Place } from '../wording.ts';
+import { counted, didYouMean, error, pointAt, warning, type Place } from '../wording.ts';
 
 const accessHints: Record<string, string> = {
   private: "'internal' would open it to its package and subpackages, 'protected' to its module, and 'public' to all",
@@ -26,6 +26,15 @@ export const nameMessages = {
   packageReexport: error('package-reexport', 'A whole package is re-exported.', (name: string) => ({
     message: `the package '${name}' cannot be re-exported`,
     hint: `'${name}.*' re-exports its declarations`,
+  })),
+  hiddenRootPackage: error('hidden-root-package', 'The root package of a module is not public.', (name: string) => `'${name}' is the root package of its module, so it must be public`),
+  packageAccessMismatch: error('package-access-mismatch', 'The files of a package give it different access levels.', (name: string, access: string) => `another file declares the package '${name}' as ${access}`),
+  subpackageConflict: error('subpackage-conflict', 'A top-level declaration has the name of a subpackage.', (name: string, subpackage: string) => `'${name}' is also the name of the subpackage '${subpackage}'`),
+  unusedImport: warning('unused-import', 'Nothing in the file uses an import.', (path: string) => `the import '${path}' is not used`),
+  exposedType: error('exposed-type', 'A signature has a type that is less visible than the declaration.', (name: string, access: string, type: Place & { name: string; access: string }) => ({
+    message: `'${name}' is ${access}, so its signature cannot have the ${type.access} type '${type.name}'`,
+    hint: `make '${type.name}' ${access}, or '${name}' ${type.access}`,
+    related: pointAt(type),
   })),
   notInPackage: error(
     'not-in-package',

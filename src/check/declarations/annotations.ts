@@ -1,0 +1,139 @@
+// Built-in annotations, and those that a class marked `@Annotation` defines.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { report, type FileScope } from '../../model/program.ts';
+import { annotationOf, isInheritable, type TypeSymbol } from '../../model/symbols.ts';
+import { namedType } from '../../model/types.ts';
+import { lookupTopLevel, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { contextFor } from '../bodies.ts';
+import { callConstructor } from '../calls/calls.ts';
+import type { Checker, Context } from '../context.ts';
+import { check } from '../expression.ts';
+import { checkDeprecatedArguments, mayBeDeprecated, reportDeprecatedUse } from './deprecation.ts';
+import type { Site } from './sites.ts';
+
+const isCallable = ({ role }: Site): boolean => ['function', 'constructor', 'finaliser'].includes(role);
+const hasCode = (site: Site): boolean =>
+  isCallable(site) || ['main', 'lambda', 'accessor', 'static initialiser'].includes(site.role);
+
+/** Where each built-in annotation may stand. */
+const builtInTargets = new Map<string, (site: Site) => boolean>([
+  ['Annotation', ({ role }) => role === 'class'],
+  ['Attribute', () => true],
+  ['Deprecated', mayBeDeprecated],
+  ['FastNative', ({ head }) => head.modifiers.some(({ text }) => text === 'foreign')],
+  ['Frozen', (site) => site.place !== 'block' && (isCallable(site) || site.role === 'property')],
+  ['OverflowSaturating', hasCode],
+  ['OverflowThrowing', hasCode],
+  ['OverflowWrapping', hasCode],
+  ['When', ({ role }) => role !== 'lambda'],
+]);
+
+const takesArguments = /^(Annotation|Attribute|Deprecated|When|Overflow\w+)$/;
+const libraryOnly = /^(Runtime|Intrinsic|Factory)$/;
+const unsupported = /^(C|CallingConv|Java\w*|ObjC\w*|Derive\w*|Test\w*|Bench|EnsurePreparedToMock|IfAvailable)$/;
+
+/** The case of `AnnotationKind` that covers the site. */
+function annotationKindOf({ role, place }: Site): string | undefined {
+  if (place === 'block') return undefined;
+  const kinds: Record<string, string> = {
+    class: 'Type',
+    struct: 'Type',
+    interface: 'Type',
+    enum: 'Type',
+    extension: 'Extension',
+    constructor: 'Init',
+    finaliser: 'MemberFunction',
+    property: 'MemberProperty',
+    parameter: 'Parameter',
+    'member parameter': 'Parameter',
+    'enum case': 'EnumConstructor',
+    function: place === 'file' ? 'GlobalFunction' : 'MemberFunction',
+    variable: place === 'file' ? 'GlobalVariable' : 'MemberVariable',
+  };
+  return Object.hasOwn(kinds, role) ? kinds[role] : undefined;
+}
+
+/** Arguments are evaluated apart from any instance, at the top level of the file. */
+function argumentContext(checker: Checker, file: FileScope, definition: TypeSymbol): Context {
+  return { ...contextFor(checker, definition.constructors[0]), where: { file, typeParams: [] }, self: undefined };
+}
+
+/** The checked `target:` of an annotation class. */
+function targetList(checker: Checker, definition: TypeSymbol): Expr | undefined {
+  const [argument] = annotationOf(definition.node, 'Annotation')?.args ?? [];
+  const { core, corePackage } = checker.program;
+  const [kind] = corePackage.declarations.get('AnnotationKind') as TypeSymbol[];
+  const expected = namedType(core.Array, [namedType(kind)]);
+  return argument && check(argumentContext(checker, definition.file, definition), argument.value, expected);
+}
+
+function allowsTarget(checker: Checker, definition: TypeSymbol, site: Site): boolean {
+  const kind = annotationKindOf(site);
+  const list = targetList(checker, definition);
+  if (!kind || list?.kind !== 'array') return kind !== undefined;
+  const kinds = site.role === 'member parameter' ? [kind, 'MemberVariable'] : [kind];
+  return list.elements.some((target) => target.kind !== 'enumValue' || kinds.includes(target.symbol.name));
+}
+
+export function checkAnnotationClass(checker: Checker, symbol: TypeSymbol): void {
+  const { file, name, node } = symbol;
+  const marker = annotationOf(node, 'Annotation');
+  if (!marker || symbol.form !== 'class') return;
+  if (isInheritable(symbol)) report(file, marker, problems.invalidAnnotationClass(name, 'cannot be open or abstract'));
+  else if (!symbol.constructors.some(({ modifiers }) => modifiers.has('const')))
+    report(file, symbol.span, problems.invalidAnnotationClass(name, "needs a 'const' constructor"));
+  const [first, ...rest] = marker.args ?? [];
+  const isList = first?.label?.text === 'target' && first.value.kind === 'array' && rest.length === 0;
+  if (isList) targetList(checker, symbol);
+  else if (first || !marker.args)
+    report(file, marker, problems.annotationArguments('Annotation', "only 'target: [...]'"));
+}
+
+function findDefinition(file: FileScope, { name }: ast.Annotation): TypeSymbol | undefined {
+  const dot = name.text.lastIndexOf('.');
+  const last = name.text.slice(dot + 1);
+  const candidates =
+    dot < 0
+      ? lookupTopLevel(file, last).flat()
+      : packagesNamed(file, name.text.slice(0, dot)).flatMap((from) => visibleExports(from, last, file.package));
+  return candidates.find(
+    (symbol): symbol is TypeSymbol =>
+      symbol.kind === 'type' && symbol.form === 'class' && annotationOf(symbol.node, 'Annotation') !== undefined,
+  );
+}
+
+function checkCustom(checker: Checker, file: FileScope, site: Site, annotation: ast.Annotation): void {
+  const { args } = annotation;
+  const name = annotation.name.text;
+  const definition = findDefinition(file, annotation);
+  if (!definition) {
+    const problem = unsupported.test(name) ? problems.unsupportedFeature(`@${name}`) : problems.unknownAnnotation(name);
+    return report(file, annotation, problem);
+  }
+  if (!allowsTarget(checker, definition, site)) {
+    const at = site.place === 'block' ? (site.head.modifiers[0] ?? annotation) : annotation;
+    return report(file, at, problems.misplacedAnnotation(name, site.role, site.place));
+  }
+  if (!args) return report(file, annotation, problems.annotationArguments(name, 'the arguments of a constructor'));
+  reportDeprecatedUse(file, annotation, definition, [site.head]);
+  const receiver = { value: null, type: namedType(definition), open: definition.typeParams };
+  callConstructor(argumentContext(checker, file, definition), receiver, { name, span: annotation, args, typeArgs: [] });
+}
+
+export function checkAnnotations(checker: Checker, file: FileScope, site: Site): void {
+  const seen = new Set<string>();
+  for (const annotation of site.head.annotations) {
+    const name = annotation.name.text;
+    const mayStandAt = builtInTargets.get(name);
+    if (!mayStandAt) {
+      if (!file.package.isLibrary || !libraryOnly.test(name)) checkCustom(checker, file, site, annotation);
+    } else if (!mayStandAt(site)) report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
+    else if (seen.has(name) && name !== 'Attribute') report(file, annotation, problems.duplicateAnnotation(name));
+    else if (name === 'Deprecated') checkDeprecatedArguments(file, annotation);
+    else if (annotation.args?.length !== 0 && !takesArguments.test(name))
+      report(file, annotation, problems.annotationArguments(name, 'no arguments'));
+    seen.add(name);
+  }
+}

@@ -1,0 +1,107 @@
+// `@Deprecated`: its arguments, and the uses of what it marks.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Span } from '../../diagnostics/source.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { walk } from '../../ir/traverse.ts';
+import { declarationsIn, report, type FileScope } from '../../model/program.ts';
+import { annotationOf, type AnySymbol, type Container, type FunctionSymbol } from '../../model/symbols.ts';
+import { lookupTopLevel } from '../../resolve/top-level.ts';
+import { isTypeSymbol } from '../../resolve/type-annotations.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { walkSyntax } from '../../syntax/traverse.ts';
+import { bodyOf } from '../bodies.ts';
+import type { Checker } from '../context.ts';
+import { initializerOf } from '../variables.ts';
+import type { Site } from './sites.ts';
+
+interface Deprecation {
+  message?: string;
+  since?: string;
+  strict: boolean;
+}
+
+/** A declaration or a parameter. */
+interface Used {
+  name: string;
+  node: ast.Head;
+}
+
+const labelOf = ({ label }: ast.Argument): string => label?.text ?? 'message';
+
+export function deprecationOf(head: ast.Head): Deprecation | undefined {
+  const annotation = annotationOf(head, 'Deprecated');
+  if (!annotation) return undefined;
+  const [message, since, strict] = ['message', 'since', 'strict'].map(
+    (label) => annotation.args?.find((arg) => labelOf(arg) === label)?.value,
+  );
+  return {
+    message: message?.kind === 'string' ? message.value : undefined,
+    since: since?.kind === 'string' ? since.value : undefined,
+    strict: strict?.kind === 'bool' && strict.value,
+  };
+}
+
+export function mayBeDeprecated({ role, head }: Site): boolean {
+  if (role === 'parameter') return (head as ast.Parameter).defaultValue !== null;
+  if (role === 'accessor') return (head as ast.Head & { name: ast.Name }).name.text === 'set';
+  return !['package', 'import', 'main', 'extension', 'finaliser', 'static initialiser', 'lambda'].includes(role);
+}
+
+export function checkDeprecatedArguments(file: FileScope, annotation: ast.Annotation): void {
+  const unused = new Set(['message', 'since', 'strict']);
+  const isValid = (arg: ast.Argument): boolean =>
+    unused.delete(labelOf(arg)) &&
+    (labelOf(arg) === 'strict' ? arg.value.kind === 'bool' : arg.value.kind === 'string' && arg.value.value !== '');
+  const wrong = annotation.args ? annotation.args.find((arg) => !isValid(arg)) : annotation;
+  const expected = "a message and 'since:', as string literals that are not empty, and 'strict:' as true or false";
+  if (wrong) report(file, wrong, problems.annotationArguments('Deprecated', expected));
+}
+
+/** Code that is itself deprecated, at least as strictly, may use what it likes. */
+export function reportDeprecatedUse(file: FileScope, span: Span, used: Used, users: ast.Head[]): void {
+  const deprecation = deprecationOf(used.node);
+  if (!deprecation) return;
+  const { strict, since, message } = deprecation;
+  if (users.map(deprecationOf).some((own) => own && (own.strict || !strict))) return;
+  report(file, span, (strict ? problems.strictlyDeprecated : problems.deprecated)(used.name, since, message));
+}
+
+function usedByCall(callee: FunctionSymbol, args: Expr[]): Used[] {
+  const { name, node, property } = callee;
+  const setter = node.form === 'setter' && property?.node.accessors?.find((each) => each.name.text === 'set');
+  const isWritten = (param: ast.Parameter, i: number): boolean =>
+    args[i] !== undefined && args[i].kind !== 'omitted' && args[i].span.start !== param.defaultValue?.start;
+  const params = node.params.filter(isWritten).map((param) => ({ name: param.name.text, node: param }));
+  return [callee, ...(setter ? [{ name, node: setter }] : []), ...params];
+}
+
+function usedBy(expr: Expr): Used[] {
+  if (expr.kind === 'global' || expr.kind === 'field' || expr.kind === 'enumValue') return [expr.symbol];
+  const isCall = expr.kind === 'call' || expr.kind === 'construct' || expr.kind === 'delegate';
+  return isCall ? usedByCall(expr.callee.symbol, expr.args) : [];
+}
+
+const isContainer = (symbol: AnySymbol): symbol is Container => symbol.kind === 'type' || symbol.kind === 'extension';
+
+function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
+  const { file, owner, node, span: own } = symbol;
+  const users = owner ? [node, owner.node] : [node];
+  const typeParams = ('scope' in symbol ? symbol.scope : owner?.scope)?.typeParams ?? [];
+  walkSyntax(isContainer(symbol) ? { ...symbol.node, members: [], cases: [] } : node, (part) => {
+    if (part.kind !== 'namedType' && part.kind !== 'name') return;
+    const { text } = part.name;
+    const named = typeParams.some(({ name }) => name === text) ? undefined : lookupTopLevel(file, text)[0]?.[0];
+    if (named && isTypeSymbol(named)) reportDeprecatedUse(file, part.name, named, users);
+  });
+  if (symbol.kind !== 'function' && symbol.kind !== 'variable') return;
+  walk(symbol.kind === 'function' ? bodyOf(checker, symbol).body : initializerOf(checker, symbol), (expr) => {
+    // A constructor's body also holds the initialisers of the fields, which are checked by themselves.
+    if (expr.span === own || expr.span.start < node.start || expr.span.end > node.end) return;
+    for (const used of usedBy(expr)) reportDeprecatedUse(file, expr.span, used, users);
+  });
+}
+
+export function checkDeprecatedUses(checker: Checker, files: FileScope[]): void {
+  if (!files.some(({ source }) => source.text.includes('@Deprecated'))) return;
+  for (const symbol of files.flatMap(declarationsIn)) checkUsesIn(checker, symbol);
+}

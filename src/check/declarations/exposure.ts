@@ -1,0 +1,66 @@
+// Whoever can see a declaration must be able to see the types in its signature.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { report } from '../../model/program.ts';
+import type { Access, AnySymbol, Container, TypeSymbol } from '../../model/symbols.ts';
+import { componentsOf, type Type } from '../../model/types.ts';
+import { declaredSupertypes, ownerType, parametersOf, payloadOf } from '../../resolve/signatures.ts';
+import { accessRank } from '../../resolve/top-level.ts';
+import { aliasedType, resolveType } from '../../resolve/type-annotations.ts';
+import { resultTypeOf } from '../bodies.ts';
+import type { Checker } from '../context.ts';
+import { variableType } from '../variables.ts';
+
+const lowest = (levels: Access[]): Access =>
+  levels.reduce((a, b) => (accessRank(b) < accessRank(a) ? b : a), 'public');
+
+function symbolsIn(type: Type): TypeSymbol[] {
+  return [...(type.kind === 'named' ? [type.symbol] : []), ...componentsOf(type).flatMap(symbolsIn)];
+}
+
+function writtenBounds({ node, scope }: Container | (AnySymbol & { kind: 'function' })): Type[] {
+  return node.constraints.flatMap(({ bounds }) => bounds.map((bound) => resolveType(scope, bound)));
+}
+
+/** An extension is seen no further than its type and its bounds, nor, for another package's type, its interfaces. */
+function reachOf(owner: Container): Access {
+  if (owner.kind === 'type') return owner.access;
+  const target = ownerType(owner);
+  const needed = [target, ...writtenBounds(owner)].flatMap(symbolsIn).map(({ access }) => access);
+  if (target.kind === 'named' && target.symbol.file.package === owner.file.package) return lowest(needed);
+  const interfaces = declaredSupertypes(owner).map(({ symbol }) => symbol.access);
+  return lowest([...needed, interfaces.sort((a, b) => accessRank(b) - accessRank(a))[0] ?? 'private']);
+}
+
+function signatureOf(checker: Checker, symbol: AnySymbol): Type[] {
+  switch (symbol.kind) {
+    case 'function': {
+      if (symbol.property || symbol.node.form === 'main') return [];
+      const params = parametersOf(symbol).map(({ type }) => type);
+      return [...params, resultTypeOf(checker, symbol)!, ...writtenBounds(symbol)];
+    }
+    case 'variable':
+      return [variableType(checker, symbol)];
+    case 'property':
+      return [resultTypeOf(checker, symbol.getter)!];
+    case 'case':
+      return payloadOf(symbol);
+    case 'alias':
+      return [aliasedType(symbol)];
+    case 'type': {
+      // Whoever implements an interface must see its parents; a class may keep its supertypes to itself.
+      const inherited = symbol.form === 'interface' ? declaredSupertypes(symbol) : [];
+      return [...inherited, ...writtenBounds(symbol)];
+    }
+    case 'extension':
+      return [];
+  }
+}
+
+export function checkExposure(checker: Checker, symbol: AnySymbol): void {
+  const reach = symbol.owner ? lowest([symbol.access, reachOf(symbol.owner)]) : symbol.access;
+  if (reach === 'private') return;
+  const hidden = signatureOf(checker, symbol)
+    .flatMap(symbolsIn)
+    .find(({ access }) => accessRank(access) < accessRank(reach));
+  if (hidden) report(symbol.file, symbol.span, problems.exposedType(symbol.name, reach, hidden));
+}

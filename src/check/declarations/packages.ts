@@ -1,0 +1,57 @@
+// The `package` lines of a package's files, and the imports that they have no use for.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { report, type FileScope, type Package } from '../../model/program.ts';
+import type { TopLevelSymbol } from '../../model/symbols.ts';
+import { writtenAccess } from '../../resolve/declare.ts';
+import { walkSyntax } from '../../syntax/traverse.ts';
+
+export function checkPackageLines({ name, access, files, program }: Package): void {
+  const dot = name.lastIndexOf('.');
+  const parent = dot < 0 ? undefined : program.packages.get(name.slice(0, dot));
+  for (const namesake of parent?.declarations.get(name.slice(dot + 1)) ?? [])
+    report(namesake.file, namesake.span, problems.subpackageConflict(namesake.name, name));
+  for (const file of files) {
+    const line = file.tree.package;
+    if (!line) continue;
+    const written = writtenAccess(line) ?? 'public';
+    if (line.macro) report(file, line, problems.unsupportedFeature('macros'));
+    else if (written !== access) report(file, line, problems.packageAccessMismatch(name, access));
+    else if (dot < 0 && (written === 'internal' || written === 'protected'))
+      report(file, line, problems.hiddenRootPackage(name));
+  }
+}
+
+function namesMentionedIn({ tree, source }: FileScope): Set<string> {
+  const names = new Set<string>();
+  walkSyntax(tree.declarations, (node) => {
+    if ('name' in node && node.name && typeof node.name === 'object') names.add(node.name.text);
+    if (node.kind === 'namedType') for (const { text } of node.qualifier) names.add(text);
+    if ('operator' in node && node.operator) names.add(node.operator);
+  });
+  for (const [, name] of source.text.matchAll(/@!?([\p{XID_Continue}]+)/gu)) names.add(name);
+  return names;
+}
+
+/** An enum also brings its cases into scope, and an interface the members of the extensions that implement it. */
+function isUsedIndirectly(symbol: TopLevelSymbol, mentioned: Set<string>): boolean {
+  if (symbol.kind !== 'type') return false;
+  const brought = symbol.form === 'interface' ? [...symbol.members.keys()] : symbol.cases.map(({ name }) => name);
+  return brought.some((name) => mentioned.has(name));
+}
+
+/** Goes by spelling alone, so it may miss an import whose name a nearer declaration also has. */
+export function checkUnusedImports(file: FileScope): void {
+  if (file.bindings.length === 0) return;
+  const mentioned = namesMentionedIn(file);
+  for (const { item, from, names } of file.bindings) {
+    const extensions = from.files.flatMap(({ symbols }) => symbols.filter((symbol) => symbol.kind === 'extension'));
+    const isUsed =
+      names.some(
+        (name) =>
+          mentioned.has(name) || file.imports.get(name)?.some(({ symbol }) => isUsedIndirectly(symbol, mentioned)),
+      ) ||
+      (item.all && extensions.some(({ members }) => [...members.keys()].some((name) => mentioned.has(name))));
+    const path = item.path.map(({ text }) => text).join('.');
+    if (!isUsed) report(file, item, problems.unusedImport(item.all ? `${path}.*` : path));
+  }
+}
