@@ -3,7 +3,7 @@ import type { OverflowMode } from '../model/numbers.ts';
 import { declarationsIn, report, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
-import { checkInheritance } from './declarations/inheritance.ts';
+import { checkInheritance } from './inheritance/inheritance.ts';
 import { checkAcrossPackages, checkDeclaration, checkPackage } from './declarations/rules.ts';
 import { analysePackage } from './flow/analyses.ts';
 import { initializerOf } from './variables.ts';

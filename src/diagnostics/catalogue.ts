@@ -3,6 +3,7 @@ import { annotationMessages } from './messages/annotations.ts';
 import { callMessages } from './messages/calls.ts';
 import { declarationMessages } from './messages/declarations.ts';
 import { expressionMessages } from './messages/expressions.ts';
+import { extensionMessages } from './messages/extensions.ts';
 import { flowMessages } from './messages/flow.ts';
 import { generalMessages } from './messages/general.ts';
 import { inheritanceMessages } from './messages/inheritance.ts';
@@ -16,6 +17,7 @@ export const problems = {
   ...declarationMessages,
   ...annotationMessages,
   ...inheritanceMessages,
+  ...extensionMessages,
   ...expressionMessages,
   ...callMessages,
   ...flowMessages,

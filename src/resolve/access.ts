@@ -13,7 +13,7 @@ export function isAccessible(symbol: AnySymbol, from: TypeScope): boolean {
   return home.kind === 'named' && user.kind === 'named' && classChain(user).some((each) => each.symbol === home.symbol);
 }
 
-function dependsOn(user: Package, other: Package, seen = new Set<Package>()): boolean {
+export function dependsOn(user: Package, other: Package, seen = new Set<Package>()): boolean {
   if (user === other) return true;
   seen.add(user);
   return [...user.dependencies].some((each) => !seen.has(each) && dependsOn(each, other, seen));
