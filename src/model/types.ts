@@ -12,7 +12,7 @@ export type Type = { key: string } & (
   /** The part of an expected type that is not known yet. */
   | { kind: 'hole' }
   /** The type of whatever has an error. It fits everywhere, so one mistake gives one message. */
-  | { kind: 'invalid'; demands?: Map<string, Type> }
+  | { kind: 'invalid'; onDemand?: (demanded: Type) => void }
 );
 
 export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
@@ -58,10 +58,19 @@ export const hasInvalid = (type: Type): boolean => type.key.includes('!');
 export const hasParams = (type: Type): boolean => type.key.includes("'");
 
 /** Stands for a type that is to be learnt from its uses, each of which calls `noteDemand`. */
-export const probeType = (): Type => ({ kind: 'invalid', key: INVALID.key, demands: new Map() });
+export const probeType = (onDemand: (demanded: Type) => void): Type => ({
+  kind: 'invalid',
+  key: INVALID.key,
+  onDemand,
+});
 
 export function noteDemand(type: Type, demanded: Type): void {
-  if (type.kind === 'invalid' && !hasInvalid(demanded) && !hasHole(demanded)) type.demands?.set(demanded.key, demanded);
+  if (type.kind === 'invalid' && !hasInvalid(demanded) && !hasHole(demanded)) type.onDemand?.(demanded);
+}
+
+/** The type argument of `whole`, were that an instance of `symbol`: what is asked of it tells what `whole` is. */
+export function argumentProbe(whole: Type, symbol: TypeSymbol): Type {
+  return probeType((demanded) => noteDemand(whole, namedType(symbol, [demanded])));
 }
 
 export function hasForm(type: Type, form: TypeSymbol['form']): boolean {

@@ -133,8 +133,7 @@ export function joinTypes(program: Program, all: Type[]): Type | undefined {
   if (structural && isUpper(structural)) return structural;
   const common = supertypesOf(program, types[0]).filter(isUpper);
   const least = common.filter((type) => !common.some((other) => other !== type && isSubtype(program, other, type)));
-  const telling = least.length > 1 ? least.filter((type) => type.symbol !== program.core.Object) : least;
-  return telling.length > 1 ? undefined : (telling[0] ?? namedType(program.core.Any));
+  return least.length > 1 ? undefined : (least[0] ?? namedType(program.core.Any));
 }
 
 /** The one of the types that is a subtype of all the others. */

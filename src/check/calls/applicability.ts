@@ -4,9 +4,19 @@ import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import type { TypeParam } from '../../model/symbols.ts';
-import { bindParams, functionType, hasHole, namedType, showType, substitute, type Substitution, type Type } from '../../model/types.ts';
+import {
+  bindParams,
+  functionType,
+  hasHole,
+  hasInvalid,
+  namedType,
+  showType,
+  substitute,
+  type Substitution,
+  type Type,
+} from '../../model/types.ts';
 import { unmetBound } from '../../resolve/subtyping.ts';
-import { convert, isConvertible, mismatch } from '../coercion.ts';
+import { convert, isConvertible, mismatch, withoutOptions } from '../coercion.ts';
 import type { Attempt, Context, Operand } from '../context.ts';
 import { attempt } from '../expression.ts';
 import { isUntypedNumber } from '../expressions/literals.ts';
@@ -97,7 +107,16 @@ function gather(cx: Context, solver: Solver, pairing: Pairing, types: Type[]): (
     if (node.kind !== 'lambda' || shape.kind !== 'function' || !shape.params.some(hasHole)) continue;
     const any = namedType(cx.program.core.Any);
     const own = attempt(cx, node);
-    const outcome = own.ok ? own : attempt(cx, node, functionType(shape.params.map((param) => (hasHole(param) ? any : param)), shape.result));
+    const outcome = own.ok
+      ? own
+      : attempt(
+          cx,
+          node,
+          functionType(
+            shape.params.map((param) => (hasHole(param) ? any : param)),
+            shape.result,
+          ),
+        );
     if (outcome.ok) solver.constrain((outcomes[i] = outcome).expr.type, types[i]);
   }
   return outcomes;
@@ -145,6 +164,9 @@ export function applyCandidate(
   const types = paramTypes();
   for (const [i, node] of pairing.entries()) {
     if (!node) continue;
+    if (node === site.trailing && withoutOptions(program, types[i])!.kind !== 'function' && !hasInvalid(types[i])) {
+      return refusal(cx, node, problems.misplacedTrailingLambda(showType(types[i])));
+    }
     const earlier = outcomes[i];
     const outcome =
       earlier?.ok && isConvertible(program, earlier.expr.type, types[i]) ? earlier : attempt(cx, node, types[i]);

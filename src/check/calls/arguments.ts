@@ -15,6 +15,8 @@ export interface CallSite {
   typeArgs: Type[];
   hint?: Type;
   allowsVariadic?: boolean;
+  /** A function used as a value must be the only one that fits, not merely the best. */
+  needsSoleMatch?: boolean;
 }
 
 export const unlabelled = (values: Operand[]): CallSite['args'] => values.map((value) => ({ label: null, value }));

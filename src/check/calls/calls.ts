@@ -4,6 +4,7 @@ import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import {
+  argumentProbe,
   bindParams,
   hasInvalid,
   INT64,
@@ -105,6 +106,10 @@ export function inferIndex(
 ): Expr {
   const { type } = target;
   const [index] = indices;
+  if (type.kind === 'invalid') {
+    noteTypesWith(cx, '[]', type);
+    return { ...invalid(span), type: argumentProbe(type, cx.program.core.Array) };
+  }
   if (type.kind === 'tuple') {
     const position = indices.length === 1 && index.kind === 'integer' && !index.negative ? Number(index.digits) : -1;
     if (!type.elements[position]) return fail(cx, index, problems.tupleIndex(type.elements.length));

@@ -2,7 +2,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { after, invalid, saved, wrapper } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { functionType, hasInvalid, HOLE, showType, type Type } from '../../model/types.ts';
+import { functionType, hasInvalid, HOLE, isNothing, showType, type Type } from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { withoutOptions } from '../coercion.ts';
 import { checked, commit, fail, type Context, type Operand } from '../context.ts';
@@ -22,6 +22,7 @@ function siteFor(node: Flow, argument: Operand, hint?: Type): CallSite {
 /** The right side, which can learn its parameter's type from the left. */
 function stageOf(cx: Context, node: ast.Expr, input: Type | undefined): Meaning {
   if (node.kind === 'name' || node.kind === 'member') return meaningOf(cx, node);
+  if (node.kind === 'this') return valueMeaning(fail(cx, node, problems.misplacedDelegation('this')));
   return valueMeaning(infer(cx, node, functionType([input ?? HOLE], HOLE)));
 }
 
@@ -54,6 +55,8 @@ function inferComposition(cx: Context, node: Flow, hint?: Type): Expr {
     return fail(cx, node.left, problems.notComposable(showType(type)));
 
   const stage = stageOf(cx, node.right, type.result);
+  if (stage.kind === 'value' && isNothing(stage.expr.type))
+    return fail(cx, node.right, problems.notComposable('Nothing'));
   const isPlainFunction = stage.kind === 'overloads' && node.right.kind === 'name';
   const second = isPlainFunction
     ? stage

@@ -76,7 +76,16 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   if (!argumentTypes) return invalid(span);
 
   const samples = argumentTypes.map((type) => checked(read(temporary('argument', type, span))));
-  const match = chooseOverload(cx, { ...site, args: unlabelled(samples), hint: expected?.result }, tiers);
+  const match = chooseOverload(
+    cx,
+    {
+      ...site,
+      args: unlabelled(samples),
+      hint: expected?.result,
+      needsSoleMatch: tiers.flat().every(({ typeParams }) => typeParams.length === 0),
+    },
+    tiers,
+  );
   if (!match) return invalid(span);
   if (isMutatingOnStruct(match.candidate)) return fail(cx, span, problems.mutFunctionValue(name.text));
 

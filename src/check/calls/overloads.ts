@@ -67,7 +67,7 @@ export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]
 }
 
 function pickBest(cx: Context, site: CallSite, matches: Match[]): Match | undefined {
-  const best = mostSpecific(cx.program, site, matches);
+  const best = site.needsSoleMatch && matches.length > 1 ? undefined : mostSpecific(cx.program, site, matches);
   if (!best && !matches[0].args.some((arg) => arg && hasInvalid(arg.type))) {
     fail(
       cx,

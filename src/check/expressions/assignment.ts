@@ -4,6 +4,7 @@ import { after, assign, block, invalid, literal, saved, unit } from '../../ir/bu
 import type { Expr } from '../../ir/nodes.ts';
 import { contains } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
+import { isShift } from '../../model/operators.ts';
 import {
   hasInvalid,
   HOLE,
@@ -20,7 +21,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { inferIndex } from '../calls/calls.ts';
 import { coerce } from '../coercion.ts';
 import { checked, fail, type Context, type Operand } from '../context.ts';
-import { infer } from '../expression.ts';
+import { attempt, check, infer } from '../expression.ts';
 import { checkStored } from './literals.ts';
 import { callAccessor, inferReceiver } from './members.ts';
 import { assignmentProblem } from './mutability.ts';
@@ -142,7 +143,11 @@ export function inferAssignment(cx: Context, node: ast.ExprOf<'assign'>): Expr {
   const setup: Expr[] = [];
   const target = targetOf(cx, node.target, setup);
   const current = target.read();
-  const result = inferBinary(cx, node.operator, checked(current), node.value, node, current.type);
+  // Unlike `<<`, `<<=` wants both sides of one type.
+  const shiftsByInteger =
+    isShift(node.operator) && isInteger(current.type) && isInteger(attempt(cx, node.value).expr.type);
+  const value = shiftsByInteger ? checked(check(cx, node.value, current.type)) : node.value;
+  const result = inferBinary(cx, node.operator, checked(current), value, node, current.type);
   return after(setup, target.write(checked(coerce(cx, result, current.type)), node));
 }
 

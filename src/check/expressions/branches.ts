@@ -1,10 +1,21 @@
 // `if`, `match`, their conditions, and `is` and `as`.
 import { problems } from '../../diagnostics/catalogue.ts';
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { ANY_PATTERN, invalid, read, temporary } from '../../ir/build.ts';
 import type { Arm, Expr, Pattern } from '../../ir/nodes.ts';
 import { bindingsOf } from '../../ir/traverse.ts';
-import { BOOL, hasInvalid, isNothing, NOTHING, showType, UNIT, type Type } from '../../model/types.ts';
+import {
+  BOOL,
+  hasInvalid,
+  INVALID,
+  isNothing,
+  noteDemand,
+  NOTHING,
+  showType,
+  UNIT,
+  type Type,
+} from '../../model/types.ts';
 import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -43,13 +54,17 @@ export function unifyBranches(
   const outcomes = branches.map((branch) => speculate(cx, (inner) => inferBranch(branch, inner, wanted)));
   const known = outcomes.filter(({ ok, expr }) => ok && !isNothing(expr.type)).map(({ expr }) => expr.type);
   const guide = known.length > 0 ? joinTypes(cx.program, known) : undefined;
+  const reported = cx.findings.length;
   const bodies = outcomes.map((outcome, i) => {
     const lacksType = outcome.findings.some(({ problem }) => problem.code === 'cannot-infer');
     return guide && lacksType ? inferBranch(branches[i], cx, guide) : commit(cx, outcome);
   });
   const types = bodies.map((body) => body.type);
+  for (const each of types) for (const other of types.slice(0, 2)) noteDemand(each, other);
+  const hasError = hasErrors(cx.findings.slice(reported));
   const type =
-    joinTypes(cx.program, types) ?? fail(cx, span, problems.noCommonType('branches', types.map(showType))).type;
+    joinTypes(cx.program, types) ??
+    (hasError ? INVALID : fail(cx, span, problems.noCommonType('branches', types.map(showType))).type);
   return { bodies: bodies.map((body) => coerce(cx, body, type)), type };
 }
 

@@ -1,7 +1,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { block, declare, not, read, when } from '../../ir/build.ts';
 import type { Expr, Handler } from '../../ir/nodes.ts';
-import { INVALID, namedType, noteDemand, NOTHING, showType, UNIT } from '../../model/types.ts';
+import { INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT } from '../../model/types.ts';
 import { classChain } from '../../resolve/signatures.ts';
 import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
@@ -15,7 +15,8 @@ import { unifyBranches, type Branch } from './branches.ts';
 export function inferThrow(cx: Context, node: ast.ExprOf<'throw'>): Expr {
   const value = infer(cx, node.value);
   noteDemand(value.type, namedType(cx.program.core.Exception));
-  if (!isThrowable(cx.program, value.type)) fail(cx, node.value, problems.notAnException(showType(value.type)));
+  if (isNothing(value.type) || !isThrowable(cx.program, value.type))
+    fail(cx, node.value, problems.notAnException(showType(value.type)));
   return { kind: 'throw', value, type: NOTHING, span: node };
 }
 

@@ -7,6 +7,7 @@ import {
   FLOAT64,
   hasInvalid,
   INT64,
+  isNothing,
   namedType,
   primitive,
   RUNE,
@@ -91,7 +92,8 @@ export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'
     if (typeof part === 'string') return literal(part, type, node);
     const value = inferBlock(cx, part);
     if (sameType(value.type, type) || hasInvalid(value.type)) return value;
-    if (isSubtype(cx.program, value.type, printable)) return callInterfaceMember(cx, value, printable, 'toString');
+    if (!isNothing(value.type) && isSubtype(cx.program, value.type, printable))
+      return callInterfaceMember(cx, value, printable, 'toString');
     return fail(cx, part, problems.notPrintable(showType(value.type)));
   });
   return { kind: 'concat', parts, type, span: node };

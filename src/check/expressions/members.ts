@@ -7,7 +7,17 @@ import type { Expr } from '../../ir/nodes.ts';
 import { isNumeric } from '../../model/numbers.ts';
 import type { Member, Package } from '../../model/program.ts';
 import { formOf, isStatic, type FunctionSymbol } from '../../model/symbols.ts';
-import { argumentOf, hasForm, hasInvalid, INT64, noteDemand, primitive, showType, substitute, type Type } from '../../model/types.ts';
+import {
+  argumentOf,
+  hasForm,
+  hasInvalid,
+  INT64,
+  noteDemand,
+  primitive,
+  showType,
+  substitute,
+  type Type,
+} from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
@@ -29,7 +39,8 @@ export function findMembers(cx: Context, type: Type, name: string): { usable: Me
 }
 
 export function receiverOf(value: Expr): Receiver {
-  const self = value.kind === 'upcast' && value.operand.kind === 'local' && value.operand.local.role === 'this' && value.operand;
+  const self =
+    value.kind === 'upcast' && value.operand.kind === 'local' && value.operand.local.role === 'this' && value.operand;
   if (self && hasForm(value.type, 'class')) return { value: self, type: value.type, open: [], viaSuper: true };
   // `this` in an interface is written with the interface's type, but its members are those of the implementing type.
   return self ? receiverOf(self) : { value, type: value.type, open: [] };
@@ -40,7 +51,9 @@ export function inferReceiver(cx: Context, node: ast.Expr): Expr {
   if (node.kind !== 'super') return infer(cx, node);
   const { owner } = cx.where;
   const type = owner && formOf(owner) === 'class' ? superclassOf(ownerType(owner)) : undefined;
-  return type && cx.self ? { kind: 'upcast', operand: read(cx.self, node), type, span: node } : fail(cx, node, problems.misplacedSuper());
+  return type && cx.self
+    ? { kind: 'upcast', operand: read(cx.self, node), type, span: node }
+    : fail(cx, node, problems.misplacedSuper());
 }
 
 /** A number before a dot takes the one type that has the member, if its usual type has not. */
@@ -48,7 +61,9 @@ function numberWithMember(cx: Context, node: ast.Expr, name: string): Expr {
   const usual = attempt(cx, node);
   const hasMember = (type: Type): boolean => findMembers(cx, type, name).usable.length > 0;
   if (usual.ok && hasMember(usual.expr.type)) return commit(cx, usual);
-  const others = [...primitiveNames].map(primitive).filter((type) => isNumeric(type) && hasMember(type) && attempt(cx, node, type).expr.type.key === type.key);
+  const others = [...primitiveNames]
+    .map(primitive)
+    .filter((type) => isNumeric(type) && hasMember(type) && attempt(cx, node, type).expr.type.key === type.key);
   return commit(cx, others.length === 1 ? attempt(cx, node, others[0]) : usual);
 }
 
@@ -89,7 +104,7 @@ export function callAccessor(
 
 /** A probe that is asked for a member may be any of the package's types that declares one. */
 export function noteTypesWith(cx: Context, member: string, probe: Type): void {
-  if (probe.kind !== 'invalid' || !probe.demands) return;
+  if (probe.kind !== 'invalid' || !probe.onDemand) return;
   for (const symbol of cx.where.file.package.files.flatMap((file) => file.symbols)) {
     const declaresIt = (symbol.kind === 'type' || symbol.kind === 'extension') && symbol.members.has(member);
     if (declaresIt && symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
@@ -149,8 +164,10 @@ function dottedName(node: ast.Expr): string | undefined {
 
 export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArgs: Type[]): Meaning {
   const { file } = cx.where;
-  if (node.target.kind === 'super') return memberOf(cx, receiverOf(inferReceiver(cx, node.target)), node.name, typeArgs);
-  if (isUntypedNumber(node.target)) return memberOf(cx, receiverOf(numberWithMember(cx, node.target, node.name.text)), node.name, typeArgs);
+  if (node.target.kind === 'super')
+    return memberOf(cx, receiverOf(inferReceiver(cx, node.target)), node.name, typeArgs);
+  if (isUntypedNumber(node.target))
+    return memberOf(cx, receiverOf(numberWithMember(cx, node.target, node.name.text)), node.name, typeArgs);
   if (node.target.kind === 'member' && file.importedPackages.size > 0) {
     const [named] = packagesNamed(file, dottedName(node.target) ?? '');
     if (named) return packageMember(cx, named, node.name, typeArgs);

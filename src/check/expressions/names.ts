@@ -14,7 +14,15 @@ import {
   type TypeParam,
   type TypeSymbol,
 } from '../../model/symbols.ts';
-import { hasInvalid, paramType, showType, type Substitution, type Type } from '../../model/types.ts';
+import {
+  hasInvalid,
+  mentions,
+  paramType,
+  sameType,
+  showType,
+  type Substitution,
+  type Type,
+} from '../../model/types.ts';
 import { memberNames } from '../../resolve/members.ts';
 import { calledClassOf } from '../../resolve/redefinition.ts';
 import { ownerType } from '../../resolve/signatures.ts';
@@ -93,10 +101,11 @@ export function inferThis(cx: Context, span: Span): Expr {
 
 function typeMeaning(cx: Context, name: ast.Name, symbol: TypeSymbol | AliasSymbol, typeArgs: Type[]): Meaning {
   if (typeArgs.length > 0) return { kind: 'type', type: applyType(cx.where.file, name, symbol, typeArgs), open: [] };
+  const type = symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol);
   return {
     kind: 'type',
-    type: symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol),
-    open: symbol.typeParams,
+    type,
+    open: symbol.typeParams.filter((param) => mentions(type, (part) => sameType(part, paramType(param)))),
   };
 }
 
@@ -120,8 +129,12 @@ export function topLevelMeaning(cx: Context, name: ast.Name, tiers: TopLevelSymb
 
 function implicitReceiver(cx: Context, owner: Container, span: Span): Receiver {
   const { declaration, self } = cx;
-  const calledClass = declaration.kind === 'function' && !['init', 'primaryInit'].includes(declaration.node.form) ? calledClassOf(owner) : undefined;
-  if (self) return { value: read(self, span), type: selfTypeOf(owner), open: [], choosesStatics: calledClass !== undefined };
+  const calledClass =
+    declaration.kind === 'function' && !['init', 'primaryInit'].includes(declaration.node.form)
+      ? calledClassOf(owner)
+      : undefined;
+  if (self)
+    return { value: read(self, span), type: selfTypeOf(owner), open: [], choosesStatics: calledClass !== undefined };
   return { value: null, type: calledClass ? paramType(calledClass) : selfTypeOf(owner), open: [] };
 }
 
@@ -159,7 +172,10 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   const ownCases = ownType?.kind === 'named' ? ownType.symbol.cases.filter((each) => each.name === name.text) : [];
   const declared = ownCases.length > 0 ? [] : lookupTopLevel(file, name.text);
   // A global is not in scope in its own initial value, where an import of its name still is.
-  const topLevel = declared.length > 1 && declared[0][0] === cx.declaration && cx.declaration.kind === 'variable' ? declared.slice(1) : declared;
+  const topLevel =
+    declared.length > 1 && declared[0][0] === cx.declaration && cx.declaration.kind === 'variable'
+      ? declared.slice(1)
+      : declared;
   if (tiers.length > 0) return { ...overloads, tiers: [...tiers, ...topLevel.map((tier) => functionsIn(cx, tier))] };
   if (topLevel.length > 0) return topLevelMeaning(cx, name, topLevel, typeArgs);
   if (cases.length > 0 || ownCases.length > 0) {

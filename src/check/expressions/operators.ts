@@ -4,7 +4,18 @@ import { after, invalid, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isNumeric } from '../../model/numbers.ts';
 import { builtInBinaryResult, builtInUnaryResult, isComparison, isShift } from '../../model/operators.ts';
-import { argumentOf, BOOL, hasInvalid, INT64, isNothing, noteDemand, showType, UINT64, type Type, type TypeOf } from '../../model/types.ts';
+import {
+  argumentOf,
+  BOOL,
+  hasInvalid,
+  isNothing,
+  noteDemand,
+  probeType,
+  showType,
+  UINT64,
+  type Type,
+  type TypeOf,
+} from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { unlabelled } from '../calls/arguments.ts';
 import { callOperator } from '../calls/calls.ts';
@@ -29,8 +40,8 @@ function attemptGuided(cx: Context, node: Operand, guide: Type | undefined): Att
 export function inferUnary(cx: Context, node: ast.ExprOf<'unary'>, hint?: Type): Expr {
   const { operator } = node;
   const operand = commit(cx, attemptGuided(cx, node.operand, numericHint(cx, hint)));
-  if (isNothing(operand.type)) return operand;
-  noteDemand(operand.type, numericHint(cx, hint) ?? (operator === '!' ? BOOL : INT64));
+  if (isNothing(operand.type) && hint) return operand;
+  if (hint) noteDemand(operand.type, hint);
   const type = builtInUnaryResult(operator, operand.type);
   if (type) return { kind: 'unary', operator, operand, overflow: cx.overflow, type, span: node };
   const call = callOperator(cx, operand, operator, { name: operator, span: node, args: [], typeArgs: [], hint });
@@ -100,8 +111,9 @@ export function inferBinary(
   const left = commit(cx, attemptLeft(cx, operator, leftNode, rightNode, hint));
   if (hasInvalid(left.type)) {
     const other = attempt(cx, rightNode).expr.type;
+    const result = probeType((demanded) => [left.type, other].forEach((side) => noteDemand(side, demanded)));
     noteDemand(left.type, other);
-    return { ...invalid(span), type: isComparison(operator) ? BOOL : left.type };
+    return { ...invalid(span), type: isComparison(operator) ? BOOL : result };
   }
   const isEquality = operator === '==' || operator === '!=';
   if (left.type.kind === 'tuple' && isEquality) return compareTuples(cx, operator, left, rightNode, span);
@@ -109,8 +121,10 @@ export function inferBinary(
   const right =
     left.type.kind === 'primitive' ? attemptGuided(cx, rightNode, rightGuide(operator, left.type)) : undefined;
   if (right?.ok) {
-    if (isNothing(left.type) || isNothing(right.expr.type)) {
-      const type = isComparison(operator) ? BOOL : isNothing(left.type) ? right.expr.type : left.type;
+    const known = isNothing(left.type) ? right.expr.type : left.type;
+    const isUnordered = known.key === 'Bool' && !isEquality;
+    if ((isNothing(left.type) || isNothing(right.expr.type)) && !isUnordered) {
+      const type = isComparison(operator) ? BOOL : known;
       return { kind: 'block', statements: [left, commit(cx, right)], type, span };
     }
     const type = builtInBinaryResult(operator, left.type, right.expr.type);

@@ -3,8 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { ANY_PATTERN, invalid, read, temporary, unit } from '../../ir/build.ts';
 import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
 import type { Program } from '../../model/program.ts';
-import { argumentOf, hasInvalid, showType, withoutThis, type Type } from '../../model/types.ts';
-import { joinTypes } from '../../resolve/subtyping.ts';
+import { argumentOf, hasInvalid, noteDemand, showType, type Type } from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { coerce, completeType, isConvertible, none, optionOf, some } from '../coercion.ts';
 import { commit, fail, type Context } from '../context.ts';
@@ -69,14 +68,16 @@ export function inferCoalescing(cx: Context, node: ast.ExprOf<'binary'>, hint?: 
   }
   const subject = commit(cx, left);
   const payload = payloadType(cx, subject, '??');
-  if (!payload) return invalid(node);
+  if (!payload) {
+    noteDemand(subject.type, optionOf(program, attempt(cx, node.right).expr.type));
+    return invalid(node);
+  }
 
   const wider = expected && isConvertible(program, payload, expected) ? expected : undefined;
   const narrow = attempt(cx, node.right, payload);
   const fits = narrow.ok && isConvertible(program, narrow.expr.type, payload);
   const fallback = commit(cx, fits ? narrow : attempt(cx, node.right, wider ?? payload));
-  const joined = joinTypes(program, [payload, fallback.type]);
-  const type = fits ? payload : (wider ?? (joined?.key === fallback.type.key ? withoutThis(joined) : payload));
+  const type = fits ? payload : (wider ?? payload);
   const local = temporary('value', payload, node.left);
   return matchOption(program, subject, local, coerce(cx, read(local), type), coerce(cx, fallback, type), type);
 }

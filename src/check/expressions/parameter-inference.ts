@@ -7,17 +7,22 @@ import { speculate, type Attempt, type Context } from '../context.ts';
 const MAX_TRIES = 16;
 
 function combinations(choices: Type[][]): Type[][] {
-  return choices.reduce<Type[][]>((heads, types) => heads.flatMap((head) => types.map((type) => [...head, type])).slice(0, MAX_TRIES), [[]]);
+  return choices.reduce<Type[][]>(
+    (heads, types) => heads.flatMap((head) => types.map((type) => [...head, type])).slice(0, MAX_TRIES),
+    [[]],
+  );
 }
 
 /** Returns nothing if the body leaves some parameter open, or asks contradictory things of it. */
-export function inferParameters(cx: Context, known: (Type | undefined)[], checkWith: (cx: Context, types: Type[]) => Expr): Attempt | undefined {
-  const probes = known.map((type) => type ?? probeType());
+export function inferParameters(
+  cx: Context,
+  known: (Type | undefined)[],
+  checkWith: (cx: Context, types: Type[]) => Expr,
+): Attempt | undefined {
+  const demands = known.map(() => new Map<string, Type>());
+  const probes = known.map((type, i) => type ?? probeType((demanded) => demands[i].set(demanded.key, demanded)));
   speculate(cx, (inner) => checkWith(inner, probes));
-  const choices = probes.map((type) => (type.kind === 'invalid' && type.demands ? [...type.demands.values()] : [type]));
-  if (choices.every((types, i) => known[i] || types.length === 0)) return undefined;
-  // Once some are known, they may tell the rest: `{a, b => a + 1 == b}`.
-  if (choices.some((types) => types.length === 0)) return inferParameters(cx, choices.map(([first]) => first), checkWith);
+  const choices = known.map((type, i) => (type ? [type] : [...demands[i].values()]));
   for (const types of combinations(choices)) {
     const outcome = speculate(cx, (inner) => checkWith(inner, types));
     if (outcome.ok) return outcome;

@@ -4,7 +4,17 @@ import type { Span } from '../../diagnostics/source.ts';
 import { ANY_PATTERN } from '../../ir/build.ts';
 import type { Local, Pattern } from '../../ir/nodes.ts';
 import { bindingsOf, subpatternsOf } from '../../ir/traverse.ts';
-import { componentsOf, hasInvalid, INVALID, noteDemand, sameType, showType, type Type } from '../../model/types.ts';
+import {
+  argumentProbe,
+  componentsOf,
+  hasInvalid,
+  INVALID,
+  namedType,
+  noteDemand,
+  sameType,
+  showType,
+  type Type,
+} from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { enumCasesNamed } from '../../resolve/top-level.ts';
 import { aliasedType, findTypeSymbol, resolveType } from '../../resolve/type-annotations.ts';
@@ -33,13 +43,21 @@ function qualifierFits(cx: Context, qualifier: ast.TypeNode, subject: Type): boo
   return type.kind === 'named' && subject.kind === 'named' && type.symbol === subject.symbol;
 }
 
-function noteEnumsWith(cx: Context, caseName: string, probe: Type): void {
-  for (const { owner } of enumCasesNamed(cx.where.file, caseName).flat()) if (owner.typeParams.length === 0) noteDemand(probe, ownerType(owner));
+/** Of a subject with an error nothing is known, but a probe learns from the case that it may be that enum. */
+function probedPayload(cx: Context, caseName: string, subject: Type): Type[] {
+  const cases = enumCasesNamed(cx.where.file, caseName).flat();
+  for (const { owner } of cases) if (owner.typeParams.length === 0) noteDemand(subject, ownerType(owner));
+  const generic = cases.find(({ owner }) => owner.typeParams.length === 1);
+  return generic ? payloadIn(generic, namedType(generic.owner, [argumentProbe(subject, generic.owner)])) : [];
 }
 
 function checkCase(cx: Context, node: ast.Pattern & { kind: 'enumPattern' }, subject: Type, bind: Binder): Pattern {
   const { name, args, qualifier, typeArgs } = node;
-  if (subject.kind === 'invalid') noteEnumsWith(cx, name.text, subject);
+  if (subject.kind === 'invalid') {
+    const payload = probedPayload(cx, name.text, subject);
+    args.forEach((arg, i) => checkPattern(cx, arg, payload[i] ?? INVALID, bind));
+    return ANY_PATTERN;
+  }
   const cases = subject.kind === 'named' ? subject.symbol.cases : [];
   const symbol = cases.find((each) => each.name === name.text && each.node.payload.length === args.length);
   const argsFit = typeArgs.every((arg, i) => resolveType(cx.where, arg).key === componentsOf(subject)[i]?.key);

@@ -77,6 +77,11 @@ export const callMessages = {
     'A lambda has the wrong number of parameters.',
     (expected: number, found: number) => `expected a lambda with ${counted(expected, 'parameter')}, found ${found}`,
   ),
+  misplacedTrailingLambda: error(
+    'misplaced-trailing-lambda',
+    'A trailing lambda goes to a parameter that is not a function.',
+    (type: string) => `a trailing lambda needs a last parameter of function type, not '${type}'`,
+  ),
   abstractCall: error(
     'abstract-call',
     'A member without an implementation is called directly.',
