@@ -1,5 +1,6 @@
 // Lowers an expression towards a destination, so that `if`, `match` and `try` become plain statements.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { contains } from '../ir/traverse.ts';
 import { isInteger } from '../model/numbers.ts';
 import { isNothing, isUnit } from '../model/types.ts';
 import { lowerLambda } from './calls.ts';
@@ -67,10 +68,23 @@ function isSamePath(a: js.Node, b: js.Node): boolean {
 function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
   if (target.kind === 'local' && em.splitLocals.has(target.local)) return assignHalves(em, target.local, value);
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
-  const [stored, place] =
-    target.kind === 'varrayElement'
-      ? lowerOperands(em, [value, target], (inner, expr, i) => (i === 0 ? lowerStored : lowerPlace)(inner, expr))
-      : [lowerStored(em, value), lowerPlace(em, target)];
+  // The value comes first, and a call in it may change the path to the place.
+  const holder = target.kind === 'field' ? target.target : target;
+  const isFixed =
+    holder.kind === 'local'
+      ? !em.sharedVariables.has(holder.local) || holder === target
+      : holder === target && holder.kind === 'global';
+  const lowerFirst = (inner: Emitter): js.Expression => {
+    const first = lowerStored(inner, value);
+    return !isFixed &&
+      contains(value, ({ kind }) => kind === 'call' || kind === 'invoke' || kind === 'construct') &&
+      !js.isSimple(first)
+      ? spill(inner, first)
+      : first;
+  };
+  const [stored, place] = lowerOperands(em, [value, target], (inner, expr, i) =>
+    i === 0 ? lowerFirst(inner) : lowerPlace(inner, expr),
+  );
   const isCompound =
     stored.type === 'BinaryExpression' && /^[-+*/]$/.test(stored.operator) && isSamePath(stored.left, place);
   em.out.push(

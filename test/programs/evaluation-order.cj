@@ -30,6 +30,17 @@ func leave(): Int64 {
     0
 }
 
+struct Pair {
+    Pair(var first: Int64, var second: Int64) {}
+}
+
+var pair = Pair(0, 0)
+
+func replacePair(): Int64 {
+    pair = Pair(1, 2)
+    3
+}
+
 func descend(depth: Int64): Int64 {
     descend(depth + 1) + 1
 }
@@ -43,6 +54,8 @@ main() {
     println(items) //= [0, 0, 3, 0]
     (x, items[0]) = (items[2], x)
     println("${x} ${items[0]}") //= 3 10
+    pair.first = replacePair()
+    println("${pair.first} ${pair.second}") //= 3 2
     println(triple(2)) //= 2 4 None
 
     var rounds = 0
