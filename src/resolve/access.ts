@@ -1,6 +1,5 @@
 import type { FileScope, Member, Package } from '../model/program.ts';
-import type { AnySymbol, Extension, TypeScope } from '../model/symbols.ts';
-import { mentions, type Type } from '../model/types.ts';
+import type { AnySymbol, Extension, TypeScope, TypeSymbol } from '../model/symbols.ts';
 import { boundsOf, classChain, declaredSupertypes, ownerType } from './signatures.ts';
 import { supertypesOf } from './subtyping.ts';
 import { importedSymbols, reaches } from './top-level.ts';
@@ -19,13 +18,17 @@ export function dependsOn(user: Package, other: Package, seen = new Set<Package>
   return [...user.dependencies].some((each) => !seen.has(each) && dependsOn(each, other, seen));
 }
 
-function isTypeVisible(type: Type, file: FileScope): boolean {
-  return !mentions(type, (part) => part.kind === 'named' && !isAccessible(part.symbol, { file, typeParams: [] }));
+/** Whether the file can name the type, alone or through its package. */
+function isImported(symbol: TypeSymbol, file: FileScope): boolean {
+  const packages = [file.package.program.corePackage, file.package, ...[...file.importedPackages.values()].flat()];
+  return packages.includes(symbol.file.package)
+    ? isAccessible(symbol, { file, typeParams: [] })
+    : importedSymbols(file).includes(symbol);
 }
 
 /**
  * An extension travels with the type that it extends if both are of one package. Otherwise it gives only the members of
- * its interfaces, to files that import those.
+ * its interfaces, to files that import those. Either way the file must import its bounds.
  */
 function isExtensionVisible(extension: Extension, name: string, file: FileScope): boolean {
   const home = extension.file.package;
@@ -33,15 +36,14 @@ function isExtensionVisible(extension: Extension, name: string, file: FileScope)
   if (home === file.package || home === program.corePackage) return true;
   if (!dependsOn(file.package, home)) return false;
   if (home.isLibrary) return true;
-  if (!extension.typeParams.flatMap(boundsOf).every((bound) => isTypeVisible(bound, file))) return false;
+  const bounds = extension.node.constraints.length > 0 ? extension.typeParams.flatMap(boundsOf) : [];
+  if (bounds.some((bound) => bound.kind === 'named' && !isImported(bound.symbol, file))) return false;
   const target = ownerType(extension);
   if (target.kind === 'named' && target.symbol.file.package === home) return true;
 
-  const imported = importedSymbols(file);
-  const packages = [program.corePackage, file.package, ...[...file.importedPackages.values()].flat()];
   return declaredSupertypes(extension)
     .flatMap((type) => supertypesOf(program, type))
-    .filter(({ symbol }) => imported.includes(symbol) || packages.includes(symbol.file.package))
+    .filter(({ symbol }) => isImported(symbol, file))
     .some((type) => supertypesOf(program, type).some(({ symbol }) => symbol.members.has(name)));
 }
 

@@ -5,7 +5,7 @@ import type * as ast from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
 import { isMissingPackage, libraryFiles } from './library.ts';
-import { exportsOf, reaches } from './top-level.ts';
+import { accessRank, exportsOf, reaches } from './top-level.ts';
 
 const joinPath = (path: ast.Name[]): string => path.map((segment) => segment.text).join('.');
 
@@ -72,7 +72,9 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     const cycle = [...importers.slice(importers.indexOf(from)), from];
     return report(file, item, problems.packageCycle(cycle.map((each) => each.name)));
   }
+  const canPassOn = (own: Access): boolean => accessRank(own) >= accessRank(access);
   if (!isPackageVisible(from, file.package)) report(file, item, problems.inaccessiblePackage(from.name, from.access));
+  else if (!canPassOn(from.access)) report(file, item, problems.widenedReexport(from.name, from.access, access));
   resolveImports(from, importers);
   file.package.dependencies.add(from);
 
@@ -86,7 +88,7 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   const last = item.path.at(-1)!.text.replace(/^.*::/, '');
   if (item.all) {
     for (const name of new Set([...from.declarations.keys(), ...from.reexports.keys()])) {
-      for (const entry of exportsOf(from, name)) if (isVisible(entry)) add(name, entry);
+      for (const entry of exportsOf(from, name)) if (isVisible(entry) && canPassOn(entry.access)) add(name, entry);
     }
   } else if (whole) {
     if (access !== 'private') report(file, item, problems.packageReexport(path));
@@ -95,9 +97,11 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   } else {
     const entries = exportsOf(from, last);
     const visible = entries.filter(isVisible);
-    for (const entry of visible) add(item.alias?.text ?? last, entry);
-    if (visible.length > 0) return;
-    if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
+    const passed = visible.filter((entry) => canPassOn(entry.access));
+    for (const entry of passed) add(item.alias?.text ?? last, entry);
+    if (passed.length > 0) return;
+    if (visible.length > 0) report(file, item, problems.widenedReexport(last, visible[0].access, access));
+    else if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
     else if (from.name === 'std.env') report(file, item, problems.unsupportedLibrary(path));
     else report(file, item, problems.notInPackage(last, from.name));
   }

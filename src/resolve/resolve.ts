@@ -1,6 +1,8 @@
-import type { Finding } from '../diagnostics/diagnostic.ts';
+import { problems } from '../diagnostics/catalogue.ts';
+import { FatalProblem, type Finding } from '../diagnostics/diagnostic.ts';
 import { addTo, coreTypeNames, type Program } from '../model/program.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
+import { libraryPackageNames } from './library.ts';
 import { addPackage, findPackage, packageNameOf, resolveImports } from './packages.ts';
 import { ownerType } from './signatures.ts';
 import { extensionKey } from './subtyping.ts';
@@ -23,7 +25,16 @@ export function resolveProgram(files: ParsedFile[], findings: Finding[]): Progra
   program.core = Object.fromEntries(coreTypes);
 
   const byPackage = new Map<string, ParsedFile[]>();
-  for (const file of files) addTo(byPackage, packageNameOf(file), file);
+  for (const file of files) {
+    const name = packageNameOf(file);
+    if (libraryPackageNames().includes(name))
+      throw new FatalProblem({
+        source: file.source,
+        span: file.tree.package!,
+        problem: problems.libraryPackageName(name),
+      });
+    addTo(byPackage, name, file);
+  }
   const packages = [...byPackage].map(([name, members]) => addPackage(program, name, members, false));
   program.entry = packages[0];
   for (const each of [program.corePackage, ...packages]) resolveImports(each);

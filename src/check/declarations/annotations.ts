@@ -112,10 +112,8 @@ function checkCustom(checker: Checker, file: FileScope, site: Site, annotation: 
     const problem = unsupported.test(name) ? problems.unsupportedFeature(`@${name}`) : problems.unknownAnnotation(name);
     return report(file, annotation, problem);
   }
-  if (!allowsTarget(checker, definition, site)) {
-    const at = site.place === 'block' ? (site.head.modifiers[0] ?? annotation) : annotation;
-    return report(file, at, problems.misplacedAnnotation(name, site.role, site.place));
-  }
+  if (!allowsTarget(checker, definition, site))
+    return report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
   if (!args) return report(file, annotation, problems.annotationArguments(name, 'the arguments of a constructor'));
   reportDeprecatedUse(file, annotation, definition, [site.head]);
   const receiver = { value: null, type: namedType(definition), open: definition.typeParams };

@@ -18,7 +18,8 @@ export function checkGenerics({ file, node, typeParams, scope }: Container | Fun
     }
     for (const written of bounds) {
       const bound = resolveType(scope, written);
-      if (!isReference(bound) && bound.kind !== 'param' && !hasInvalid(bound))
+      const isItself = bound.kind === 'param' && bound.symbol.name === name.text;
+      if (!isReference(bound) && !isItself && !hasInvalid(bound))
         report(file, written, problems.invalidBound(showType(bound)));
       if (!hasForm(bound, 'class')) continue;
       const lowest = lowestClasses.get(name.text) ?? bound;

@@ -66,19 +66,20 @@ export function reportDeprecatedUse(file: FileScope, span: Span, used: Used, use
   report(file, span, (strict ? problems.strictlyDeprecated : problems.deprecated)(used.name, since, message));
 }
 
-function usedByCall(callee: FunctionSymbol, args: Expr[]): Used[] {
+function usedByCall(callee: FunctionSymbol, args: Expr[], span: Span): Used[] {
   const { name, node, property } = callee;
   const setter = node.form === 'setter' && property?.node.accessors?.find((each) => each.name.text === 'set');
-  const isWritten = (param: ast.Parameter, i: number): boolean =>
-    args[i] !== undefined && args[i].kind !== 'omitted' && args[i].span.start !== param.defaultValue?.start;
-  const params = node.params.filter(isWritten).map((param) => ({ name: param.name.text, node: param }));
+  // A default stands in the arguments with the span of the whole call.
+  const params = node.params
+    .filter((_, i) => args[i]?.span.start > span.start)
+    .map((param) => ({ name: param.name.text, node: param }));
   return [callee, ...(setter ? [{ name, node: setter }] : []), ...params];
 }
 
 function usedBy(expr: Expr): Used[] {
   if (expr.kind === 'global' || expr.kind === 'field' || expr.kind === 'enumValue') return [expr.symbol];
   const isCall = expr.kind === 'call' || expr.kind === 'construct' || expr.kind === 'delegate';
-  return isCall ? usedByCall(expr.callee.symbol, expr.args) : [];
+  return isCall ? usedByCall(expr.callee.symbol, expr.args, expr.span) : [];
 }
 
 const isContainer = (symbol: AnySymbol): symbol is Container => symbol.kind === 'type' || symbol.kind === 'extension';

@@ -24,9 +24,10 @@ export function checkVariable(symbol: VariableSymbol): void {
   if (symbol !== symbol.siblings[0]) return;
   if (owner && !holdsData(owner)) return report(file, node, problems.misplacedMember('variable', formOf(owner)!));
   if (owner && node.pattern.kind !== 'namePattern') return report(file, node.pattern, problems.memberPattern());
+  if (owner && node.keyword === 'const' && !isStatic(symbol))
+    return report(file, span, problems.instanceConstant(symbol.name));
   if (node.value || symbol.modifiers.has('foreign')) return;
-  const mayBeSetLater = owner && node.type && (node.keyword !== 'const' || isStatic(symbol));
-  if (!mayBeSetLater) report(file, span, problems.missingValue(symbol.name, !!owner && node.keyword !== 'const'));
+  if (!owner || !node.type) report(file, span, problems.missingValue(symbol.name, owner !== undefined));
 }
 
 export function checkBodyPresence(symbol: FunctionSymbol | PropertySymbol): void {

@@ -14,7 +14,9 @@ export function checkPackageLines({ name, access, files, program }: Package): vo
     const line = file.tree.package;
     if (!line) continue;
     const written = writtenAccess(line) ?? 'public';
-    if (line.macro) report(file, line, problems.unsupportedFeature('macros'));
+    const isRaw = file.source.text.slice(line.start, line.end).includes('`');
+    if (isRaw) report(file, line, problems.rawPackageName());
+    else if (line.macro) report(file, line, problems.unsupportedFeature('macros'));
     else if (written !== access) report(file, line, problems.packageAccessMismatch(name, access));
     else if (dot < 0 && (written === 'internal' || written === 'protected'))
       report(file, line, problems.hiddenRootPackage(name));

@@ -1,7 +1,8 @@
 // Modifiers, members and signatures.
 import { error, pointAt, quoted, withArticle, type Place } from '../wording.ts';
 
-export const placeWords = (place: string): string => (place === 'file' ? 'at the top level' : `in ${withArticle(place)}`);
+export const placeWords = (place: string): string =>
+  place === 'file' ? 'at the top level' : `in ${withArticle(place)}`;
 
 export const declarationMessages = {
   invalidModifier: error(
@@ -52,6 +53,10 @@ export const declarationMessages = {
     'A member variable is declared with a pattern.',
     () => 'a member variable is declared by one name, not by a pattern',
   ),
+  instanceConstant: error('instance-constant', 'A `const` member variable is not static.', (name: string) => ({
+    message: `the member '${name}' cannot be 'const' unless it is static`,
+    hint: "write 'static const', or 'let'",
+  })),
   missingValue: error(
     'missing-value',
     'A global or member variable lacks the type or value that it needs.',
@@ -146,30 +151,67 @@ export const declarationMessages = {
       related: pointAt(earlier, 'the other is here'),
     }),
   ),
-  missingOperatorModifier: error('missing-operator-modifier', 'An operator function lacks `operator`.', (name: string) => ({
-    message: `'${name}' is an operator`,
-    hint: `write 'operator func ${name}', in a type or an extension`,
-  })),
-  notAnOperator: error('not-an-operator', 'A function with an ordinary name is marked `operator`.', (name: string) => `'${name}' is not an operator that can be overloaded`),
-  invalidIndexOperator: error('invalid-index-operator', 'The operator `[]` has neither the reading nor the writing form.', (rule: string) => `the operator '[]' ${rule}`),
-  mainParameters: error('main-parameters', '`main` has other parameters than the command line.', () => "'main' takes no parameters, or one of type 'Array<String>'"),
+  missingOperatorModifier: error(
+    'missing-operator-modifier',
+    'An operator function lacks `operator`.',
+    (name: string) => ({
+      message: `'${name}' is an operator`,
+      hint: `write 'operator func ${name}', in a type or an extension`,
+    }),
+  ),
+  notAnOperator: error(
+    'not-an-operator',
+    'A function with an ordinary name is marked `operator`.',
+    (name: string) => `'${name}' is not an operator that can be overloaded`,
+  ),
+  invalidIndexOperator: error(
+    'invalid-index-operator',
+    'The operator `[]` has neither the reading nor the writing form.',
+    (rule: string) => `the operator '[]' ${rule}`,
+  ),
+  mainParameters: error(
+    'main-parameters',
+    '`main` has other parameters than the command line.',
+    () => "'main' takes no parameters, or one of type 'Array<String>'",
+  ),
   mainResult: error('main-result', '`main` returns neither Unit nor an integer.', (type: string) => ({
     message: `'main' must return Unit or an integer, not '${type}'`,
     hint: "write 'main(): Unit' to drop the last value",
   })),
-  misplacedConstraint: error('misplaced-constraint', 'A `where` clause constrains something else than its own type parameters.', (name: string) => `'${name}' is not a type parameter of this declaration`),
-  invalidBound: error('invalid-bound', 'A bound is not a class or an interface.', (type: string) => `'${type}' is not a class or an interface, so it cannot be a bound`),
-  unrelatedBounds: error('unrelated-bounds', 'A type parameter is bounded by two unrelated classes.', (name: string, first: string, second: string) => `'${name}' cannot be both '${first}' and '${second}': neither class inherits from the other`),
-  genericStaticState: error('generic-static-state', 'A static variable, property or initialiser depends on a type parameter.', (name: string) => ({
-    message: `the static '${name}' cannot depend on the type parameters of its type`,
-    hint: 'all instances of the type share it; a static function can use them',
-  })),
+  misplacedConstraint: error(
+    'misplaced-constraint',
+    'A `where` clause constrains something else than its own type parameters.',
+    (name: string) => `'${name}' is not a type parameter of this declaration`,
+  ),
+  invalidBound: error(
+    'invalid-bound',
+    'A bound is not a class or an interface.',
+    (type: string) => `'${type}' is not a class or an interface, so it cannot be a bound`,
+  ),
+  unrelatedBounds: error(
+    'unrelated-bounds',
+    'A type parameter is bounded by two unrelated classes.',
+    (name: string, first: string, second: string) =>
+      `'${name}' cannot be both '${first}' and '${second}': neither class inherits from the other`,
+  ),
+  genericStaticState: error(
+    'generic-static-state',
+    'A static variable, property or initialiser depends on a type parameter.',
+    (name: string) => ({
+      message: `the static '${name}' cannot depend on the type parameters of its type`,
+      hint: 'all instances of the type share it; a static function can use them',
+    }),
+  ),
   recursiveStruct: error('recursive-struct', 'A struct contains itself.', (name: string) => ({
     message: `the struct '${name}' contains itself`,
     hint: 'make it a class',
   })),
-  varrayElement: error('varray-element', 'The elements of a VArray hold a reference, an enum or a type parameter.', (part: string) => ({
-    message: `the elements of a VArray cannot be or contain '${part}'`,
-    hint: 'an Array can hold any type',
-  })),
+  varrayElement: error(
+    'varray-element',
+    'The elements of a VArray hold a reference, an enum or a type parameter.',
+    (part: string) => ({
+      message: `the elements of a VArray cannot be or contain '${part}'`,
+      hint: 'an Array can hold any type',
+    }),
+  ),
 };

@@ -27,15 +27,53 @@ export const nameMessages = {
     message: `the package '${name}' cannot be re-exported`,
     hint: `'${name}.*' re-exports its declarations`,
   })),
-  hiddenRootPackage: error('hidden-root-package', 'The root package of a module is not public.', (name: string) => `'${name}' is the root package of its module, so it must be public`),
-  packageAccessMismatch: error('package-access-mismatch', 'The files of a package give it different access levels.', (name: string, access: string) => `another file declares the package '${name}' as ${access}`),
-  subpackageConflict: error('subpackage-conflict', 'A top-level declaration has the name of a subpackage.', (name: string, subpackage: string) => `'${name}' is also the name of the subpackage '${subpackage}'`),
-  unusedImport: warning('unused-import', 'Nothing in the file uses an import.', (path: string) => `the import '${path}' is not used`),
-  exposedType: error('exposed-type', 'A signature has a type that is less visible than the declaration.', (name: string, access: string, type: Place & { name: string; access: string }) => ({
-    message: `'${name}' is ${access}, so its signature cannot have the ${type.access} type '${type.name}'`,
-    hint: `make '${type.name}' ${access}, or '${name}' ${type.access}`,
-    related: pointAt(type),
-  })),
+  libraryPackageName: error(
+    'library-package-name',
+    'A source file claims a package of the standard library.',
+    (name: string) => `the package '${name}' belongs to the standard library`,
+  ),
+  rawPackageName: error(
+    'raw-package-name',
+    'A package name has backticks.',
+    () => 'a package name cannot be written in backticks',
+  ),
+  widenedReexport: error(
+    'widened-reexport',
+    'An import passes something on further than its own access level allows.',
+    (name: string, own: string, wanted: string) => ({
+      message: `'${name}' is ${own}, so '${wanted} import' cannot pass it on`,
+      hint: `write '${own} import'`,
+    }),
+  ),
+  hiddenRootPackage: error(
+    'hidden-root-package',
+    'The root package of a module is not public.',
+    (name: string) => `'${name}' is the root package of its module, so it must be public`,
+  ),
+  packageAccessMismatch: error(
+    'package-access-mismatch',
+    'The files of a package give it different access levels.',
+    (name: string, access: string) => `another file declares the package '${name}' as ${access}`,
+  ),
+  subpackageConflict: error(
+    'subpackage-conflict',
+    'A top-level declaration has the name of a subpackage.',
+    (name: string, subpackage: string) => `'${name}' is also the name of the subpackage '${subpackage}'`,
+  ),
+  unusedImport: warning(
+    'unused-import',
+    'Nothing in the file uses an import.',
+    (path: string) => `the import '${path}' is not used`,
+  ),
+  exposedType: error(
+    'exposed-type',
+    'A signature has a type that is less visible than the declaration.',
+    (name: string, access: string, type: Place & { name: string; access: string }) => ({
+      message: `'${name}' is ${access}, so its signature cannot have the ${type.access} type '${type.name}'`,
+      hint: `make '${type.name}' ${access}, or '${name}' ${type.access}`,
+      related: pointAt(type),
+    }),
+  ),
   notInPackage: error(
     'not-in-package',
     'A package does not declare this name.',

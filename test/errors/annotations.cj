@@ -1,0 +1,29 @@
+@Annotation[target: [MemberFunction]]
+class Route {
+    const Route(let path: String) {}
+}
+
+@Annotation
+class Draft {} //! invalid-annotation-class
+
+@Route["/"] //! misplaced-annotation
+class Site {
+    @Route["/home"]
+    func home() {}
+    @Route[404] //! type-mismatch
+    func lost() {}
+    @Rout["/about"] //! unknown-annotation
+    func about() {}
+    @Runtime //! unknown-annotation
+    func native() {}
+    @Frozen //! misplaced-annotation
+    let visits = 0
+    @OverflowWrapping
+    @OverflowWrapping //! duplicate-annotation
+    func count() {}
+    @Deprecated[since: 2] //! annotation-arguments
+    func old() {}
+}
+
+@C //! unsupported-feature
+struct Header {}
