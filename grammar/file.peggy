@@ -3,7 +3,7 @@
 // `_` skips space within a line, and `__` line ends too.
 
 {{
-import { syntaxMessages as problems } from '../src/diagnostics/messages/syntax.ts';
+import { problems } from '../src/diagnostics/catalogue.ts';
 import {
   byteDigits, keywords, modifierNames, normalizeName, primitiveNames, runeValue, simpleEscape, stringNode, suffixType,
   unicodeEscape,
@@ -33,7 +33,9 @@ File
 Remainder = (Member End / TopLevel End / Import End / Statement End)* EndOfFile
 
 // Each recursive rule asks for room, enters `nesting`, and leaves it or abandons it.
-Room "less nesting" = &{ return nesting.hasRoom(); }
+// What looks like type arguments may turn out to be comparisons, so a type only fails where the others refuse.
+Room = &{ return nesting.hasRoom() || refuse(problems.nestingTooDeep(limits.nesting), range()); }
+RoomForType "less nesting" = &{ return nesting.hasRoom(); }
 Leave = &{ nesting.leave(); return true; }
 Abandon = &{ nesting.abandon(); return false; } []
 

@@ -2,7 +2,7 @@ Type = TypeStart @(NamedType / CompoundType)
 TypeStart "a type" = &([?(`] / Word)
 
 CompoundType
-  = Room &{ return nesting.enter('type', offset()); }
+  = RoomForType &{ return nesting.enter('type', offset()); }
     @(@(OptionType / ParenthesizedType / KeywordType) Leave / Abandon)
 
 OptionType = "?" _ inner:Type { return node({ kind: 'optionType', inner }); }
@@ -31,7 +31,7 @@ KeywordType
     { return node({ kind: 'varrayType', element, size: Number(size.digits) }); }
 
 TypeArguments
-  = &"<" Room &{ return nesting.enter('typeArguments', offset()); }
+  = &"<" RoomForType &{ return nesting.enter('typeArguments', offset()); }
     @("<" __ @Type|1.., Comma| Comma? __ ">" Leave / Abandon)
 
 TypeParameters = names:(__ "<" __ @Identifier|1.., Comma| Comma? __ ">")? { return names ?? []; }

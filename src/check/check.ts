@@ -37,6 +37,7 @@ export function checkProgram(program: Program, { overflow, needsMain }: CheckOpt
     initializers: new Map(),
     variableTypes: new Map(),
     constructedSelf: new Map(),
+    lambdaChecks: new Map(),
   };
   checkPackages(
     checker,

@@ -20,6 +20,8 @@ export interface Checker {
   variableTypes: Map<VariableSymbol, Type>;
   /** The `this` that a type's constructors and field initialisers share. */
   constructedSelf: Map<TypeSymbol, Local>;
+  /** How often each lambda has been checked, once for every choice among the overloads around it. */
+  lambdaChecks: Map<ast.Expr, number>;
 }
 
 export interface LocalFunction {

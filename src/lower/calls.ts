@@ -70,6 +70,7 @@ function lowerBody(
       fixedResult: isVoid ? (fixedResult ?? null) : undefined,
       scratch: js.id(em.names.fresh('r')),
       usesScratch: false,
+      depth: 0,
       labels: 0,
     };
     const { self } = func;
@@ -132,7 +133,7 @@ export function lowerFunction(
     sharedVariables: sharedVariablesOf(func.body),
     splitLocals: new Map(findSplitLocals(module, func.body).map((local) => [local, undefined])),
     indexedArrays: new Map(),
-    frame: { scratch: js.id('r'), usesScratch: false, labels: 0 },
+    frame: { scratch: js.id('r'), usesScratch: false, depth: 0, labels: 0 },
     isHot: options.isHot,
   };
   if (func.self && options.isMethod) em.locals.set(func.self, js.thisValue());

@@ -1,7 +1,7 @@
 // A condition becomes steps: tests, and between them the statements that the later tests need. Branches and loops then
 // nest or break on those steps, so that `if (let Some(x) <- e && x > 0)` needs no closure and no flag.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
-import { buffered, newLabel, scoped, type Destination, type Emitter } from './context.ts';
+import { buffered, CHAIN_PIECE, newLabel, scoped, type Destination, type Emitter } from './context.ts';
 import { lowerValue } from './expression.ts';
 import * as js from './js.ts';
 import { bind, breakDown, holdSubject } from './patterns.ts';
@@ -66,8 +66,9 @@ export function lowerAlternatives(em: Emitter, alternatives: Alternative[], dest
   const statements = lowered.reduceRight<js.Statement[]>((rest, { steps, body }) => {
     const [first, second] = steps.tests;
     if (!first) return [...steps.before, ...body];
-    if (!second) return [...steps.before, js.ifElse(first.test, [...first.then, ...body], rest)];
-    // Several tests can fail, and each must go on to the rest; success jumps past it.
+    if (!second && lowered.length <= CHAIN_PIECE)
+      return [...steps.before, js.ifElse(first.test, [...first.then, ...body], rest)];
+    // Several tests can fail, or the chain is too long to nest: failure falls through, and success jumps past the rest.
     if (rest.length > 0 && !js.exits(body)) body.push(js.breaks((label ??= newLabel(em, 'matched'))));
     return [...steps.before, ...nest(steps, body), ...rest];
   }, []);
@@ -115,30 +116,30 @@ export function lowerLogical(em: Emitter, expr: ExprOf<'logical'>): js.Expressio
   return holds;
 }
 
-/** A match that takes an Option's value or else a fallback is JavaScript's `??`. */
-export function lowerCoalescing(em: Emitter, { subject, arms }: ExprOf<'match'>): js.Expression | undefined {
+/** Whether the match takes an Option's value or else a fallback, which is JavaScript's `??`. */
+function coalesces(em: Emitter, { subject, arms }: ExprOf<'match'>): boolean {
   const [{ pattern, guard, body }, fallback] = arms;
-  if (
-    arms.length !== 2 ||
-    guard ||
-    fallback.pattern.kind !== 'any' ||
-    pattern.kind !== 'case' ||
-    !isOptionCase(em.module, pattern.symbol)
-  )
-    return undefined;
+  if (arms.length !== 2 || guard || fallback.pattern.kind !== 'any' || pattern.kind !== 'case') return false;
   const [payload] = pattern.payload;
-  if (
-    payload?.kind !== 'bind' ||
-    body.kind !== 'local' ||
-    body.local !== payload.local ||
-    optionIsWrapped(em.module, subject.type)
-  )
-    return undefined;
-  const value = lowerValue(em, subject);
-  const [statements, otherwise] = buffered(em, (inner) => lowerValue(inner, fallback.body));
-  if (statements.length === 0) return js.logical(value, '??', otherwise);
+  const yieldsPayload = payload?.kind === 'bind' && body.kind === 'local' && body.local === payload.local;
+  return yieldsPayload && isOptionCase(em.module, pattern.symbol) && !optionIsWrapped(em.module, subject.type);
+}
+
+export function lowerCoalescing(em: Emitter, expr: ExprOf<'match'>): js.Expression | undefined {
+  const options: Expr[] = [];
+  let rest: Expr = expr;
+  for (; rest.kind === 'match' && coalesces(em, rest); rest = rest.arms[1].body) options.push(rest.subject);
+  if (options.length === 0) return undefined;
+  const first = lowerValue(em, options[0]);
+  const fallbacks = [...options.slice(1), rest].map((each) => buffered(em, (inner) => lowerValue(inner, each)));
+  if (fallbacks.every(([statements]) => statements.length === 0)) {
+    return fallbacks.reduce((left, [, right]) => js.logical(left, '??', right), first);
+  }
   const result = js.id(em.names.fresh('result'));
-  const fallBack = js.exits(statements) ? statements : [...statements, js.statement(js.assign(result, otherwise))];
-  em.out.push(js.declare('let', result, value), js.ifElse(js.binary(result, '===', js.undefinedValue()), fallBack));
+  em.out.push(js.declare('let', result, first));
+  for (const [statements, value] of fallbacks) {
+    const fallBack = js.exits(statements) ? statements : [...statements, js.statement(js.assign(result, value))];
+    em.out.push(js.ifElse(js.binary(result, '===', js.undefinedValue()), fallBack));
+  }
   return result;
 }

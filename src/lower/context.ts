@@ -56,6 +56,8 @@ export interface Emitter {
     /** Holds the result of an inline overflow check. */
     scratch: js.Identifier;
     usesScratch: boolean;
+    /** How many expressions enclose the one being lowered. */
+    depth: number;
     labels: number;
   };
   loop?: Loop;
@@ -69,6 +71,9 @@ export interface Emitter {
 
 /** Where the value of an expression goes. */
 export type Destination = { kind: 'return' } | { kind: 'assign'; target: js.Expression } | { kind: 'discard' };
+
+/** JavaScript engines parse recursively, so no chain nests deeper than this in the output. */
+export const CHAIN_PIECE = 200;
 
 export const DISCARD: Destination = { kind: 'discard' };
 

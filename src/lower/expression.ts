@@ -5,7 +5,7 @@ import { contains } from '../ir/traverse.ts';
 import { isFloat } from '../model/numbers.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
-import { buffered, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { joinHalves, lowerInHalves } from './halves.ts';
 import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
 import * as js from './js.ts';
@@ -181,5 +181,8 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
 
 /** The expression itself, with no copy: to read a part of it, call a method on it, or assign to it. */
 export function lowerPlace(em: Emitter, expr: Expr): js.Expression {
-  return locate(em, lowerNode(em, expr), expr.span);
+  const depth = ++em.frame.depth;
+  const value = locate(em, lowerNode(em, expr), expr.span);
+  em.frame.depth--;
+  return depth % CHAIN_PIECE === 0 && !isOwner(expr) && !js.isPath(value) ? spill(em, value) : value;
 }

@@ -80,7 +80,8 @@ export type Expr =
         | { kind: 'optionalChain'; inner: Expr }
         | { kind: 'unwrap'; target: Expr }
         | { kind: 'unary'; operator: '-' | '!'; operand: Expr }
-        | { kind: 'binary'; operator: string; operatorSpan: Span; left: Expr; right: Expr }
+        /** `isBare` records the answer of `isMadeOfBareNumbers`, so that a long chain is searched once. */
+        | { kind: 'binary'; operator: string; operatorSpan: Span; left: Expr; right: Expr; isBare?: true }
         | { kind: 'range'; from: Expr | null; to: Expr | null; step: Expr | null; closed: boolean }
         | { kind: 'typeTest'; operator: 'is' | 'as'; operand: Expr; type: TypeNode }
         /** `operator` is that of a compound assignment, without its `=`. */

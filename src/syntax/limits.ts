@@ -6,6 +6,8 @@ export const limits = {
   nesting: 500,
   /** Operators, suffixes or `else if`s in one chain. */
   chain: 10_000,
+  /** Ways in which the overloaded calls around one lambda may ask for it to be typed. */
+  lambdaChecks: 5_000,
   /** Characters in the name of a package, as in cjc. */
   packageName: 200,
   /** Syntax errors reported for one file. */

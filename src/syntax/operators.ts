@@ -76,7 +76,16 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
       return { kind: 'range', from: left, to: right, step, closed: text === '..=', start, end };
     }
     if (level !== ASSIGNMENT) {
-      return { kind: 'binary', operator: text, operatorSpan: operator, left, right, start, end: right.end };
+      const node = {
+        kind: 'binary',
+        operator: text,
+        operatorSpan: operator,
+        left,
+        right,
+        start,
+        end: right.end,
+      } as const;
+      return takesTypeOfBareNumbers(text, left, right) ? { ...node, isBare: true } : node;
     }
     return insideChain(left, (target) => ({
       kind: 'assign',
@@ -90,6 +99,19 @@ export function foldOperators(first: Operand, links: Link[]): Expr {
 
   const folded = climb(first, 0);
   return next < links.length ? refuse(problems.stepWithoutRange(), links[next].operator) : folded;
+}
+
+function takesTypeOfBareNumbers(operator: string, left: Expr, right: Expr): boolean {
+  if (operator === '<<' || operator === '>>') return isMadeOfBareNumbers(left);
+  return /^([-+*/%&|^]|\*\*)$/.test(operator) && isMadeOfBareNumbers(right) && isMadeOfBareNumbers(left);
+}
+
+/** Whether only numbers without a suffix decide the type of the expression. */
+export function isMadeOfBareNumbers(node: Expr): boolean {
+  if (node.kind === 'integer' || node.kind === 'float') return node.suffixType === null;
+  if (node.kind === 'paren') return isMadeOfBareNumbers(node.inner);
+  if (node.kind === 'unary') return isMadeOfBareNumbers(node.operand);
+  return node.kind === 'binary' && node.isBare === true;
 }
 
 /** `a?.b = c` assigns only where `a` has a value, so the assignment belongs inside the chain. */

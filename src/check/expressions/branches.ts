@@ -84,32 +84,38 @@ export function checkCondition(cx: Context, node: ast.Expr, mayBind = true): Exp
   return { kind: 'matches', subject, pattern, type: BOOL, span: node };
 }
 
-export function inferIf(cx: Context, node: ast.ExprOf<'if'>, wanted: Wanted): Expr {
-  const inner = nested(cx);
-  const condition = checkCondition(inner, node.condition);
-  if (!node.otherwise) {
-    return {
-      kind: 'if',
-      condition,
-      then: inferStatements(inner, node.then, 'discard'),
-      otherwise: null,
-      type: UNIT,
-      span: node,
-    };
+/** An `if` and the `else if`s after it. */
+function chainFrom(first: ast.ExprOf<'if'>): ast.ExprOf<'if'>[] {
+  const chain = [first];
+  for (let rest = first.otherwise; rest;) {
+    const [next] = rest.statements;
+    if (next?.kind !== 'if' || next.start !== rest.start) break;
+    chain.push(next);
+    rest = next.otherwise;
   }
-  const branches = [
-    { cx: inner, body: node.then },
-    { cx: nested(cx), body: node.otherwise },
-  ];
-  const { bodies, type } = unifyBranches(cx, branches, lacksFinalElse(node) ? 'discard' : wanted, node);
-  return { kind: 'if', condition, then: bodies[0], otherwise: bodies[1], type, span: node };
+  return chain;
 }
 
-/** A chain of `else if` without a last `else` is a statement, like an `if` without one. */
-function lacksFinalElse(node: ast.ExprOf<'if'>): boolean {
-  if (!node.otherwise) return true;
-  const [next] = node.otherwise.statements;
-  return next?.kind === 'if' && next.start === node.otherwise.start && lacksFinalElse(next);
+/** The branches of a chain are checked side by side; nested, each would search the scopes of all before it. */
+export function inferIf(cx: Context, node: ast.ExprOf<'if'>, wanted: Wanted): Expr {
+  const chain = chainFrom(node);
+  const branches: Branch[] = chain.map(({ then }) => ({ cx: nested(cx), body: then }));
+  const conditions = chain.map(({ condition }, i) => checkCondition(branches[i].cx, condition));
+  const last = chain.at(-1)!.otherwise;
+  if (last) branches.push({ cx: nested(cx), body: last });
+  // Without a last `else` the chain is a statement.
+  const { bodies, type } = unifyBranches(cx, branches, last ? wanted : 'discard', node);
+  return chain.reduceRight(
+    (otherwise: Expr | null, span, i): Expr => ({
+      kind: 'if',
+      condition: conditions[i],
+      then: bodies[i],
+      otherwise,
+      type: !last ? UNIT : isNothing(bodies[i].type) && isNothing(otherwise!.type) ? NOTHING : type,
+      span,
+    }),
+    last && bodies.at(-1)!,
+  )!;
 }
 
 function finishMatch(

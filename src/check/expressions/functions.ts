@@ -1,5 +1,6 @@
 // Function bodies, lambdas, local functions and `return`.
 import { problems } from '../../diagnostics/catalogue.ts';
+import { FatalProblem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { block, invalid, lambda, unit } from '../../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
@@ -12,6 +13,7 @@ import { parametersOf } from '../../resolve/signatures.ts';
 import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { limits } from '../../syntax/limits.ts';
 import { isPlainDefault } from '../calls/arguments.ts';
 import { coerce, completeType, withoutOptions } from '../coercion.ts';
 import { commit, declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
@@ -133,8 +135,18 @@ export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
   return { kind: 'declareFunction', local, typeParams: symbol.typeParams, func, type: UNIT, span: node };
 }
 
+/** Lambdas nested in overloaded calls multiply the choices, which no memo can share. */
+function limitChecks({ checker, where }: Context, node: ast.ExprOf<'lambda'>): void {
+  const count = (checker.lambdaChecks.get(node) ?? 0) + 1;
+  checker.lambdaChecks.set(node, count);
+  if (count > limits.lambdaChecks) {
+    throw new FatalProblem({ source: where.file.source, span: node, problem: problems.tooManyOverloadChoices() });
+  }
+}
+
 export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: Type): Expr {
   checkLocalHead(outer, node);
+  limitChecks(outer, node);
   const wanted = withoutOptions(outer.program, hint);
   const expected = wanted?.kind === 'function' ? wanted : undefined;
   if (expected && expected.params.length !== node.params.length) {
@@ -154,5 +166,7 @@ export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: T
   // Within a generic call, the other arguments get the first word.
   const inferred = expected ? undefined : inferParameters(outer, types, checkWith);
   const untyped = node.params[types.indexOf(undefined)];
-  return inferred ? commit(outer, inferred) : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
+  return inferred
+    ? commit(outer, inferred)
+    : fail(outer, untyped, problems.cannotInfer(`the type of the parameter '${untyped.name.text}'`));
 }

@@ -17,6 +17,7 @@ import {
 } from '../../model/types.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { isMadeOfBareNumbers } from '../../syntax/operators.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
 import { withoutOptions } from '../coercion.ts';
 import { fail, type Context, type Operand } from '../context.ts';
@@ -66,22 +67,9 @@ export function checkStored(cx: Context, node: Operand, type: Type): Expr {
   return check(cx, node, type);
 }
 
-/** Whether the expression is made of numbers without a suffix, and so takes its type from its surroundings. */
+/** Whether the operand takes its type from its surroundings. */
 export function isUntypedNumber(node: Operand): boolean {
-  switch (node.kind) {
-    case 'integer':
-    case 'float':
-      return node.suffixType === null;
-    case 'paren':
-      return isUntypedNumber(node.inner);
-    case 'unary':
-      return isUntypedNumber(node.operand);
-    case 'binary':
-      if (['<<', '>>'].includes(node.operator)) return isUntypedNumber(node.left);
-      return /^([-+*/%&|^]|\*\*)$/.test(node.operator) && isUntypedNumber(node.right) && isUntypedNumber(node.left);
-    default:
-      return false;
-  }
+  return node.kind !== 'checked' && node.kind !== 'variadic' && isMadeOfBareNumbers(node);
 }
 
 export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'>): Expr {

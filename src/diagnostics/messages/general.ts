@@ -25,6 +25,14 @@ export const generalMessages = {
     message: 'the program is too deeply nested to compile',
     hint: 'divide its longest expressions, and give types to long series of declarations that depend on each other',
   })),
+  tooManyOverloadChoices: error(
+    'too-many-overload-choices',
+    'Lambdas are nested in so many overloaded calls that their types cannot be worked out in reasonable time.',
+    () => ({
+      message: 'the overloaded calls around this lambda leave too many ways to type it',
+      hint: 'write the types of the parameters of these lambdas, or move some of them into variables',
+    }),
+  ),
   invalidCondition: error(
     'invalid-condition',
     'A `@When` condition is malformed.',
