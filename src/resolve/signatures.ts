@@ -42,7 +42,10 @@ export function payloadIn(each: EnumCase, type: Type): Type[] {
 }
 
 function inheritsFrom(symbol: TypeSymbol, ancestor: Container): boolean {
-  return symbol === ancestor || declaredSupertypes(symbol).some((parent) => inheritsFrom(parent.symbol, ancestor));
+  // The set grows while it is walked; interfaces may reach one ancestor along very many paths.
+  const reached = new Set<Container>([symbol]);
+  for (const each of reached) for (const parent of declaredSupertypes(each)) reached.add(parent.symbol);
+  return reached.has(ancestor);
 }
 
 /** The superclass, if there is one, comes first. A supertype that would close a cycle is left out. */
