@@ -3,7 +3,7 @@ import type { OverflowMode } from '../model/numbers.ts';
 import { declarationsIn, report, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
-import { checkInheritance } from './inheritance/inheritance.ts';
+import { checkInheritance, checkUsesOfTypes } from './inheritance/inheritance.ts';
 import { checkAcrossPackages, checkDeclaration, checkPackage } from './declarations/rules.ts';
 import { analysePackage } from './flow/analyses.ts';
 import { initializerOf } from './variables.ts';
@@ -26,6 +26,7 @@ export function checkPackages(checker: Checker, packages: Package[]): void {
     analysePackage(checker, each);
   }
   checkAcrossPackages(checker, packages);
+  checkUsesOfTypes(checker, packages);
 }
 
 export function checkProgram(program: Program, { overflow, needsMain }: CheckOptions): Checker {

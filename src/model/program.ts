@@ -4,6 +4,7 @@ import type * as ast from '../syntax/ast.ts';
 import type {
   Access,
   AnySymbol,
+  Container,
   EnumCase,
   Extension,
   FunctionSymbol,
@@ -57,6 +58,13 @@ export interface Member {
   extension?: Extension;
 }
 
+/** A declaration or an extension that gives members to a type. */
+export interface Contributor {
+  owner: Container;
+  bound: Substitution;
+  extension?: Extension;
+}
+
 export const coreTypeNames = [
   'Any',
   'Object',
@@ -86,6 +94,7 @@ export interface Program {
   writtenTypes: { type: Type; span: Span; file: FileScope }[];
   lastId: number;
   supertypeMemo: Map<string, NamedType[]>;
+  contributorMemo: Map<string, Contributor[]>;
   memberMemo: Map<string, Member[]>;
 }
 

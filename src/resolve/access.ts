@@ -1,8 +1,9 @@
-import type { FileScope, Member, Package } from '../model/program.ts';
-import type { AnySymbol, Extension, TypeScope, TypeSymbol } from '../model/symbols.ts';
+import type { FileScope, Member } from '../model/program.ts';
+import type { AnySymbol, TypeScope, TypeSymbol } from '../model/symbols.ts';
+import { allMembersNamed, sameSignature } from './members.ts';
 import { boundsOf, classChain, declaredSupertypes, ownerType } from './signatures.ts';
 import { supertypesOf } from './subtyping.ts';
-import { importedSymbols, reaches } from './top-level.ts';
+import { dependsOn, importedSymbols, reaches } from './top-level.ts';
 
 export function isAccessible(symbol: AnySymbol, from: TypeScope): boolean {
   if (symbol.access === 'private') return symbol.owner ? symbol.owner === from.owner : symbol.file === from.file;
@@ -10,12 +11,6 @@ export function isAccessible(symbol: AnySymbol, from: TypeScope): boolean {
   if (symbol.access !== 'protected' || !symbol.owner || !from.owner) return false;
   const [home, user] = [ownerType(symbol.owner), ownerType(from.owner)];
   return home.kind === 'named' && user.kind === 'named' && classChain(user).some((each) => each.symbol === home.symbol);
-}
-
-export function dependsOn(user: Package, other: Package, seen = new Set<Package>()): boolean {
-  if (user === other) return true;
-  seen.add(user);
-  return [...user.dependencies].some((each) => !seen.has(each) && dependsOn(each, other, seen));
 }
 
 /** Whether the file can name the type, alone or through its package. */
@@ -27,26 +22,25 @@ function isImported(symbol: TypeSymbol, file: FileScope): boolean {
 }
 
 /**
- * An extension travels with the type that it extends if both are of one package. Otherwise it gives only the members of
- * its interfaces, to files that import those. Either way the file must import its bounds.
+ * An extension reaches the files that import the bounds of its constraints. It travels with the type that it extends if
+ * both are of one package. Otherwise it gives only the members of its interfaces, to files that import those.
  */
-function isExtensionVisible(extension: Extension, name: string, file: FileScope): boolean {
+export function isMemberVisible(member: Member, file: FileScope): boolean {
+  const { extension, symbol } = member;
+  if (!extension) return true;
   const home = extension.file.package;
   const { program } = home;
-  if (home === file.package || home === program.corePackage) return true;
   if (!dependsOn(file.package, home)) return false;
-  if (home.isLibrary) return true;
+  if (home === file.package || home.isLibrary) return true;
   const bounds = extension.node.constraints.length > 0 ? extension.typeParams.flatMap(boundsOf) : [];
   if (bounds.some((bound) => bound.kind === 'named' && !isImported(bound.symbol, file))) return false;
   const target = ownerType(extension);
   if (target.kind === 'named' && target.symbol.file.package === home) return true;
 
+  // A declared member is compared over the extension's own type parameters, as its interfaces are.
+  const declared: Member = { symbol, bound: new Map() };
+  const isPromised = (other: Member): boolean => other.symbol === symbol || sameSignature(declared, other);
   return declaredSupertypes(extension)
     .flatMap((type) => supertypesOf(program, type))
-    .filter(({ symbol }) => isImported(symbol, file))
-    .some((type) => supertypesOf(program, type).some(({ symbol }) => symbol.members.has(name)));
-}
-
-export function isMemberVisible({ symbol, extension }: Member, file: FileScope): boolean {
-  return !extension || isExtensionVisible(extension, symbol.name, file);
+    .some((type) => isImported(type.symbol, file) && allMembersNamed(program, type, symbol.name).some(isPromised));
 }

@@ -1,26 +1,27 @@
 // Which members a type has, once inheritance, extensions and overriding are taken into account.
-import { memoized, type Member, type Program } from '../model/program.ts';
-import { formOf, isAbstract, isStatic, type Container, type Extension, type FunctionSymbol } from '../model/symbols.ts';
-import { bindParams, paramType, sameTypes, substitute, type Substitution, type Type } from '../model/types.ts';
+import { memoized, type Contributor, type Member, type Program } from '../model/program.ts';
+import { formOf, isAbstract, isStatic, type FunctionSymbol } from '../model/symbols.ts';
+import {
+  bindParams,
+  matchType,
+  paramType,
+  sameTypes,
+  substitute,
+  type Substitution,
+  type Type,
+} from '../model/types.ts';
 import { classChain, declaredSupertypes, ownerType, parametersOf } from './signatures.ts';
 import { applyExtension, concreteBounds, extensionKey, isSubtype, supertypesOf } from './subtyping.ts';
-
-/** A declaration or an extension that gives members to a type. */
-export interface Contributor {
-  owner: Container;
-  bound: Substitution;
-  extension?: Extension;
-}
+import { dependsOn } from './top-level.ts';
 
 /** Nearest first: each class of the chain with its extensions, then all the interfaces. */
-export function contributorsTo(program: Program, type: Type, name?: string): Contributor[] {
-  if (type.kind === 'param') return concreteBounds(type.symbol).flatMap((each) => contributorsTo(program, each, name));
+function findContributors(program: Program, type: Type): Contributor[] {
+  if (type.kind === 'param') return concreteBounds(type.symbol).flatMap((each) => contributorsTo(program, each));
   const bodies: Contributor[] = [];
   for (const level of type.kind === 'named' ? classChain(type) : [type]) {
     if (level.kind === 'named')
       bodies.push({ owner: level.symbol, bound: bindParams(level.symbol.typeParams, level.args) });
     for (const extension of program.extensions.get(extensionKey(level)) ?? []) {
-      if (name !== undefined && !extension.members.has(name) && extension.node.supertypes.length === 0) continue;
       const bound = applyExtension(program, extension, level);
       if (bound) bodies.push({ owner: extension, bound, extension });
     }
@@ -38,13 +39,27 @@ export function contributorsTo(program: Program, type: Type, name?: string): Con
   return [...bodies, ...interfaces.values()];
 }
 
+function contributorsTo(program: Program, type: Type): Contributor[] {
+  return memoized(program.contributorMemo, type.key, () => findContributors(program, type));
+}
+
 /** Every member of this name, overridden ones included. */
 export function allMembersNamed(program: Program, type: Type, name: string): Member[] {
   return memoized(program.memberMemo, `${type.key} ${name}`, () =>
-    contributorsTo(program, type, name).flatMap(({ owner, bound, extension }) =>
-      (owner.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension })),
-    ),
+    contributorsTo(program, type)
+      .filter(({ owner }) => owner.members.has(name))
+      .flatMap(({ owner, bound, extension }) =>
+        owner.members.get(name)!.map((symbol) => ({ symbol, bound, extension })),
+      ),
   );
+}
+
+/** What extensions declare for a type whose arguments are not known yet, whether or not their constraints will hold. */
+export function conditionalMembers(program: Program, type: Type, name: string): Member[] {
+  return (program.extensions.get(extensionKey(type)) ?? []).flatMap((extension) => {
+    const bound = matchType(ownerType(extension), type, extension.typeParams);
+    return bound ? (extension.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension })) : [];
+  });
 }
 
 export function declaringType({ symbol, bound }: Member): Type {
@@ -81,11 +96,21 @@ function supersedes(program: Program, later: Member, earlier: Member): boolean {
   return isMoreDerived || (isAbstract(earlier.symbol) && !isAbstract(later.symbol));
 }
 
+/** Extensions in packages that know nothing of each other may add the same member. Neither replaces the other. */
+function areIndependent(a: Member, b: Member): boolean {
+  if (!a.extension || !b.extension || isAbstract(a.symbol) || isAbstract(b.symbol)) return false;
+  const [first, second] = [a.extension.file.package, b.extension.file.package];
+  return !dependsOn(first, second) && !dependsOn(second, first);
+}
+
 /** Keeps, of each signature, the member that is in force. */
 export function effectiveMembers(program: Program, members: Member[]): Member[] {
   const kept: Member[] = [];
   for (const member of members) {
-    const rival = kept.findIndex((other) => other.symbol.owner !== member.symbol.owner && sameSignature(other, member));
+    const rival = kept.findIndex(
+      (other) =>
+        other.symbol.owner !== member.symbol.owner && sameSignature(other, member) && !areIndependent(other, member),
+    );
     if (rival >= 0) {
       if (supersedes(program, member, kept[rival])) kept[rival] = member;
     } else if (!kept.some((other) => other.symbol === member.symbol && sameSignature(other, member))) {
@@ -103,7 +128,13 @@ export function findImplementation(program: Program, type: Type, wanted: Member)
       isStatic(member.symbol) === isStatic(wanted.symbol) &&
       sameSignature(wanted, member),
   );
-  return effectiveMembers(program, matching)[0] ?? wanted;
+  const found = effectiveMembers(program, matching);
+  const promises = ({ extension }: Member): boolean =>
+    extension !== undefined &&
+    declaredSupertypes(extension).some((parent) =>
+      supertypesOf(program, parent).some(({ symbol }) => symbol === wanted.symbol.owner),
+    );
+  return (found.length > 1 ? found.find(promises) : undefined) ?? found[0] ?? wanted;
 }
 
 export function memberNames(program: Program, type: Type): string[] {

@@ -18,6 +18,7 @@ export function resolveProgram(files: ParsedFile[], findings: Finding[]): Progra
     writtenTypes: [],
     lastId: 0,
     supertypeMemo: new Map(),
+    contributorMemo: new Map(),
     memberMemo: new Map(),
   } as Partial<Program> as Program;
   program.corePackage = findPackage(program, 'std.core')!;

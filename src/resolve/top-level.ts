@@ -18,6 +18,13 @@ export function reaches(access: Access, home: Package, user: Package): boolean {
   }
 }
 
+/** Whether `user` is `other`, or imports it however indirectly. */
+export function dependsOn(user: Package, other: Package, seen = new Set<Package>()): boolean {
+  if (user === other || other === user.program.corePackage) return true;
+  seen.add(user);
+  return [...user.dependencies].some((each) => !seen.has(each) && dependsOn(each, other, seen));
+}
+
 /** What another package may get under this name, each with the access that it has on the way out. */
 export function exportsOf(from: Package, name: string): ImportedSymbol[] {
   const own = (from.declarations.get(name) ?? []).map((symbol) => ({ symbol, access: symbol.access }));

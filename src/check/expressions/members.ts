@@ -19,7 +19,7 @@ import {
   type Type,
 } from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
-import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';
+import { allMembersNamed, conditionalMembers, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
 import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -32,8 +32,17 @@ import { variableType } from '../variables.ts';
 import { isUntypedNumber } from './literals.ts';
 import { meaningOf, noMeaning, topLevelMeaning, valueMeaning, valueOf, type Meaning } from './names.ts';
 
-export function findMembers(cx: Context, type: Type, name: string): { usable: Member[]; hidden: Member[] } {
-  const visible = allMembersNamed(cx.program, type, name).filter((member) => isMemberVisible(member, cx.where.file));
+export function findMembers(
+  cx: Context,
+  type: Type,
+  name: string,
+  isOpen = false,
+): { usable: Member[]; hidden: Member[] } {
+  const named = [
+    ...allMembersNamed(cx.program, type, name),
+    ...(isOpen ? conditionalMembers(cx.program, type, name) : []),
+  ];
+  const visible = named.filter((member) => isMemberVisible(member, cx.where.file));
   const accessible = visible.filter(({ symbol }) => isAccessible(symbol, cx.where));
   return { usable: effectiveMembers(cx.program, accessible), hidden: accessible.length > 0 ? [] : visible };
 }
@@ -125,7 +134,7 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
   if (cases.length > 0)
     return { kind: 'overloads', name, tiers: [cases.map((each) => caseCandidate(each, receiver))], typeArgs };
 
-  const { usable, hidden } = findMembers(cx, type, name.text);
+  const { usable, hidden } = findMembers(cx, type, name.text, receiver.open.length > 0);
   const fitting = usable.filter(({ symbol }) => isStatic(symbol) === (value === null));
   if (fitting.length > 0) return membersMeaning(cx, name, fitting, receiver, typeArgs);
   if (usable.length > 0) return noMeaning(cx, name, problems.staticMismatch(name.text, showType(type), value !== null));

@@ -4,25 +4,23 @@ import type { Problem } from '../../diagnostics/diagnostic.ts';
 import { builtInResult } from '../../model/operators.ts';
 import type { Member } from '../../model/program.ts';
 import { isAbstract, type Extension } from '../../model/symbols.ts';
-import { showType } from '../../model/types.ts';
+import { hasForm, showType } from '../../model/types.ts';
 import { parameterTypes, sameSignature } from '../../resolve/members.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import type { Checker } from '../context.ts';
 import { clashProblem, mismatchProblem } from './compatibility.ts';
 import { showSignature } from './describe.ts';
 import { isInheritedBy, type Heritage } from './heritage.ts';
-import type { Sibling } from './siblings.ts';
+import { declaredBy, type Sibling } from './siblings.ts';
 
 /** The members of the same name that the type has without this extension. */
 function existingMembers(owner: Extension, name: string, heritage: Heritage, siblings: Sibling[]): Member[] {
-  const others = new Set(siblings.map(({ extension }) => extension));
-  const declared = siblings
+  const rivals = siblings.filter(({ extension }) => extension.members.has(name));
+  const declared = rivals
     .filter(({ isEarlier, isWider }) => isEarlier || isWider)
-    .flatMap(({ extension, bound }) =>
-      (extension.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension })),
-    );
+    .flatMap((each) => declaredBy(each, name));
   return [
-    ...heritage.provided.filter(({ extension }) => !extension || !others.has(extension)),
+    ...heritage.provided.filter(({ extension }) => !rivals.some((each) => each.extension === extension)),
     ...declared.filter((member) => isInheritedBy(owner, member)),
     ...heritage.alongside.filter(({ symbol, sibling }) => sibling.isBase && !isAbstract(symbol)),
   ];
@@ -39,6 +37,8 @@ export function extensionMemberProblem(
   const target = ownerType(owner);
   if (symbol.kind === 'function' && builtInResult(symbol.name, target, parameterTypes(symbol, own.bound)))
     return problems.builtInOperator(symbol.name, showType(target));
+  if (symbol.kind === 'function' && symbol.modifiers.has('mut') && !hasForm(target, 'struct'))
+    return problems.mutOutsideStruct(symbol.name, showType(target));
   const existing = existingMembers(owner, symbol.name, heritage, siblings);
   const shadowed = existing.find((other) => sameSignature(own, other));
   if (shadowed) return problems.extensionShadows(showSignature(shadowed), showType(target), shadowed.symbol);

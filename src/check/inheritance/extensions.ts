@@ -42,20 +42,18 @@ function inheritedSupertypes(program: Program, type: Type): NamedType[] {
   return declaredSupertypes(type.symbol).flatMap((parent) => supertypesOf(program, substitute(parent, bound)));
 }
 
-const interfacesAddedBy = ({ extension, bound }: Sibling): Type[] =>
-  declaredSupertypes(extension).map((type) => substitute(type, bound));
-
 function earlierImplementation(
   program: Program,
   target: Type,
   added: NamedType,
   siblings: Sibling[],
 ): Place | undefined {
+  if (added.symbol === program.core.Any) return added.symbol;
   const isAdded = (type: Type): boolean => sameType(type, added);
   if (target.kind === 'named' && inheritedSupertypes(program, target).some(isAdded)) return target.symbol;
   // Of a general extension and a special one, only the special one can see that they overlap.
   const overlaps = (sibling: Sibling): boolean =>
-    interfacesAddedBy(sibling).some(isAdded) && (sibling.isEarlier || sibling.isWider);
+    sibling.interfaces.some(isAdded) && (sibling.isEarlier || sibling.isWider);
   return siblings.find(overlaps)?.extension;
 }
 
@@ -69,7 +67,9 @@ function orphanedInterface(
   const home = owner.file.package;
   const target = ownerType(owner);
   if ((target.kind === 'named' ? target.symbol.file.package : program.corePackage) === home) return undefined;
-  const imported = siblings.filter(({ extension }) => extension.file.package !== home).flatMap(interfacesAddedBy);
+  const imported = siblings
+    .filter(({ extension }) => extension.file.package !== home)
+    .flatMap(({ interfaces }) => interfaces);
   const known = [...inheritedSupertypes(program, target), ...imported.flatMap((type) => supertypesOf(program, type))];
   return supertypesOf(program, added).find(
     (type) =>

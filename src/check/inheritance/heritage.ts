@@ -1,12 +1,12 @@
 // What a type declaration or an extension finds under a name before it declares anything itself.
 import type { Member, Program } from '../../model/program.ts';
 import { type Container, type Extension } from '../../model/symbols.ts';
-import { hasForm, substitute, type NamedType, type Type } from '../../model/types.ts';
+import { hasForm, type NamedType, type Type } from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { declaredSupertypes, ownerType, superclassOf } from '../../resolve/signatures.ts';
 import { extensionKey } from '../../resolve/subtyping.ts';
-import type { Sibling } from './siblings.ts';
+import { brings, declaredBy, type Sibling } from './siblings.ts';
 
 /** A member of an interface, with the listed interface that leads to it. */
 export interface Promised extends Member {
@@ -20,6 +20,8 @@ export interface Heritage {
   promised: Promised[];
   /** From the interfaces of the type's other extensions. */
   alongside: (Promised & { sibling: Sibling })[];
+  /** From the interfaces of its extensions for other type arguments, which still share one table of members. */
+  elsewhere: Promised[];
 }
 
 export function interfacesOf(owner: Container): NamedType[] {
@@ -49,18 +51,23 @@ function providedBy(program: Program, owner: Container, type: Type, name: string
 
 export function heritageOf(program: Program, owner: Container, siblings: Sibling[], name: string): Heritage {
   const base = owner.kind === 'type' ? superclassOf(ownerType(owner)) : ownerType(owner);
-  const provided = base ? providedBy(program, owner, base, name) : [];
-  const alongside: Heritage['alongside'] = [];
+  const heritage: Heritage = {
+    provided: base ? providedBy(program, owner, base, name) : [],
+    promised: promisedBy(program, interfacesOf(owner), name),
+    alongside: [],
+    elsewhere: [],
+  };
+  const isInherited = (member: Member): boolean => isInheritedBy(owner, member);
   for (const sibling of siblings) {
-    if (!sibling.applies) continue;
-    const { extension, bound } = sibling;
-    const declared = (extension.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension }));
-    provided.push(...declared.filter((member) => isInheritedBy(owner, member)));
-    const routes = interfacesOf(extension).map((type) => substitute(type, bound) as NamedType);
-    const promised = promisedBy(program, routes, name).map((member) => ({ ...member, extension, sibling }));
-    alongside.push(...promised.filter((member) => isInheritedBy(owner, member)));
+    if (!brings(program, sibling, name)) continue;
+    const { extension, interfaces } = sibling;
+    const promised = promisedBy(program, interfaces, name).map((member) => ({ ...member, extension, sibling }));
+    if (sibling.applies) {
+      heritage.provided.push(...declaredBy(sibling, name).filter(isInherited));
+      heritage.alongside.push(...promised.filter(isInherited));
+    } else if (sibling.isDisjoint && sibling.isEarlier) heritage.elsewhere.push(...promised.filter(isInherited));
   }
-  return { provided, promised: promisedBy(program, interfacesOf(owner), name), alongside };
+  return heritage;
 }
 
 /** The names under which something may be wrong. A class that can have instances leaves nothing open. */

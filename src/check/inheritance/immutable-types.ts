@@ -23,7 +23,8 @@ export function checkImmutableType(program: Program, owner: Container): void {
   const name = showType(type);
   for (const symbol of membersOf(owner)) {
     if (isMutProperty(symbol)) report(owner.file, symbol.span, problems.immutableType(name, "a 'mut' property"));
-    if (isIndexSetter(symbol)) report(owner.file, symbol.span, problems.immutableType(name, 'an index assignment'));
+    if (isIndexSetter(symbol) && !hasForm(type, 'enum'))
+      report(owner.file, symbol.span, problems.immutableType(name, 'an index assignment'));
   }
   if (owner.kind !== 'extension') return;
   for (const listed of listedSupertypes(owner)) {

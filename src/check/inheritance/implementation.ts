@@ -47,7 +47,11 @@ function isBuiltIn(checker: Checker, self: Type, member: Member): boolean {
 }
 
 /** The defaults of one signature that compete. An extension may refine the default of one that it builds on. */
-function rivalDefaults(checker: Checker, wanted: Member, { provided, promised, alongside }: Heritage): Promised[] {
+function rivalDefaults(
+  checker: Checker,
+  wanted: Member,
+  { provided, promised, alongside, elsewhere }: Heritage,
+): Promised[] {
   const isDefault = (member: Member): boolean => !isAbstract(member.symbol) && sameSignature(wanted, member);
   const own = promised.filter(
     (member) => isDefault(member) && !provided.some(({ symbol }) => symbol === member.symbol),
@@ -58,7 +62,9 @@ function rivalDefaults(checker: Checker, wanted: Member, { provided, promised, a
   const others = alongside.filter(
     (member) => isDefault(member) && !member.sibling.isDerived && !(member.sibling.isBase && isRefined(member)),
   );
-  return [...own, ...others];
+  const isTwin = (member: Member): boolean =>
+    isDefault(member) && sameType(valueTypeOf(checker, member), valueTypeOf(checker, wanted));
+  return [...own, ...others, ...elsewhere.filter(isTwin)];
 }
 
 function mayStayAbstract(owner: Container, { symbol }: Member): boolean {
@@ -80,6 +86,14 @@ function judge(
   const [provided, promised] = [matching(heritage.provided), matching(heritage.promised)];
   const declared = provided.find((member) => !isFromInterface(member));
   if (declared) {
+    // A default counts as a member of its extension, which a direct extension beside it may not repeat.
+    const isFromSibling =
+      owner.kind === 'extension' &&
+      declared.extension?.node.supertypes.length === 0 &&
+      declared.symbol.file.package === owner.file.package &&
+      sameType(declaringType(declared), self);
+    if (isFromSibling && promised.some(({ symbol }) => !isAbstract(symbol)))
+      return problems.extensionShadows(showSignature(declared), showType(self), declared.symbol);
     const mismatch = promised.map((parent) => mismatchProblem(checker, self, declared, parent)).find(Boolean);
     if (mismatch || !isAbstract(declared.symbol) || owner.kind === 'extension') return mismatch;
   }

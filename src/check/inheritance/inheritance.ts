@@ -1,14 +1,19 @@
 // Checks a type declaration or an extension against everything that it builds on, one member name at a time.
-import { report, type Member } from '../../model/program.ts';
+import { declarationsIn, report, type Member, type Package } from '../../model/program.ts';
 import type { Container } from '../../model/symbols.ts';
 import type { Checker } from '../context.ts';
+import { codeOf } from '../flow/code.ts';
+import { checkBoundsAgree } from './bounds.ts';
+import { checkCollisions } from './collisions.ts';
 import { extensionMemberProblem } from './extension-members.ts';
 import { checkAddedInterfaces, checkExtendedType } from './extensions.ts';
+import { genericUses } from './generic-uses.ts';
 import { heritageOf, namesToCheck } from './heritage.ts';
 import { checkImmutableType } from './immutable-types.ts';
 import { checkInherited, reportMissing } from './implementation.ts';
 import { overridingProblem } from './overriding.ts';
 import { siblingsOf, type Sibling } from './siblings.ts';
+import { checkStaticCalls, checkTypeArgumentsComplete } from './static-members.ts';
 import { checkSupertypes } from './supertypes.ts';
 
 function checkMembers(checker: Checker, owner: Container, siblings: Sibling[]): void {
@@ -38,4 +43,18 @@ export function checkInheritance(checker: Checker, owner: Container): void {
   if (owner.kind === 'type') return checkMembers(checker, owner, []);
   const siblings = siblingsOf(program, owner);
   if (checkAddedInterfaces(program, owner, siblings)) checkMembers(checker, owner, siblings);
+}
+
+/** The rules about members that show only where a type is used, or a type parameter bounded. */
+export function checkUsesOfTypes(checker: Checker, packages: Package[]): void {
+  const { program } = checker;
+  for (const symbol of packages.flatMap((each) => each.files).flatMap(declarationsIn)) {
+    if (symbol.kind === 'function' || symbol.kind === 'type' || symbol.kind === 'extension')
+      checkBoundsAgree(checker, symbol);
+  }
+  const code = packages.flatMap((each) => [...codeOf(checker, each).values()]);
+  for (const each of code) checkStaticCalls(checker, each);
+  const uses = genericUses(program, code);
+  checkTypeArgumentsComplete(program, uses);
+  checkCollisions(program, uses);
 }

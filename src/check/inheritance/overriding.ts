@@ -3,11 +3,12 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Problem } from '../../diagnostics/diagnostic.ts';
 import { nearestSpelling } from '../../diagnostics/spelling.ts';
 import type { Member, Program } from '../../model/program.ts';
-import { annotationOf, isAbstract, isOverridable, isStatic, type TypeSymbol } from '../../model/symbols.ts';
+import { isAbstract, isOverridable, isStatic, type TypeSymbol } from '../../model/symbols.ts';
 import { hasInvalid } from '../../model/types.ts';
-import { isFromInterface, memberNames, sameSignature } from '../../resolve/members.ts';
+import { memberNames, sameSignature } from '../../resolve/members.ts';
 import { declaredSupertypes, ownerType, parametersOf } from '../../resolve/signatures.ts';
 import type { Checker } from '../context.ts';
+import { deprecationOf } from '../declarations/deprecation.ts';
 import { clashProblem, mismatchProblem } from './compatibility.ts';
 import { asInherited, showSignature } from './describe.ts';
 import type { Heritage } from './heritage.ts';
@@ -30,17 +31,20 @@ function permissionProblem(own: Member, parent: Member): Problem | undefined {
   if (symbol.kind === 'variable') return problems.hiddenVariable(asInherited(parent));
   if (parent.extension) return problems.extensionOverridden(asInherited(parent));
   if (!isStatic(symbol) && !isOverridable(symbol)) return problems.closedMember(asInherited(parent));
-  const dropsBody = isAbstract(own.symbol) && !isAbstract(symbol) && isFromInterface(own) === isFromInterface(parent);
+  const dropsBody = isAbstract(own.symbol) && !isAbstract(symbol);
   return dropsBody ? problems.abstractOverride(asInherited(parent)) : undefined;
 }
 
+/** A setter can be deprecated apart from its property. */
+function deprecationFor({ symbol }: Member): ReturnType<typeof deprecationOf> {
+  const setter = symbol.kind === 'property' && symbol.node.accessors?.find(({ name }) => name.text === 'set');
+  return deprecationOf(symbol.node) ?? (setter ? deprecationOf(setter) : undefined);
+}
+
 function deprecationProblem(own: Member, parent: Member): Problem | undefined {
-  const annotation = annotationOf(parent.symbol.node, 'Deprecated');
-  if (!annotation || annotationOf(own.symbol.node, 'Deprecated')) return undefined;
-  const isStrict = annotation.args?.some(
-    ({ label, value }) => label?.text === 'strict' && value.kind === 'bool' && value.value,
-  );
-  return (isStrict ? problems.overridesStrictlyDeprecated : problems.overridesDeprecated)(asInherited(parent));
+  const inherited = deprecationFor(parent);
+  if (!inherited || deprecationFor(own)) return undefined;
+  return (inherited.strict ? problems.overridesStrictlyDeprecated : problems.overridesDeprecated)(asInherited(parent));
 }
 
 export function overridingProblem(
@@ -50,6 +54,7 @@ export function overridingProblem(
   { provided, promised }: Heritage,
 ): Problem | undefined {
   const inherited = [...provided, ...promised];
+  if (own.symbol.modifiers.has('redef') && !isStatic(own.symbol)) return problems.instanceRedef(own.symbol.name);
   const clash = clashProblem(own, inherited);
   if (clash) return clash;
   const overridden = inherited.filter((parent) => sameSignature(own, parent));
@@ -58,5 +63,6 @@ export function overridingProblem(
     const problem = permissionProblem(own, parent) ?? mismatchProblem(checker, ownerType(owner), own, parent);
     if (problem) return problem;
   }
+
   return deprecationProblem(own, overridden[0]);
 }

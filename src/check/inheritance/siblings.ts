@@ -1,20 +1,25 @@
 // How the extensions of one type relate to each other.
-import type { Program } from '../../model/program.ts';
+import type { Member, Program } from '../../model/program.ts';
 import type { Extension } from '../../model/symbols.ts';
-import { matchType, sameType, substitute, type Substitution, type Type } from '../../model/types.ts';
-import { dependsOn } from '../../resolve/access.ts';
+import { matchType, sameType, substitute, type NamedType, type Substitution, type Type } from '../../model/types.ts';
+
 import { declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
-import { extensionKey, isSubtype, unmetBound } from '../../resolve/subtyping.ts';
+import { extensionKey, isSubtype, supertypesOf, unmetBound } from '../../resolve/subtyping.ts';
+import { dependsOn } from '../../resolve/top-level.ts';
 
 /** Another extension of the same declaration, whatever type arguments it is for. */
 export interface Sibling {
   extension: Extension;
   /** Its type parameters in the terms of this extension; empty if its type does not cover this one's. */
   bound: Substitution;
+  /** The interfaces that it lists, under `bound`. */
+  interfaces: NamedType[];
   /** It holds wherever this extension does. */
   applies: boolean;
   /** Its type covers this extension's and more, as `Box<T>` does `Box<Int64>`. */
   isWider: boolean;
+  /** Neither's type covers the other's. */
+  isDisjoint: boolean;
   /** Declared first, so a conflict between the two is not reported there. */
   isEarlier: boolean;
   /** This extension implements a child of one of its interfaces. */
@@ -38,16 +43,30 @@ export function siblingsOf(program: Program, owner: Extension): Sibling[] {
     if (extension === owner || !dependsOn(owner.file.package, extension.file.package)) return [];
     const matched = matchType(ownerType(extension), target, extension.typeParams);
     const bound = matched ?? new Map();
-    const isSameType = matched !== undefined && matchType(target, ownerType(extension), owner.typeParams) !== undefined;
-    const theirs = isSameType ? declaredSupertypes(extension).map((type) => substitute(type, bound)) : [];
+    const isCovered = matchType(target, ownerType(extension), owner.typeParams) !== undefined;
+    const isSameType = matched !== undefined && isCovered;
+    const interfaces = declaredSupertypes(extension).map((type) => substitute(type, bound) as NamedType);
+    const theirs = isSameType ? interfaces : [];
     return {
       extension,
       bound,
+      interfaces,
       applies: matched !== undefined && !unmetBound(program, extension.typeParams, bound),
       isWider: matched !== undefined && !isSameType,
+      isDisjoint: !matched && !isCovered,
       isEarlier: index < position,
       isBase: refines(program, own, theirs),
       isDerived: refines(program, theirs, own),
     };
   });
+}
+
+export function declaredBy({ extension, bound }: Sibling, name: string): Member[] {
+  return extension.members.get(name)?.map((symbol) => ({ symbol, bound, extension })) ?? [];
+}
+
+/** Whether the sibling gives the type a member of this name, itself or through an interface. */
+export function brings(program: Program, { extension, interfaces }: Sibling, name: string): boolean {
+  const declares = ({ symbol }: NamedType): boolean => symbol.members.has(name);
+  return extension.members.has(name) || interfaces.some((type) => supertypesOf(program, type).some(declares));
 }

@@ -42,6 +42,11 @@ export const extensionMessages = {
     'An extension redefines an operator of a primitive type.',
     (operator: string, type: string) => `this '${operator}' is built into '${type}', and cannot be redefined`,
   ),
+  mutOutsideStruct: error(
+    'mut-outside-struct',
+    'An extension gives a `mut` function to a type that is not a struct.',
+    (name: string, type: string) => `'${name}' cannot be 'mut', as '${type}' is not a struct`,
+  ),
   immutableType: error(
     'immutable-type',
     'An immutable type is given a `mut` property or an index assignment.',

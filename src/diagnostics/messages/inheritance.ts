@@ -73,6 +73,10 @@ export const inheritanceMessages = {
         signatures.length > 0 ? `the supertypes have ${quoted(signatures)}` : similar && `did you mean '${similar}'?`,
     }),
   ),
+  instanceRedef: error('instance-redef', '`redef` marks a member that is not static.', (name: string) => ({
+    message: `'${name}' is not static, so it cannot be marked 'redef'`,
+    hint: "an instance member takes 'override'",
+  })),
   abstractOverride: error(
     'abstract-override',
     'An implemented member is overridden by one without a body.',
@@ -177,5 +181,15 @@ export const inheritanceMessages = {
     'A type argument lacks the implementation of a static member.',
     (type: string, param: string, member: Inherited) =>
       about(member, `'${type}' cannot stand for '${param}': it has no implementation of the static '${member.name}'`),
+  ),
+  reachesAbstractStatic: error(
+    'reaches-abstract-static',
+    'A static member of an interface is used, and needs one that has no implementation there.',
+    (name: string, type: string, member: Inherited) =>
+      about(
+        member,
+        `'${name}' uses '${member.name}', which has no implementation in '${type}'`,
+        `use it through a type that implements '${type}'`,
+      ),
   ),
 };
