@@ -1,4 +1,5 @@
 import { problems } from '../diagnostics/catalogue.ts';
+import { hasErrors } from '../diagnostics/diagnostic.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import { declarationsIn, report, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
@@ -45,7 +46,7 @@ export function checkProgram(program: Program, { overflow, needsMain }: CheckOpt
     program.ordered.filter((each) => !each.isLibrary),
   );
   const { entry } = program;
-  if (needsMain && entry.mains.length === 0 && program.findings.length === 0)
+  if (needsMain && entry.mains.length === 0 && !hasErrors(program.findings))
     report(entry.files[0], { start: 0, end: 0 }, problems.missingMain());
   return checker;
 }

@@ -1,11 +1,10 @@
 // Finds a value that no pattern matches, after Maranget, "Warnings for pattern matching" (2007). Rows of patterns are
 // matched against a row of types; the first column is split by each form that its type can take.
 import { ANY_PATTERN } from '../ir/build.ts';
-import type { Pattern } from '../ir/nodes.ts';
+import type { Arm, Pattern } from '../ir/nodes.ts';
 import type { Program } from '../model/program.ts';
-import type { TypeSymbol } from '../model/symbols.ts';
-import { hasInvalid, isNothing, isUnit, namedType, showType, type Type } from '../model/types.ts';
-import { declaredSupertypes, ownerType, payloadIn } from '../resolve/signatures.ts';
+import { hasInvalid, isNothing, isUnit, type Type } from '../model/types.ts';
+import { payloadIn } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 
 /** One of the shapes that the values of a type can have. */
@@ -25,16 +24,7 @@ function constantForm(value: boolean | undefined): Form {
   };
 }
 
-/** The types that directly inherit or implement a sealed one, all of which are in its package. */
-function heirsOf(sealed: TypeSymbol): Type[] {
-  return sealed.file.package.files
-    .flatMap((file) => file.symbols)
-    .filter((symbol) => symbol.kind === 'type' || symbol.kind === 'extension')
-    .filter((symbol) => declaredSupertypes(symbol).some((parent) => parent.symbol === sealed))
-    .map(ownerType);
-}
-
-/** Nothing if the type has values that no finite set of patterns names. */
+/** Nothing if the type has values that no finite set of patterns names; for cjc, a sealed type has. */
 function formsOf(type: Type): Form[] | undefined {
   if (type.key === 'Bool') return [constantForm(true), constantForm(false)];
   if (isUnit(type)) return [constantForm(undefined)];
@@ -48,15 +38,6 @@ function formsOf(type: Type): Form[] | undefined {
     ];
   }
   if (type.kind !== 'named') return undefined;
-  if (type.symbol.modifiers.has('sealed')) {
-    return heirsOf(type.symbol).map((heir) => ({
-      parts: [
-        heir.kind === 'named' && heir.args.length === type.args.length ? namedType(heir.symbol, type.args) : heir,
-      ],
-      show: ([part]) => (part === '_' ? `_: ${showType(heir)}` : part),
-      open: (pattern) => [pattern],
-    }));
-  }
   if (type.symbol.form !== 'enum' || type.symbol.node.nonExhaustive) return undefined;
   return type.symbol.cases.map((symbol) => ({
     parts: payloadIn(symbol, type),
@@ -70,6 +51,14 @@ function normalize(program: Program, [head, ...rest]: Pattern[], type: Type): Pa
   if (head.kind === 'or') return head.options.flatMap((option) => normalize(program, [option, ...rest], type));
   const isTotal = head.kind === 'bind' || (head.kind === 'type' && isSubtype(program, type, head.target));
   return [[isTotal ? ANY_PATTERN : head, ...rest]];
+}
+
+/** The rows that can match a value of this form, with patterns for its parts in place of the first. */
+function openRows(rows: Pattern[][], { parts, open }: Form): Pattern[][] {
+  return rows.flatMap(([head, ...rest]) => {
+    const inner = head.kind === 'any' ? parts.map(() => ANY_PATTERN) : open(head);
+    return inner ? [[...inner, ...rest]] : [];
+  });
 }
 
 const MAX_WITNESSES = 5;
@@ -86,12 +75,9 @@ function unmatched(program: Program, rows: Pattern[][], types: Type[]): string[]
     return unmatched(program, defaults, others).map((witness) => ['_', ...witness]);
   }
   const found: string[][] = [];
-  for (const { parts, open, show } of forms) {
-    const opened = normal.flatMap(([head, ...rest]) => {
-      const inner = head.kind === 'any' ? parts.map(() => ANY_PATTERN) : open(head);
-      return inner ? [[...inner, ...rest]] : [];
-    });
-    for (const witness of unmatched(program, opened, [...parts, ...others])) {
+  for (const form of forms) {
+    const { parts, show } = form;
+    for (const witness of unmatched(program, openRows(normal, form), [...parts, ...others])) {
       found.push([show(witness.slice(0, parts.length)), ...witness.slice(parts.length)]);
     }
     if (found.length >= MAX_WITNESSES) break;
@@ -106,4 +92,47 @@ export function missingPatterns(program: Program, patterns: Pattern[], subject: 
     patterns.map((pattern) => [pattern]),
     [subject],
   ).map(([witness]) => witness);
+}
+
+/** Whether `earlier` matches all that `later` does, as far as that shows without looking inside. */
+function covers(program: Program, earlier: Pattern, later: Pattern): boolean {
+  if (earlier.kind === 'constant') return later.kind === 'constant' && earlier.value.value === later.value.value;
+  if (earlier.kind === 'type') return later.kind === 'type' && isSubtype(program, later.target, earlier.target);
+  return earlier.kind === 'any';
+}
+
+/** Whether some values match `row` and none of `rows`. */
+function isUseful(program: Program, rows: Pattern[][], row: Pattern[], types: Type[]): boolean {
+  if (rows.length === 0 || types.length === 0) return rows.length === 0;
+  const [type, ...others] = types;
+  const normal = rows.flatMap((each) => normalize(program, each, type));
+  if (normal.some((each) => each.every((pattern) => pattern.kind === 'any'))) return false;
+  const forms = formsOf(type) ?? [];
+  const isNamed = (form: Form): boolean => normal.some(([head]) => head.kind !== 'any' && form.open(head));
+  return normalize(program, row, type).some((option) => {
+    const [head, ...rest] = option;
+    const splits = head.kind === 'any' ? forms.every(isNamed) : head.kind === 'case' || head.kind === 'tuple';
+    if (!splits || forms.length === 0) {
+      const rivals = normal.filter(([earlier]) => covers(program, earlier, head)).map((each) => each.slice(1));
+      return isUseful(program, rivals, rest, others);
+    }
+    return forms.some((form) =>
+      openRows([option], form).some((opened) =>
+        isUseful(program, openRows(normal, form), opened, [...form.parts, ...others]),
+      ),
+    );
+  });
+}
+
+/** Each arm is compared with all before it, so a huge table is not worth the time. */
+const MAX_COMPARED_ARMS = 200;
+
+/** The arms whose values are all taken by earlier ones. */
+export function unreachableArms(program: Program, arms: Arm[], subject: Type): Arm[] {
+  const earlier: Pattern[][] = [];
+  return arms.slice(0, MAX_COMPARED_ARMS).filter(({ pattern, guard }) => {
+    const isReached = isUseful(program, earlier, [pattern], [subject]);
+    if (!guard) earlier.push([pattern]);
+    return !isReached;
+  });
 }

@@ -14,6 +14,7 @@ export interface Local {
   mutable: boolean;
   /** Declared without a value, so even a `let` is assigned once. */
   deferred?: boolean;
+  isConstFunction?: boolean;
 }
 
 export interface FunctionRef {
@@ -43,6 +44,8 @@ export type Pattern =
   | { kind: 'or'; options: Pattern[] };
 
 export interface Arm {
+  /** Of the pattern or condition. Missing in an arm that the checker makes up. */
+  span?: Span;
   pattern: Pattern;
   guard: Expr | null;
   body: Expr;

@@ -128,6 +128,10 @@ export function isConstructor(symbol: FunctionSymbol): boolean {
   return (symbol.node.form === 'init' || symbol.node.form === 'primaryInit') && !isStatic(symbol);
 }
 
+export function isConst(symbol: FunctionSymbol | VariableSymbol): boolean {
+  return symbol.kind === 'variable' ? symbol.node.keyword === 'const' : symbol.modifiers.has('const');
+}
+
 export function isStaticInitializer(symbol: FunctionSymbol): boolean {
   return symbol.node.form === 'init' && isStatic(symbol);
 }

@@ -126,7 +126,7 @@ function finishMatch(
   span: Span,
 ): Expr {
   const { bodies, type } = unifyBranches(cx, heads, wanted, span);
-  const arms = heads.map(({ pattern, guard }, i) => ({ pattern, guard, body: bodies[i] }));
+  const arms = heads.map(({ span, pattern, guard }, i) => ({ span, pattern, guard, body: bodies[i] }));
   return { kind: 'match', subject, arms, type, span };
 }
 
@@ -135,6 +135,7 @@ export function inferMatch(cx: Context, node: ast.ExprOf<'match'>, wanted: Wante
   const heads = node.cases.map(({ pattern, guard, body }) => {
     const inner = nested(cx);
     return {
+      span: pattern,
       pattern: checkPattern(inner, pattern, subject.type),
       guard: guard && check(inner, guard, BOOL),
       cx: inner,
@@ -152,6 +153,7 @@ export function inferMatch(cx: Context, node: ast.ExprOf<'match'>, wanted: Wante
 
 export function inferConditionMatch(cx: Context, node: ast.ExprOf<'conditionMatch'>, wanted: Wanted): Expr {
   const heads = node.cases.map(({ condition, body }) => ({
+    span: condition,
     pattern: ANY_PATTERN,
     guard: condition.kind === 'wildcard' ? null : check(cx, condition, BOOL),
     cx: nested(cx),

@@ -114,6 +114,7 @@ export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
     span: symbol.span,
     type: typeWith(known ?? INVALID),
     role: 'function',
+    isConstFunction: symbol.modifiers.has('const'),
     mutable: false,
   };
   if (known) cx.checker.resultTypes.set(symbol, known);

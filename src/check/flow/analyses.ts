@@ -1,3 +1,37 @@
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import type { Package } from '../../model/program.ts';
+import { checkConstDeclaration } from '../constants/const-declarations.ts';
+import { checkConstExpressions } from '../constants/const-expressions.ts';
+import { checkKnownValues } from '../constants/propagation.ts';
 import type { Checker } from '../context.ts';
-export function analysePackage(checker: Checker, analysed: Package): void {}
+import { checkCaptures } from './captures.ts';
+import { codeOf } from './code.ts';
+import { checkConstructorCycles } from './constructor-cycles.ts';
+import { checkGlobalOrder } from './global-order.ts';
+import { checkInitialization, checkStaticsHaveInitializer } from './initialization.ts';
+import { checkInstantiations } from './instantiation.ts';
+import { checkThisUses } from './this-uses.ts';
+import { warnOfDeadCode } from './warnings.ts';
+
+/** Applies the rules that need whole checked bodies. */
+export function analysePackage(checker: Checker, analysed: Package): void {
+  if (analysed.isLibrary) return;
+  const code = codeOf(checker, analysed);
+  for (const each of code.values()) {
+    checkThisUses(each);
+    checkInitialization(each);
+    checkCaptures(each);
+    checkConstExpressions(each);
+  }
+  for (const symbol of analysed.files.flatMap((file) => file.symbols)) {
+    if (symbol.kind === 'type') checkStaticsHaveInitializer(symbol);
+    if (symbol.kind === 'type' || symbol.kind === 'extension') checkConstDeclaration(symbol);
+  }
+  checkConstructorCycles(code);
+  checkGlobalOrder(analysed, code);
+  checkInstantiations(checker, analysed, code);
+
+  // Values mean little in a program that breaks other rules, and warnings would bury its errors.
+  if (!hasErrors(checker.program.findings)) checkKnownValues(checker, code);
+  if (!hasErrors(checker.program.findings)) code.forEach(warnOfDeadCode);
+}
