@@ -48,7 +48,7 @@ test.each([
   ['try { f() } catch (e: ▶) {}', 'syntax', 'expected a type'],
   ['match (x) { case 1 ▶=> case _ => () }', 'empty-case', "'()'"],
   ['match (x) { case 1 => ▶* case _ => () }', 'syntax', 'expected a statement'],
-  ['▶(f)() { 1 }', 'misplaced-trailing-lambda', 'function name'],
+  ['▶(f)() { 1 }', 'stray-trailing-lambda', 'function name'],
   ['▶/* a /* b */', 'unclosed-comment', 'comments nest'],
 ])('in a body: %j', (body, code, words) => expectOneError(inMain(body), code, words));
 

@@ -1,7 +1,7 @@
 // The thread in which `cjts run` runs a program.
 import { runInThisContext } from 'node:vm';
 import { workerData } from 'node:worker_threads';
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import type { Frame, TraceHost } from '../../runtime/traces.ts';
 import type { RunnableProgram } from './run.ts';
 
@@ -12,9 +12,10 @@ let positions: TraceMap | undefined;
 function frameAt(generatedFile: string, generatedLine: number, column: number): Frame | undefined {
   if (generatedFile !== filename) return undefined;
   positions ??= new TraceMap(map);
-  const { source, line } = originalPositionFor(positions, { line: generatedLine, column: column - 1 });
-  if (source === null) return undefined;
-  const file = positions.sources[positions.resolvedSources.indexOf(source)] ?? source;
+  const segment = traceSegment(positions, generatedLine - 1, column - 1);
+  // At the start of a line that has no source, esbuild repeats the mapping of the line before.
+  if (!segment || segment.length === 1 || segment[0] === 0) return undefined;
+  const [file, line] = [positions.sources[segment[1]]!, segment[2] + 1];
   const range = functions.find((each) => each.file === file && each.firstLine <= line && line <= each.lastLine);
   return range?.isHidden ? undefined : [range?.owner ?? '', range?.name ?? '<initializer>', file, String(line)];
 }

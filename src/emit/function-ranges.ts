@@ -40,6 +40,15 @@ function rangeOf(symbol: FunctionSymbol): FunctionRange {
   };
 }
 
+/** The initial values of fields, anywhere in the type, run as part of a constructor. */
+function rangeOfFields(constructor: FunctionSymbol): FunctionRange {
+  const { source } = constructor.file;
+  const { start, end } = constructor.owner!.node;
+  return { ...rangeOf(constructor), firstLine: source.positionOf(start).line, lastLine: source.positionOf(end).line };
+}
+
+/** The first range that holds a line is the one that it belongs to. */
 export function describeFunctions(linked: Linked): FunctionRange[] {
-  return [...new Set([...linked.instances.values()].map(({ symbol }) => symbol))].map(rangeOf);
+  const symbols = [...new Set([...linked.instances.values()].map(({ symbol }) => symbol))];
+  return [...symbols.map(rangeOf), ...symbols.filter(isConstructor).map(rangeOfFields)];
 }

@@ -146,7 +146,7 @@ function applySuffix(target: Expr, suffix: Suffix): Expr {
       return { kind: 'unwrap', target, start, end };
     case 'trailing': {
       const { callee, args } = target.kind === 'call' && !target.trailing ? target : { callee: target, args: [] };
-      if (!namedCallees.includes(callee.kind)) refuse(problems.misplacedTrailingLambda(), { start, end });
+      if (!namedCallees.includes(callee.kind)) refuse(problems.strayTrailingLambda(), { start, end });
       return { kind: 'call', callee, args, trailing: suffix.lambda, start, end };
     }
   }

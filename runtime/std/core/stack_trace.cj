@@ -47,7 +47,8 @@ func formatTrace(trace: JsValue): String {
     let fields: Array<String> = traceFrames(trace)
     var text: String = ""
     for (at in 0..fields.size : 4) {
-        text += "\t at ${fields[at]}.${fields[at + 1]}(${fields[at + 2]}:${fields[at + 3]})\n"
+        let owner: String = if (fields[at].size == 0) { "" } else { "${fields[at]}." }
+        text += "\t at ${owner}${fields[at + 1]}(${fields[at + 2]}:${fields[at + 3]})\n"
     }
     text
 }

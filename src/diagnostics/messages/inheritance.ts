@@ -1,5 +1,5 @@
 // Supertypes, overriding and the implementation of interfaces.
-import { error, pointAt, quoted, warning, type Place, type Wording } from '../wording.ts';
+import { error, pointAt, quoted, deprecationWarning, type Place, type Wording } from '../wording.ts';
 
 /** A member of a supertype, with that type as the program would write it. */
 export interface Inherited extends Place {
@@ -134,7 +134,7 @@ export const inheritanceMessages = {
     'The override of a strictly deprecated member is not deprecated.',
     stillDeprecated,
   ),
-  overridesDeprecated: warning(
+  overridesDeprecated: deprecationWarning(
     'overrides-deprecated',
     'The override of a deprecated member is not deprecated.',
     stillDeprecated,

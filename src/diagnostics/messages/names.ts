@@ -1,5 +1,5 @@
 // Packages, names and types.
-import { counted, didYouMean, error, pointAt, warning, type Place } from '../wording.ts';
+import { counted, didYouMean, error, pointAt, unusedWarning, type Place } from '../wording.ts';
 
 const accessHints: Record<string, string> = {
   private: "'internal' would open it to its package and subpackages, 'protected' to its module, and 'public' to all",
@@ -60,7 +60,7 @@ export const nameMessages = {
     'A top-level declaration has the name of a subpackage.',
     (name: string, subpackage: string) => `'${name}' is also the name of the subpackage '${subpackage}'`,
   ),
-  unusedImport: warning(
+  unusedImport: unusedWarning(
     'unused-import',
     'Nothing in the file uses an import.',
     (path: string) => `the import '${path}' is not used`,

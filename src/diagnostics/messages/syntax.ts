@@ -153,8 +153,8 @@ export const syntaxMessages = {
     () => "':' gives a step, and can only follow a range",
   ),
   closedRangeWithoutEnd: error('closed-range-without-end', '`..=` has no end.', () => "'..=' needs an end"),
-  misplacedTrailingLambda: error(
-    'misplaced-trailing-lambda',
+  strayTrailingLambda: error(
+    'stray-trailing-lambda',
     'A trailing lambda follows something other than a function name or a call of one.',
     () => 'a trailing lambda can only follow a function name or a call of one',
   ),
