@@ -52,6 +52,12 @@ class Device {}
 extend Device <: Reads & Prints {}
 extend Device <: Scans & Writes {} //! extension-order
 
+interface Beeps { func alert(): Unit {} }
+interface Blinks { func alert(): Unit {} }
+class Phone {}
+extend Phone <: Beeps {}
+extend Phone <: Blinks {} //! conflicting-defaults
+
 func finish(wheel: Wheel): Unit {
     wheel.strip() //! unknown-member
     wheel.coat() //! ambiguous-call

@@ -59,9 +59,10 @@ function rivalDefaults(
   if (own.length === 0) return [];
   const isRefined = (member: Member): boolean =>
     own.some((each) => isSubtype(checker.program, declaringType(each), declaringType(member)));
-  const others = alongside.filter(
-    (member) => isDefault(member) && !member.sibling.isDerived && !(member.sibling.isBase && isRefined(member)),
-  );
+  const others = alongside.filter((member) => {
+    const { isBase, isDerived, isLaterEqual } = member.sibling;
+    return isDefault(member) && (isBase ? !isRefined(member) : !isDerived && !isLaterEqual);
+  });
   const isTwin = (member: Member): boolean =>
     isDefault(member) && sameType(valueTypeOf(checker, member), valueTypeOf(checker, wanted));
   return [...own, ...others, ...elsewhere.filter(isTwin)];
@@ -70,6 +71,12 @@ function rivalDefaults(
 function mayStayAbstract(owner: Container, { symbol }: Member): boolean {
   const isAbstractClass = owner.modifiers.has('abstract') || owner.modifiers.has('sealed');
   return formOf(owner) === 'interface' || (isAbstractClass && !isStatic(symbol));
+}
+
+function isFromDirectSibling(owner: Container, member: Member): boolean {
+  const { extension } = member;
+  if (owner.kind !== 'extension' || extension?.node.supertypes.length !== 0) return false;
+  return extension.file.package === owner.file.package && sameType(declaringType(member), ownerType(owner));
 }
 
 /** What is wrong with one inherited signature, if anything. */
@@ -87,12 +94,7 @@ function judge(
   const declared = provided.find((member) => !isFromInterface(member));
   if (declared) {
     // A default counts as a member of its extension, which a direct extension beside it may not repeat.
-    const isFromSibling =
-      owner.kind === 'extension' &&
-      declared.extension?.node.supertypes.length === 0 &&
-      declared.symbol.file.package === owner.file.package &&
-      sameType(declaringType(declared), self);
-    if (isFromSibling && promised.some(({ symbol }) => !isAbstract(symbol)))
+    if (isFromDirectSibling(owner, declared) && promised.some(({ symbol }) => !isAbstract(symbol)))
       return problems.extensionShadows(showSignature(declared), showType(self), declared.symbol);
     const mismatch = promised.map((parent) => mismatchProblem(checker, self, declared, parent)).find(Boolean);
     if (mismatch || !isAbstract(declared.symbol) || owner.kind === 'extension') return mismatch;
@@ -117,7 +119,8 @@ export function checkInherited(checker: Checker, owner: Container, own: Member[]
   const isLeft = (member: Member): boolean => !own.some((each) => sameSignature(each, member));
   const [provided, promised] = [heritage.provided.filter(isLeft), heritage.promised.filter(isLeft)];
   if ([...own, ...provided, ...promised].some(hasInvalidParameter)) return [];
-  const conflict = inconsistency(checker, promised, [...provided, ...heritage.alongside.filter(isLeft)]);
+  const alongside = heritage.alongside.filter((member) => isLeft(member) && !member.sibling.isLaterEqual);
+  const conflict = inconsistency(checker, promised, [...provided, ...alongside]);
   if (conflict) {
     report(owner.file, owner.span, conflict);
     return [];

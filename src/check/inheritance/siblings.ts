@@ -4,7 +4,7 @@ import type { Extension } from '../../model/symbols.ts';
 import { matchType, sameType, substitute, type NamedType, type Substitution, type Type } from '../../model/types.ts';
 
 import { declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
-import { extensionKey, isSubtype, supertypesOf, unmetBound } from '../../resolve/subtyping.ts';
+import { applyExtension, extensionKey, isSubtype, supertypesOf, unmetBound } from '../../resolve/subtyping.ts';
 import { dependsOn } from '../../resolve/top-level.ts';
 
 /** Another extension of the same declaration, whatever type arguments it is for. */
@@ -20,6 +20,8 @@ export interface Sibling {
   isWider: boolean;
   /** Neither's type covers the other's. */
   isDisjoint: boolean;
+  /** Declared later, and each of the two holds wherever the other does: it will report their conflicts. */
+  isLaterEqual: boolean;
   /** Declared first, so a conflict between the two is not reported there. */
   isEarlier: boolean;
   /** This extension implements a child of one of its interfaces. */
@@ -54,6 +56,8 @@ export function siblingsOf(program: Program, owner: Extension): Sibling[] {
       applies: matched !== undefined && !unmetBound(program, extension.typeParams, bound),
       isWider: matched !== undefined && !isSameType,
       isDisjoint: !matched && !isCovered,
+      isLaterEqual:
+        index > position && isSameType && applyExtension(program, owner, ownerType(extension)) !== undefined,
       isEarlier: index < position,
       isBase: refines(program, own, theirs),
       isDerived: refines(program, theirs, own),
