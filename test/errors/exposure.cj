@@ -8,6 +8,8 @@ private interface Audit {}
 public func open(till: Till) {} //! exposed-type
 public let tills = [Till()] //! exposed-type
 public type Register = Till //! exposed-type
+type Price = Int64
+public type Prices = Array<Price> //! exposed-type
 func inspect<T>(_: T) where T <: Audit {} //! exposed-type
 
 public class Counter <: Audit {

@@ -20,3 +20,7 @@ interface Sorted {
 }
 
 public extend Shelf {} //! invalid-modifier
+
+extend Shelf {
+    mut func lean() {} //! misplaced-mut
+}

@@ -5,6 +5,8 @@ func scan(count: Int64) {}
 func scan(source: String) {} //! overload-conflict
 func first<A>(item: A) {}
 func first<B>(item: B) {} //! overload-conflict
+func first<A, B>(item: A) {}
+func scan<A>(count: Int64) {} //! overload-conflict
 func pair<A, A>() {} //! redefinition
 private let limit = 1
 

@@ -1,17 +1,17 @@
 // Whoever can see a declaration must be able to see the types in its signature.
 import { problems } from '../../diagnostics/catalogue.ts';
 import { report } from '../../model/program.ts';
-import type { Access, AnySymbol, Container, TypeSymbol } from '../../model/symbols.ts';
+import type { Access, AliasSymbol, AnySymbol, Container, TopLevelSymbol, TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
 import { declaredSupertypes, ownerType, parametersOf, payloadOf } from '../../resolve/signatures.ts';
-import { accessRank } from '../../resolve/top-level.ts';
+import { accessRank, lookupTopLevel } from '../../resolve/top-level.ts';
 import { aliasedType, resolveType } from '../../resolve/type-annotations.ts';
+import { walkSyntax } from '../../syntax/traverse.ts';
 import { resultTypeOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
 
-const lowest = (levels: Access[]): Access =>
-  levels.reduce((a, b) => (accessRank(b) < accessRank(a) ? b : a), 'public');
+const lowest = (levels: Access[]): Access => levels.reduce((a, b) => (accessRank(b) < accessRank(a) ? b : a), 'public');
 
 function symbolsIn(type: Type): TypeSymbol[] {
   return [...(type.kind === 'named' ? [type.symbol] : []), ...componentsOf(type).flatMap(symbolsIn)];
@@ -56,11 +56,23 @@ function signatureOf(checker: Checker, symbol: AnySymbol): Type[] {
   }
 }
 
+/** Types keep no trace of the aliases that spelled them. */
+function aliasesNamedBy({ file, node, typeParams }: AliasSymbol): TopLevelSymbol[] {
+  const aliases: TopLevelSymbol[] = [];
+  walkSyntax(node.type, (part) => {
+    if (part.kind !== 'namedType' || part.qualifier.length > 0) return;
+    const [found] = lookupTopLevel(file, part.name.text).flat();
+    if (found?.kind === 'alias' && !typeParams.some(({ name }) => name === found.name)) aliases.push(found);
+  });
+  return aliases;
+}
+
 export function checkExposure(checker: Checker, symbol: AnySymbol): void {
   const reach = symbol.owner ? lowest([symbol.access, reachOf(symbol.owner)]) : symbol.access;
   if (reach === 'private') return;
-  const hidden = signatureOf(checker, symbol)
-    .flatMap(symbolsIn)
-    .find(({ access }) => accessRank(access) < accessRank(reach));
+  const named = signatureOf(checker, symbol).flatMap(symbolsIn);
+  const hidden = [...named, ...(symbol.kind === 'alias' ? aliasesNamedBy(symbol) : [])].find(
+    ({ access }) => accessRank(access) < accessRank(reach),
+  );
   if (hidden) report(symbol.file, symbol.span, problems.exposedType(symbol.name, reach, hidden));
 }

@@ -2,23 +2,21 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { addTo, report, type FileScope, type Package } from '../../model/program.ts';
 import { isStatic, type AnySymbol, type Container, type FunctionSymbol, type TypeParam } from '../../model/symbols.ts';
-import { hasInvalid, type Substitution } from '../../model/types.ts';
-import { alignedWith, parameterTypes } from '../../resolve/members.ts';
+import { bindParams, hasInvalid, mentions, paramType } from '../../model/types.ts';
+import { parameterTypes } from '../../resolve/members.ts';
 
-const unbound: Substitution = new Map();
-
-/** Equal for two functions exactly when they cannot overload each other. `models` has one function for each number of type parameters. */
-function signatureKey(symbol: FunctionSymbol, models: Map<number, FunctionSymbol>): string {
-  const count = symbol.typeParams.length;
-  if (!models.has(count)) models.set(count, symbol);
-  const types = parameterTypes(symbol, alignedWith(models.get(count)!, symbol, unbound));
-  return types.some(hasInvalid) ? `${symbol.id}` : `${count}:${types.map(({ key }) => key).join()}`;
+/** Equal for two functions exactly when they cannot overload each other. Type parameters count by position, if a parameter uses any. */
+function signatureKey(symbol: FunctionSymbol): string {
+  const positions = symbol.typeParams.map((param, i) => paramType({ ...param, id: -1 - i }));
+  const types = parameterTypes(symbol, bindParams(symbol.typeParams, positions));
+  if (types.some(hasInvalid)) return `${symbol.id}`;
+  const usesOwn = types.some((type) => mentions(type, (part) => positions.includes(part)));
+  return `${usesOwn ? positions.length : 0}:${types.map(({ key }) => key).join()}`;
 }
 
 function checkNamesakes(symbols: AnySymbol[]): void {
   if (symbols.length < 2) return;
   const [first] = symbols;
-  const models = new Map<number, FunctionSymbol>();
   const seen = new Map<string, AnySymbol>();
   for (const symbol of symbols) {
     const { file, span, name } = symbol;
@@ -26,7 +24,7 @@ function checkNamesakes(symbols: AnySymbol[]): void {
       if (symbol !== first) report(file, span, problems.redefinition(name, first));
       continue;
     }
-    const key = symbol.kind === 'case' ? `${symbol.node.payload.length}` : signatureKey(symbol, models);
+    const key = symbol.kind === 'case' ? `${symbol.node.payload.length}` : signatureKey(symbol);
     const earlier = seen.get(key);
     if (isStatic(symbol) !== isStatic(first)) report(file, span, problems.staticOverload(name, first));
     else if (earlier) report(file, span, problems.overloadConflict(name, symbol.kind === 'case', earlier));
@@ -42,6 +40,17 @@ export function checkTopLevelNames({ declarations, mains }: Package): void {
     else for (const file of hiding) checkNamesakes(symbols.filter((s) => s.access !== 'private' || s.file === file));
   }
   for (const main of mains.slice(1)) report(main.file, main.span, problems.redefinition('main', mains[0]));
+}
+
+/** A declaration hides an import of its name, but `import … as` asks for that very name. */
+export function checkImportAliases(file: FileScope): void {
+  for (const { item, names } of file.bindings) {
+    const [own] = (item.alias && file.package.declarations.get(item.alias.text)) ?? [];
+    if (!own || (own.access === 'private' && own.file !== file)) continue;
+    const imported = file.imports.get(names[0]) ?? [];
+    if (imported.some(({ symbol }) => symbol.kind !== 'function' || own.kind !== 'function'))
+      report(file, item, problems.redefinition(own.name, own));
+  }
 }
 
 export function checkMemberNames(owner: Container): void {

@@ -15,7 +15,7 @@ import { checkExposure } from './exposure.ts';
 import { checkAccessors, checkBodyPresence, checkSealed, checkSpecialMembers, checkVariable } from './members.ts';
 import { checkHead } from './modifiers.ts';
 import { checkPackageLines, checkUnusedImports } from './packages.ts';
-import { checkMemberNames, checkTopLevelNames, checkTypeParameterNames } from './redefinition.ts';
+import { checkImportAliases, checkMemberNames, checkTopLevelNames, checkTypeParameterNames } from './redefinition.ts';
 import { checkSignature } from './signatures.ts';
 import { sitesIn } from './sites.ts';
 import { checkStaticState } from './static-state.ts';
@@ -25,6 +25,7 @@ export function checkPackage(checker: Checker, each: Package): void {
   checkPackageLines(each);
   for (const file of each.files) {
     for (const site of sitesIn(file.tree)) checkHead(checker, file, site);
+    checkImportAliases(file);
     checkUnusedImports(file);
   }
   checkTopLevelNames(each);

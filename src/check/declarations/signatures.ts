@@ -3,8 +3,8 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report } from '../../model/program.ts';
 import { formOf, isAbstract, type FunctionSymbol } from '../../model/symbols.ts';
 import { isInteger } from '../../model/numbers.ts';
-import { hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
-import { parametersOf } from '../../resolve/signatures.ts';
+import { hasForm, hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
+import { ownerType, parametersOf } from '../../resolve/signatures.ts';
 import { checkGenerics } from './constraints.ts';
 import { checkBodyPresence } from './members.ts';
 import { operatorProblem } from './operators.ts';
@@ -36,8 +36,11 @@ function checkMain(symbol: FunctionSymbol, result: Type): void {
   const { file, node, span } = symbol;
   const { core } = file.package.program;
   const commandLine = namedType(core.Array, [namedType(core.String)]);
-  const wrong = parametersOf(symbol).findIndex(({ type }, i) => i > 0 || !(sameType(type, commandLine) || hasInvalid(type)));
-  if (node.typeParams.length > 0) report(file, span, problems.unexpectedSignaturePart('main function', 'type parameters'));
+  const wrong = parametersOf(symbol).findIndex(
+    ({ type }, i) => i > 0 || !(sameType(type, commandLine) || hasInvalid(type)),
+  );
+  if (node.typeParams.length > 0)
+    report(file, span, problems.unexpectedSignaturePart('main function', 'type parameters'));
   else if (wrong >= 0) report(file, node.params[wrong], problems.mainParameters());
   if (![isUnit, isInteger, isNothing, hasInvalid].some((test) => test(result)))
     report(file, span, problems.mainResult(showType(result)));
@@ -49,7 +52,11 @@ export function checkSignature(symbol: FunctionSymbol, result: Type): void {
   checkParameters(symbol);
   checkGenerics(symbol);
   if (symbol.node.form === 'main') checkMain(symbol, result);
-  if (symbol.modifiers.has('foreign')) report(symbol.file, symbol.span, problems.unsupportedFeature('foreign functions'));
+  if (symbol.modifiers.has('foreign'))
+    report(symbol.file, symbol.span, problems.unsupportedFeature('foreign functions'));
+  const extended = symbol.owner?.kind === 'extension' && ownerType(symbol.owner);
+  if (extended && symbol.modifiers.has('mut') && !hasForm(extended, 'struct') && !hasInvalid(extended))
+    report(symbol.file, symbol.span, problems.misplacedMut(symbol.name, showType(extended)));
   const problem = operatorProblem(symbol, result);
   if (problem) report(symbol.file, symbol.span, problem);
 }
