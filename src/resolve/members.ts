@@ -1,15 +1,7 @@
 // Which members a type has, once inheritance, extensions and overriding are taken into account.
 import { memoized, type Contributor, type Member, type Program } from '../model/program.ts';
 import { formOf, isAbstract, isStatic, type FunctionSymbol } from '../model/symbols.ts';
-import {
-  bindParams,
-  matchType,
-  paramType,
-  sameTypes,
-  substitute,
-  type Substitution,
-  type Type,
-} from '../model/types.ts';
+import { bindParams, paramType, sameTypes, substitute, type Substitution, type Type } from '../model/types.ts';
 import { classChain, declaredSupertypes, ownerType, parametersOf } from './signatures.ts';
 import { applyExtension, concreteBounds, extensionKey, isSubtype, supertypesOf } from './subtyping.ts';
 import { dependsOn } from './top-level.ts';
@@ -54,11 +46,13 @@ export function allMembersNamed(program: Program, type: Type, name: string): Mem
   );
 }
 
-/** What extensions declare for a type whose arguments are not known yet, whether or not their constraints will hold. */
+/** What extensions declare for only some instances of a generic type, each over its extension's type parameters. */
 export function conditionalMembers(program: Program, type: Type, name: string): Member[] {
   return (program.extensions.get(extensionKey(type)) ?? []).flatMap((extension) => {
-    const bound = matchType(ownerType(extension), type, extension.typeParams);
-    return bound ? (extension.members.get(name) ?? []).map((symbol) => ({ symbol, bound, extension })) : [];
+    const { members, typeParams } = extension;
+    if (!members.has(name) || applyExtension(program, extension, type)) return [];
+    const bound = bindParams(typeParams, typeParams.map(paramType));
+    return members.get(name)!.map((symbol) => ({ symbol, bound, extension }));
   });
 }
 

@@ -150,11 +150,9 @@ export function applyCandidate(
       new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
     [bound, open] = [solved(bound), solved(open)];
   }
-  const owner = candidate.symbol?.owner;
   const constrained: [TypeParam[], Substitution][] = [
     [candidate.typeParams, bound],
     [[...open.keys()], open],
-    [open.size > 0 && owner?.kind === 'extension' ? owner.typeParams : [], bound],
   ];
   for (const [params, values] of constrained) {
     const unmet = unmetBound(program, params, values);

@@ -76,6 +76,15 @@ function numberWithMember(cx: Context, node: ast.Expr, name: string): Expr {
   return commit(cx, others.length === 1 ? attempt(cx, node, others[0]) : usual);
 }
 
+/** `Box.f()` may find `f` in an extension of only some boxes, and then infers the type arguments of that extension. */
+function receiverFor(cx: Context, { symbol, extension }: Member, receiver: Receiver): Receiver {
+  if (!extension || receiver.open.length === 0) return receiver;
+  const isConditional = conditionalMembers(cx.program, receiver.type, symbol.name).some(
+    (each) => each.symbol === symbol,
+  );
+  return isConditional ? { ...receiver, type: ownerType(extension), open: extension.typeParams } : receiver;
+}
+
 export function membersMeaning(
   cx: Context,
   name: ast.Name,
@@ -86,7 +95,9 @@ export function membersMeaning(
   const [{ symbol, bound }] = members;
   if (symbol.kind === 'function') {
     const tier = members.flatMap((each) =>
-      each.symbol.kind === 'function' ? functionCandidate(cx, each.symbol, each.bound, receiver) : [],
+      each.symbol.kind === 'function'
+        ? functionCandidate(cx, each.symbol, each.bound, receiverFor(cx, each, receiver))
+        : [],
     );
     return { kind: 'overloads', name, tiers: [tier], typeArgs };
   }
