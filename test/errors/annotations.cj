@@ -1,4 +1,9 @@
-@Annotation[target: [MemberFunction]]
+const func placeOf(isField: Bool) {
+    if (isField) { MemberVariable } else { MemberFunction }
+}
+let base = "/"
+
+@Annotation[target: [placeOf(false)]]
 class Route {
     const Route(let path: String) {}
 }
@@ -12,6 +17,8 @@ class Site {
     func home() {}
     @Route[404] //! type-mismatch
     func lost() {}
+    @Route[base] //! not-constant
+    func index() {}
     @Rout["/about"] //! unknown-annotation
     func about() {}
     @Runtime //! unknown-annotation

@@ -20,7 +20,3 @@ interface Sorted {
 }
 
 public extend Shelf {} //! invalid-modifier
-
-extend Shelf {
-    mut func lean() {} //! misplaced-mut
-}

@@ -106,6 +106,11 @@ function requireConstant(cx: ConstContext, expr: Expr): boolean {
   return operands.every((operand) => requireConstant(inner, operand));
 }
 
+/** For an expression that stands outside any body, such as the argument of an annotation. */
+export function checkConstant(symbol: Code['symbol'], file: Code['file'], body: Expr): void {
+  requireConstant({ code: { symbol, file, body, params: [], nodes: [] }, locals: new Set() }, body);
+}
+
 /** The value that this very node gives to local constants. */
 export function constantValueIn(expr: Expr): Expr | null {
   if (expr.kind !== 'declare' && expr.kind !== 'destructure') return null;

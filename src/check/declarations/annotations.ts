@@ -2,14 +2,16 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { report, type FileScope } from '../../model/program.ts';
-import { annotationOf, isInheritable, type TypeSymbol } from '../../model/symbols.ts';
+import { annotationOf, isConst, isInheritable, type TypeSymbol } from '../../model/symbols.ts';
 import { namedType } from '../../model/types.ts';
 import { lookupTopLevel, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { contextFor } from '../bodies.ts';
 import { callConstructor } from '../calls/calls.ts';
+import { checkConstant } from '../constants/const-expressions.ts';
 import type { Checker, Context } from '../context.ts';
 import { check } from '../expression.ts';
+import { annotationKindsOf, caseNameOf } from './annotation-targets.ts';
 import { checkDeprecatedArguments, mayBeDeprecated, reportDeprecatedUse } from './deprecation.ts';
 import type { Site } from './sites.ts';
 
@@ -34,26 +36,7 @@ const takesArguments = /^(Annotation|Attribute|Deprecated|When|Overflow\w+)$/;
 const libraryOnly = /^(Runtime|Intrinsic|Factory)$/;
 const unsupported = /^(C|CallingConv|Java\w*|ObjC\w*|Derive\w*|Test\w*|Bench|EnsurePreparedToMock|IfAvailable)$/;
 
-/** The case of `AnnotationKind` that covers the site. */
-function annotationKindOf({ role, place }: Site): string | undefined {
-  if (place === 'block') return undefined;
-  const kinds: Record<string, string> = {
-    class: 'Type',
-    struct: 'Type',
-    interface: 'Type',
-    enum: 'Type',
-    extension: 'Extension',
-    constructor: 'Init',
-    finaliser: 'MemberFunction',
-    property: 'MemberProperty',
-    parameter: 'Parameter',
-    'member parameter': 'Parameter',
-    'enum case': 'EnumConstructor',
-    function: place === 'file' ? 'GlobalFunction' : 'MemberFunction',
-    variable: place === 'file' ? 'GlobalVariable' : 'MemberVariable',
-  };
-  return Object.hasOwn(kinds, role) ? kinds[role] : undefined;
-}
+const hasConstConstructor = (symbol: TypeSymbol): boolean => symbol.constructors.some(isConst);
 
 /** Arguments are evaluated apart from any instance, at the top level of the file. */
 function argumentContext(checker: Checker, file: FileScope, definition: TypeSymbol): Context {
@@ -70,11 +53,10 @@ function targetList(checker: Checker, definition: TypeSymbol): Expr | undefined 
 }
 
 function allowsTarget(checker: Checker, definition: TypeSymbol, site: Site): boolean {
-  const kind = annotationKindOf(site);
+  const kinds = annotationKindsOf(site);
   const list = targetList(checker, definition);
-  if (!kind || list?.kind !== 'array') return kind !== undefined;
-  const kinds = site.role === 'member parameter' ? [kind, 'MemberVariable'] : [kind];
-  return list.elements.some((target) => target.kind !== 'enumValue' || kinds.includes(target.symbol.name));
+  if (kinds.length === 0 || list?.kind !== 'array') return kinds.length > 0;
+  return list.elements.map((target) => caseNameOf(checker, target)).some((name) => !name || kinds.includes(name));
 }
 
 export function checkAnnotationClass(checker: Checker, symbol: TypeSymbol): void {
@@ -82,12 +64,13 @@ export function checkAnnotationClass(checker: Checker, symbol: TypeSymbol): void
   const marker = annotationOf(node, 'Annotation');
   if (!marker || symbol.form !== 'class') return;
   if (isInheritable(symbol)) report(file, marker, problems.invalidAnnotationClass(name, 'cannot be open or abstract'));
-  else if (!symbol.constructors.some(({ modifiers }) => modifiers.has('const')))
+  else if (!hasConstConstructor(symbol))
     report(file, symbol.span, problems.invalidAnnotationClass(name, "needs a 'const' constructor"));
   const [first, ...rest] = marker.args ?? [];
   const isList = first?.label?.text === 'target' && first.value.kind === 'array' && rest.length === 0;
-  if (isList) targetList(checker, symbol);
-  else if (first || !marker.args)
+  const list = isList ? targetList(checker, symbol) : undefined;
+  for (const target of list?.kind === 'array' ? list.elements : []) checkConstant(symbol.constructors[0], file, target);
+  if (!isList && (first || !marker.args))
     report(file, marker, problems.annotationArguments('Annotation', "only 'target: [...]'"));
 }
 
@@ -117,7 +100,9 @@ function checkCustom(checker: Checker, file: FileScope, site: Site, annotation: 
   if (!args) return report(file, annotation, problems.annotationArguments(name, 'the arguments of a constructor'));
   reportDeprecatedUse(file, annotation, definition, [site.head]);
   const receiver = { value: null, type: namedType(definition), open: definition.typeParams };
-  callConstructor(argumentContext(checker, file, definition), receiver, { name, span: annotation, args, typeArgs: [] });
+  const cx = argumentContext(checker, file, definition);
+  const instance = callConstructor(cx, receiver, { name, span: annotation, args, typeArgs: [] });
+  if (hasConstConstructor(definition)) checkConstant(cx.declaration, file, instance);
 }
 
 export function checkAnnotations(checker: Checker, file: FileScope, site: Site): void {

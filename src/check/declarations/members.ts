@@ -32,7 +32,7 @@ export function checkVariable(symbol: VariableSymbol): void {
 
 export function checkBodyPresence(symbol: FunctionSymbol | PropertySymbol): void {
   const { file, owner, span, name } = symbol;
-  const lacksBody = symbol.kind === 'property' ? !symbol.node.accessors : isAbstract(symbol);
+  const lacksBody = isAbstract(symbol) && (symbol.kind === 'function' || !symbol.node.accessors);
   const isMember = symbol.kind === 'property' || symbol.node.form === 'func';
   const mayBeAbstract =
     isMember && (formOf(owner) === 'interface' || (owner?.modifiers.has('abstract') === true && !isStatic(symbol)));

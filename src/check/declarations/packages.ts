@@ -34,26 +34,28 @@ function namesMentionedIn({ tree, source }: FileScope): Set<string> {
   return names;
 }
 
-/** An enum also brings its cases into scope, and an interface the members of the extensions that implement it. */
-function isUsedIndirectly(symbol: TopLevelSymbol, mentioned: Set<string>): boolean {
-  if (symbol.kind !== 'type') return false;
-  const brought = symbol.form === 'interface' ? [...symbol.members.keys()] : symbol.cases.map(({ name }) => name);
-  return brought.some((name) => mentioned.has(name));
+/** An enum also brings its cases into scope. An interface shows the extensions that implement it or are bounded by it. */
+function namesBroughtBy(symbol: TopLevelSymbol): string[] {
+  if (symbol.kind !== 'type') return [];
+  if (symbol.form !== 'interface') return symbol.cases.map(({ name }) => name);
+  return [...symbol.members.keys(), ...extensionMemberNames(symbol.file.package)];
+}
+
+function extensionMemberNames({ files }: Package): string[] {
+  const symbols = files.flatMap((file) => file.symbols);
+  return symbols.flatMap((symbol) => (symbol.kind === 'extension' ? [...symbol.members.keys()] : []));
 }
 
 /** Goes by spelling alone, so it may miss an import whose name a nearer declaration also has. */
 export function checkUnusedImports(file: FileScope): void {
   if (file.bindings.length === 0) return;
   const mentioned = namesMentionedIn(file);
+  const anyMentioned = (names: string[]): boolean => names.some((name) => mentioned.has(name));
   for (const { item, from, names } of file.bindings) {
-    const extensions = from.files.flatMap(({ symbols }) => symbols.filter((symbol) => symbol.kind === 'extension'));
-    const isUsed =
-      names.some(
-        (name) =>
-          mentioned.has(name) || file.imports.get(name)?.some(({ symbol }) => isUsedIndirectly(symbol, mentioned)),
-      ) ||
-      (item.all && extensions.some(({ members }) => [...members.keys()].some((name) => mentioned.has(name))));
+    if (anyMentioned(names) || (item.all && anyMentioned(extensionMemberNames(from)))) continue;
+    const imported = names.flatMap((name) => file.imports.get(name) ?? []);
+    if (imported.some(({ symbol }) => anyMentioned(namesBroughtBy(symbol)))) continue;
     const path = item.path.map(({ text }) => text).join('.');
-    if (!isUsed) report(file, item, problems.unusedImport(item.all ? `${path}.*` : path));
+    report(file, item, problems.unusedImport(item.all ? `${path}.*` : path));
   }
 }

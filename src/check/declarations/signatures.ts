@@ -3,8 +3,8 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report } from '../../model/program.ts';
 import { formOf, isAbstract, type FunctionSymbol } from '../../model/symbols.ts';
 import { isInteger } from '../../model/numbers.ts';
-import { hasForm, hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
-import { ownerType, parametersOf } from '../../resolve/signatures.ts';
+import { hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
+import { parametersOf } from '../../resolve/signatures.ts';
 import { checkGenerics } from './constraints.ts';
 import { checkBodyPresence } from './members.ts';
 import { operatorProblem } from './operators.ts';
@@ -54,9 +54,6 @@ export function checkSignature(symbol: FunctionSymbol, result: Type): void {
   if (symbol.node.form === 'main') checkMain(symbol, result);
   if (symbol.modifiers.has('foreign'))
     report(symbol.file, symbol.span, problems.unsupportedFeature('foreign functions'));
-  const extended = symbol.owner?.kind === 'extension' && ownerType(symbol.owner);
-  if (extended && symbol.modifiers.has('mut') && !hasForm(extended, 'struct') && !hasInvalid(extended))
-    report(symbol.file, symbol.span, problems.misplacedMut(symbol.name, showType(extended)));
   const problem = operatorProblem(symbol, result);
   if (problem) report(symbol.file, symbol.span, problem);
 }

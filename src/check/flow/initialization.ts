@@ -179,7 +179,9 @@ export function checkInitialization(code: Code): void {
   const type = symbol.owner?.kind === 'type' ? symbol.owner : undefined;
   if (type && symbol.kind === 'function' && isConstructor(symbol)) {
     const isImplicit = symbol.span.start === type.span.start;
-    for (const field of new InitializationWalker(code, type.fields).run())
+    // A field with neither a type nor a value has its own error.
+    const fields = type.fields.filter(({ node }) => node.type ?? node.value);
+    for (const field of new InitializationWalker(code, fields).run())
       report(code.file, (isImplicit ? field : symbol).span, problems.uninitializedField(field.name, field));
   } else if (type && symbol.kind === 'function' && isStaticInitializer(symbol)) {
     reportUnsetStatics(new InitializationWalker(code, staticsWithoutValue(type)).run());

@@ -27,11 +27,6 @@ export const declarationMessages = {
     message: `'${name}' is not abstract, so it cannot be sealed`,
     hint: "write 'sealed abstract class'",
   })),
-  misplacedMut: error(
-    'misplaced-mut',
-    'An extension adds a `mut` function to a type that is not a struct.',
-    (name: string, type: string) => `'${type}' is not a struct, so '${name}' cannot be 'mut'`,
-  ),
   hiddenOverridable: error(
     'hidden-overridable',
     'An open or abstract member is private or internal.',
