@@ -39,5 +39,10 @@ TypeAnnotation = __ ":" __ @Type
 Supertypes = types:(__ "<:" __ @Bounds)? { return types ?? []; }
 Bounds = Type|1.., __ "&" __|
 
-Constraints = list:(__ "where" !Letter __ @Constraint|1.., Comma|)? { return list ?? []; }
+Constraints
+  = list:(__ "where" !Letter __ @Constraint|1.., Comma|)? {
+      const repeated = list?.find(({ name }, i) => list.findIndex((other) => other.name.text === name.text) < i);
+      return repeated ? refuse(problems.repeatedConstraint(repeated.name.text), repeated.name) : list ?? [];
+    }
+
 Constraint = name:Identifier __ "<:" __ bounds:Bounds { return node({ name, bounds }); }

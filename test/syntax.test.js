@@ -56,6 +56,7 @@ test.each([
   ['▶println("hi")\nmain() {}', 'misplaced-statement', 'top level'],
   ['class A {\n    ▶if (true) {}\n}', 'misplaced-statement', 'body of a type'],
   ['var x = 1\n▶x = 2', 'misplaced-statement', 'top level'],
+  ['func f<T>() where T <: A, ▶T <: B {}', 'repeated-constraint', "'&'"],
   ['▶func main() {}', 'main-with-func', "without 'func'"],
   ['▶fn f() {}', 'syntax', "'func'"],
   ['main() {}\n▶import std.math.*', 'misplaced-declaration', 'before the declarations'],

@@ -73,7 +73,17 @@ function unclosedBrace({ tokens, index, found }: Failure): Token | undefined {
   );
 }
 
-const unclosedBracket: Explanation = (failure) => {
+/** A declaration that fails after its modifiers could have been preceded by a closing brace. */
+function beforeModifiers(failure: Failure): Failure {
+  const { tokens } = failure;
+  let { index } = failure;
+  while (!tokens[index].startsLine && modifierNames.has(tokens[index - 1].text)) index--;
+  if (index === failure.index) return failure;
+  return { ...failure, index, found: tokens[index], previous: tokens[index - 1], expected: new Set(['}']) };
+}
+
+const unclosedBracket: Explanation = (furthest) => {
+  const failure = beforeModifiers(furthest);
   const { source, found, expected } = failure;
   const inner = found.enclosing;
   const closing = inner && closingBracket(inner);
@@ -110,7 +120,7 @@ const keywordAsName: Explanation = (failure) => {
 
 const misplacedItem: Explanation = (failure) => {
   const { tokens, index, found, expected } = failure;
-  const canDeclare = startsItem(failure) || modifierNames.has(failure.previous?.text ?? '');
+  const canDeclare = startsItem(failure) || (!!found.enclosing && modifierNames.has(failure.previous!.text));
   if (canDeclare && placedKeywords.has(found.text) && !/^[=.]/.test(tokens[index + 1].text)) {
     return { span: found, problem: problems.misplacedDeclaration(found.text) };
   }

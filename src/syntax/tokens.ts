@@ -82,7 +82,7 @@ export function tokenize(text: string): Token[] {
     if (quote) {
       const { end, interrupted } = stringPart(text, token.end, quote);
       token.end = end;
-      if (interrupted) token.quote = quote;
+      if (interrupted) Object.assign(token, { quote, enclosing });
     } else if (/^#+["']/.test(written)) {
       const last = text.indexOf(written.at(-1) + written.slice(0, -1), token.end);
       token.end = last < 0 ? text.length : last + written.length;

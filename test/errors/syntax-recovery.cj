@@ -38,7 +38,7 @@ main() {
     while (false)
     try {
         let class = 1 //! keyword-as-name
-        println("${total} }")
+        println("${total} } ${total}")
     } catch (_) {
         println（1） //! stray-character
     }

@@ -182,6 +182,10 @@ export const syntaxMessages = {
         single: 'a single type in parentheses cannot have a name',
       })[fault],
   ),
+  repeatedConstraint: error('repeated-constraint', 'A `where` names a type parameter twice.', (name: string) => ({
+    message: `'${name}' is already constrained`,
+    hint: `join its bounds with '&': '${name} <: A & B'`,
+  })),
   bareImportStar: error(
     'bare-import-star',
     'An import has `*` and no package.',
