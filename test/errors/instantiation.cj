@@ -10,3 +10,11 @@ func start() {
     nest(1, 3)
     swap(1, "one", 3)
 }
+
+class Parser<T> {
+    func then<U>(next: Parser<U>): Parser<(T, U)> { Parser<(T, U)>() }
+}
+
+class Tower<T> {
+    var above: ?Tower<Tower<T>> = None //! infinite-instantiation
+}

@@ -4,10 +4,11 @@ import type { Problem } from '../../diagnostics/diagnostic.ts';
 import type { ExprOf } from '../../ir/nodes.ts';
 import { integerFormat, type OverflowMode } from '../../model/numbers.ts';
 import { isShift } from '../../model/operators.ts';
+import type { EnumCase } from '../../model/symbols.ts';
 import { showType, type Type } from '../../model/types.ts';
 
-/** Integers and Bools; of a tuple its elements, and of an Array only its size, which never changes. */
-export type Value = bigint | boolean | { elements: Known[] } | { size: bigint };
+/** Integers, Bools and enum cases without a payload; of a tuple its elements, and of an Array only its size, which never changes. */
+export type Value = bigint | boolean | EnumCase | { elements: Known[] } | { size: bigint };
 export type Known = Value | undefined;
 
 export function isSameValue(a: Known, b: Known): boolean {

@@ -24,6 +24,7 @@ export function elementOf(tuple: Known, index: number): Known {
 export function matchesValue(pattern: Pattern, value: Known): boolean | undefined {
   if (pattern.kind === 'any' || pattern.kind === 'bind') return true;
   if (pattern.kind === 'constant') return value === undefined ? undefined : value === pattern.value.value;
+  if (pattern.kind === 'case') return value === undefined ? undefined : value === pattern.symbol;
   if (pattern.kind !== 'or') return undefined;
   const outcomes = pattern.options.map((option) => matchesValue(option, value));
   return outcomes.includes(true) || (outcomes.includes(undefined) ? undefined : false);
@@ -49,6 +50,7 @@ function foldCall(program: Program, call: ExprOf<'call'>, valueOf: ValueOf): Out
   const array = call.receiver && valueOf(call.receiver);
   const size = array && typeof array === 'object' && 'size' in array ? array.size : undefined;
   if (symbol.property?.name === 'size') return size;
+  if (symbol.name === 'isEmpty') return size === undefined ? undefined : size === 0n;
   return symbol.name === '[]' || symbol.name === 'get' ? checkIndex(valueOf(call.args[0]), size) : undefined;
 }
 
@@ -66,6 +68,8 @@ export function fold(program: Program, expr: Expr, valueOf: ValueOf): Outcome {
       const left = valueOf(expr.left);
       return left === undefined || left === (expr.operator === '||') ? left : valueOf(expr.right);
     }
+    case 'enumValue':
+      return expr.args.length === 0 ? expr.symbol : undefined;
     case 'tuple':
       // cjc does not look into nested tuples, and leaves what fails with their elements to run time.
       return { elements: expr.elements.map((each) => (each.type.kind === 'tuple' ? undefined : valueOf(each))) };

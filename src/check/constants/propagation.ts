@@ -148,8 +148,15 @@ class BodyWalker extends ValueWalker {
   }
 }
 
+const startEvaluation = (checker: Checker): Evaluation => ({ checker, globals: new Map(), callsLeft: MAX_CALLS });
+
+/** The value of a constant expression that stands in no body, as far as it can be computed. */
+export function evaluateConstant(checker: Checker, file: FileScope, expr: Expr): Known {
+  return new BodyWalker(startEvaluation(checker), file).run(expr, true);
+}
+
 export function checkKnownValues(checker: Checker, code: PackageCode): void {
-  const evaluation: Evaluation = { checker, globals: new Map(), callsLeft: MAX_CALLS };
+  const evaluation = startEvaluation(checker);
   for (const { symbol, file, body } of code.values())
     new BodyWalker(evaluation, file).run(body, symbol.kind === 'variable' && isConst(symbol));
 }

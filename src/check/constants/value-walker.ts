@@ -9,6 +9,9 @@ import { elementOf, fold, matchesValue } from './folding.ts';
 /** The variables that can be assigned, and are known to hold a value just now. */
 export type Variables = ReadonlyMap<Local, Value>;
 
+/** States are copied, so the oldest values are forgotten to keep time linear. */
+const MAX_KNOWN_VARIABLES = 100;
+
 function localsAssignedIn(region: Expr): Local[] {
   const assigned: Local[] = [];
   walk(region, (node) => {
@@ -84,7 +87,7 @@ export abstract class ValueWalker extends FlowWalker<Variables> {
     const isAssignable = local.mutable || local.deferred;
     this.fixed.set(local, isAssignable ? undefined : value);
     if (!isAssignable || !this.state || this.state.get(local) === value) return;
-    const next = new Map(this.state);
+    const next = new Map([...this.state].slice(-MAX_KNOWN_VARIABLES));
     if (value === undefined) next.delete(local);
     else next.set(local, value);
     this.state = next;

@@ -4,74 +4,87 @@
 // variance", 2007).
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
-import { addTo, declarationsIn, report, type FileScope, type Package } from '../../model/program.ts';
+import type { Expr, Local } from '../../ir/nodes.ts';
+import { addTo, declarationsIn, report, type Package } from '../../model/program.ts';
 import type { TypeParam } from '../../model/symbols.ts';
 import { componentsOf, hasParams, type Type } from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
 import { resultTypeOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
-import type { PackageCode } from './code.ts';
+import type { CodeOwner, PackageCode } from './code.ts';
+
+/** A type parameter. A generic member is instantiated only when it is called, so it has its own copy of its owner's. */
+type Slot = string;
 
 interface Step {
-  from: TypeParam;
-  to: TypeParam;
+  from: Slot;
+  to: Slot;
   grows: boolean;
-  file: FileScope;
+  target: TypeParam;
+  user: CodeOwner;
   span: Span;
+}
+
+function slotOf(param: TypeParam, within?: CodeOwner): Slot {
+  return within?.kind === 'function' && within.typeParams.length > 0 ? `${param.id} in ${within.id}` : `${param.id}`;
 }
 
 function paramsIn(type: Type): TypeParam[] {
   return type.kind === 'param' ? [type.symbol] : componentsOf(type).filter(hasParams).flatMap(paramsIn);
 }
 
-function findSteps(checker: Checker, analysed: Package, code: PackageCode): Map<TypeParam, Step[]> {
-  const steps = new Map<TypeParam, Step[]>();
+function stepsOf(checker: Checker, user: CodeOwner, nodes: Expr[]): Step[] {
+  const steps: Step[] = [];
   const seen = new Set<string>();
-
-  const pass = (argument: Type, to: TypeParam, file: FileScope, span: Span): void => {
-    const key = `${to.id} ${argument.key}`;
-    if (!hasParams(argument) || seen.has(key)) return;
-    seen.add(key);
-    for (const from of paramsIn(argument))
-      addTo(steps, from, { from, to, grows: argument.kind !== 'param', file, span });
-    use(argument, file, span);
+  const pass = (argument: Type, target: TypeParam, span: Span, callee?: CodeOwner): void => {
+    if (!hasParams(argument)) return;
+    const to = slotOf(target, callee);
+    if (seen.has(`${to}:${argument.key}`)) return;
+    seen.add(`${to}:${argument.key}`);
+    const grows = argument.kind !== 'param';
+    for (const param of paramsIn(argument)) steps.push({ from: slotOf(param, user), to, grows, target, user, span });
+    use(argument, span);
   };
-  const use = (type: Type, file: FileScope, span: Span): void => {
+  const use = (type: Type, span: Span): void => {
     if (!hasParams(type)) return;
-    if (type.kind === 'named') type.args.forEach((arg, i) => pass(arg, type.symbol.typeParams[i], file, span));
-    else for (const part of componentsOf(type)) use(part, file, span);
+    if (type.kind === 'named') type.args.forEach((arg, i) => pass(arg, type.symbol.typeParams[i], span));
+    else for (const part of componentsOf(type)) use(part, span);
   };
 
-  for (const symbol of analysed.files.flatMap(declarationsIn)) {
-    const { file, span } = symbol;
-    if (symbol.kind === 'variable') use(variableType(checker, symbol), file, span);
-    if (symbol.kind !== 'function') continue;
-    for (const { type } of parametersOf(symbol)) use(type, file, span);
-    use(resultTypeOf(checker, symbol)!, file, span);
+  if (user.kind === 'variable') use(variableType(checker, user), user.span);
+  if (user.kind === 'function') {
+    for (const { type } of parametersOf(user)) use(type, user.span);
+    use(resultTypeOf(checker, user)!, user.span);
   }
-  for (const { symbol, file, nodes } of code.values()) {
-    if (symbol.scope.typeParams.length === 0) continue;
-    for (const node of nodes) {
-      use(node.type, file, node.span);
-      if ('callee' in node) for (const [param, argument] of node.callee.bound) pass(argument, param, file, node.span);
-    }
+  const localFunctions = new Map<Local, TypeParam[]>();
+  for (const node of nodes) {
+    use(node.type, node.span);
+    if (node.kind === 'declareFunction') localFunctions.set(node.local, node.typeParams);
+    if (node.kind === 'local')
+      node.typeArgs?.forEach((arg, i) => pass(arg, localFunctions.get(node.local)![i], node.span, user));
+    if ('callee' in node) node.callee.bound.forEach((arg, param) => pass(arg, param, node.span, node.callee.symbol));
   }
   return steps;
 }
 
-function reachableFrom(start: TypeParam, steps: Map<TypeParam, Step[]>): Set<TypeParam> {
+function reachableFrom(start: Slot, steps: Map<Slot, Step[]>): Set<Slot> {
   const reached = new Set([start]);
-  for (const param of reached) for (const { to } of steps.get(param) ?? []) reached.add(to);
+  for (const slot of reached) for (const { to } of steps.get(slot) ?? []) reached.add(to);
   return reached;
 }
 
 export function checkInstantiations(checker: Checker, analysed: Package, code: PackageCode): void {
-  const steps = findSteps(checker, analysed, code);
+  const steps = analysed.files
+    .flatMap(declarationsIn)
+    .filter((symbol) => symbol.kind === 'function' || symbol.kind === 'variable')
+    .flatMap((symbol) => stepsOf(checker, symbol, code.get(symbol)?.nodes ?? []));
+  const graph = new Map<Slot, Step[]>();
+  for (const step of steps) addTo(graph, step.from, step);
   const reported = new Set<TypeParam['declaredBy']>();
-  for (const { from, to, grows, file, span } of [...steps.values()].flat()) {
-    if (!grows || reported.has(to.declaredBy) || !reachableFrom(to, steps).has(from)) continue;
-    reported.add(to.declaredBy);
-    report(file, span, problems.infiniteInstantiation(to.declaredBy?.name ?? to.name));
+  for (const { from, to, grows, target, user, span } of steps) {
+    if (!grows || reported.has(target.declaredBy) || !reachableFrom(to, graph).has(from)) continue;
+    reported.add(target.declaredBy);
+    report(user.file, span, problems.infiniteInstantiation(target.declaredBy?.name ?? target.name));
   }
 }
