@@ -25,6 +25,8 @@ export interface FunctionRef {
   selfType?: Type;
   /** A call through `super` is not dispatched. */
   viaSuper?: boolean;
+  /** The caller's, in case the callee turns out to be a built-in operator. */
+  overflow?: OverflowMode;
 }
 
 export interface FunctionBody {

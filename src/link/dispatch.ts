@@ -153,8 +153,9 @@ function answer(linker: Linker, shape: Shape, slot: Slot, ref: FunctionRef): voi
   const receiver = shape.form === 'box' ? intrinsic('unbox', [read(self)], shape.type, span) : read(self);
   const call: Call = {
     kind: 'call',
-    callee: { ...ref, selfType: shape.type },
-    receiver: isStatic(ref.symbol) ? null : receiver, args: params.map((param) => read(param)),
+    callee: { ...ref, selfType: shape.type, overflow: undefined },
+    receiver: isStatic(ref.symbol) ? null : receiver,
+    args: params.map((param) => read(param)),
     type: result,
     span,
   };
@@ -199,7 +200,7 @@ function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | u
   if (!receiver || callee.selfType?.kind !== 'primitive') return undefined;
   const result = builtInResult(operator, callee.selfType, parameterTypes(callee.symbol, callee.bound));
   if (!result || !sameType(result, type)) return undefined;
-  const overflow = 'throwing';
+  const { overflow = 'throwing' } = callee;
   return args.length === 0
     ? { kind: 'unary', operator, operand: receiver, overflow, type, span }
     : { kind: 'binary', operator, left: receiver, right: args[0], overflow, type, span };
@@ -240,7 +241,11 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     const args = receiver ? [receiver, ...call.args] : call.args;
     linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', name: binding.name, args, type, span };
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
-  } else linker.targets.set(callee, receiver && isStatic(symbol) ? dispatched(from, callee) : targetOf(from, callee, isExact));
+  } else
+    linker.targets.set(
+      callee,
+      receiver && isStatic(symbol) ? dispatched(from, callee) : targetOf(from, callee, isExact),
+    );
   if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named'))
     return { ...linked, type: call.type };
   reachConversion(linker, type, call.type);

@@ -32,6 +32,7 @@ export function link(checker: Checker): Linked {
     initializers: [],
     targets: new Map(),
     typeTests: new Map(),
+    testedFunctions: new Map(),
     slicedElements: new Set(),
     entryPoints: {},
     pending: [],

@@ -55,6 +55,7 @@ export type TypeTest =
   | { kind: 'never' }
   | { kind: 'instanceOf'; shape: Shape }
   | { kind: 'marker'; slot: Slot }
+  | { kind: 'function'; marker: string }
   | { kind: 'elements'; tests: TypeTest[] };
 
 /** The code of a variable declaration, or of a static initialiser. */
@@ -78,6 +79,8 @@ export interface Linked {
   targets: Map<FunctionRef, CallTarget>;
   /** For a type pattern, and for each type that a `catch` names. */
   typeTests: Map<Pattern | string, TypeTest>;
+  /** Function types that a function value is tested for, each with the property that marks those which have it. */
+  testedFunctions: Map<string, { type: Type; marker: string }>;
   /** Keys of the element types whose arrays are sliced somewhere. */
   slicedElements: Set<string>;
   /** Functions that the generated code calls by itself. */

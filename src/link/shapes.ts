@@ -110,6 +110,14 @@ export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {
     const tests = from.elements.map((element, i) => typeTest(linker, element, target.elements[i]));
     return tests.some((test) => test.kind === 'never') ? { kind: 'never' } : { kind: 'elements', tests };
   }
+  if (from.kind === 'function' && sameShape(from, target)) {
+    const { testedFunctions } = linker;
+    const { marker } = memoized(testedFunctions, target.key, () => ({
+      type: target,
+      marker: `hasType${testedFunctions.size}`,
+    }));
+    return { kind: 'function', marker };
+  }
   if (!isReference(from) || (hasForm(from, 'class') && !isReference(target))) return { kind: 'never' };
 
   const isObject = target.kind === 'named' && target.symbol === program.core.Object;

@@ -4,7 +4,8 @@ import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
 import { contains, isClosure, walk } from '../ir/traverse.ts';
 import type { Instance } from '../link/linked.ts';
 import { isMutating } from '../model/symbols.ts';
-import { isUnit } from '../model/types.ts';
+import { functionType, isUnit } from '../model/types.ts';
+import { isSubtype } from '../resolve/subtyping.ts';
 import { usesOwnConstructor } from './classes.ts';
 import { DISCARD, nameLocal, scoped, spill, type Emitter, type Module } from './context.ts';
 import { lowerOperands, lowerOwned, lowerPlace, lowerValue } from './expression.ts';
@@ -86,7 +87,21 @@ function lowerBody(
   return { params, body };
 }
 
+/** A function value carries a mark for each type that it has and that the program tests for. */
 export function lowerLambda(em: Emitter, func: FunctionBody): js.Expression {
+  const { program, testedFunctions } = em.module.linked;
+  const own = functionType(
+    func.params.map(({ type }) => type),
+    func.result,
+  );
+  const marks = [...testedFunctions.values()].filter(({ type }) => isSubtype(program, own, type));
+  const value = lowerClosure(em, func);
+  return marks.length > 0
+    ? js.method(js.id('Object'), 'assign', value, js.object(marks.map(({ marker }) => [marker, js.boolean(true)])))
+    : value;
+}
+
+function lowerClosure(em: Emitter, func: FunctionBody): js.Expression {
   const { params, body } = lowerBody({ ...em, inClosure: true }, func, func.params);
   const only = func.body.kind === 'call' && !func.body.receiver ? func.body : undefined;
   const target = only && em.module.linked.targets.get(only.callee);

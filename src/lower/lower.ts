@@ -65,7 +65,11 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.
       }
     }
     const statements = lowerCode(module, initializer, assignment, UNIT);
-    code.push(...(statements.length > 1 ? [js.block(statements)] : statements));
+    code.push(
+      ...(statements.some(({ type }) => type === 'VariableDeclaration' || type === 'LabeledStatement')
+        ? [js.block(statements)]
+        : statements),
+    );
   }
   const declarations = [...module.linked.globals].map(([symbol, type]) => {
     const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';

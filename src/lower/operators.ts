@@ -37,10 +37,12 @@ export function lowerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expression 
   return roundFloat(js.binary(a, operator, b), type);
 }
 
-export function lowerNumericCast(em: Emitter, { operand, type, overflow }: ExprOf<'numericCast'>): js.Expression {
+export function lowerNumericCast(em: Emitter, { operand, type, overflow: mode }: ExprOf<'numericCast'>): js.Expression {
   const source = lowerValue(em, operand);
   const interval = intervalOf(em.module, operand);
   const fromFloat = isFloat(operand.type);
+  // A float has no low bits to keep.
+  const overflow = fromFloat && mode === 'wrapping' ? 'saturating' : mode;
   const isNumber = fromFloat || within(interval, SAFE);
   if (operand.type.key === type.key) return source;
   if (isFloat(type)) {
@@ -57,6 +59,6 @@ export function lowerNumericCast(em: Emitter, { operand, type, overflow }: ExprO
     if (from?.signed === format.signed) return source;
     return js.helper('convertInt64', whole, js.boolean(format.signed), fitFunction(format, overflow));
   }
-  const needsNumber = overflow === 'wrapping' && (fromFloat || !isNumber);
+  const needsNumber = overflow === 'wrapping' && !isNumber;
   return fitSmall(needsNumber ? js.helper('lowBits32', whole) : whole, format, overflow, 'cast');
 }

@@ -23,6 +23,8 @@ export function typeTestOf(em: Emitter, test: TypeTest, value: js.Expression): j
       return [js.binary(value, 'instanceof', em.module.identifiers.get(test.shape)!)];
     case 'marker':
       return [js.binary(js.member(value, em.module.members.slots.get(test.slot)!), '===', js.boolean(true))];
+    case 'function':
+      return [js.binary(js.member(value, test.marker), '===', js.boolean(true))];
     case 'elements':
       return test.tests.flatMap((each, i) => typeTestOf(em, each, js.index(value, js.number(i))));
   }

@@ -1,4 +1,4 @@
-import type { Type } from './types.ts';
+import { primitive, type Type } from './types.ts';
 
 export type OverflowMode = 'throwing' | 'wrapping' | 'saturating';
 
@@ -21,6 +21,8 @@ const integerFormats: ReadonlyMap<string, IntegerFormat> = new Map(
     [`UInt${name}`, format(bits, false)],
   ]),
 );
+
+export const numberTypes: readonly Type[] = [...integerFormats.keys(), 'Float16', 'Float32', 'Float64'].map(primitive);
 
 export const integerFormat = (type: Type): IntegerFormat | undefined => integerFormats.get(type.key);
 export const isInteger = (type: Type): boolean => integerFormats.has(type.key);

@@ -71,6 +71,8 @@ function turnOf(node: Operand): number {
 function attemptOpen(cx: Context, solver: Solver, node: Operand, type: Type, eager: boolean): Attempt {
   const cautious = solver.partial(type, false);
   const bold = solver.partial(type, true);
+  const bound = bold.kind === 'hole' && type.kind === 'param' && isUntypedNumber(node) && solver.soleBound(type.symbol);
+  if (bound) return attempt(cx, node, bound);
   // A lambda needs its parameters' types, but its result is better left for its body to tell.
   const mixed =
     bold.kind === 'function' && cautious.kind === 'function' ? functionType(bold.params, cautious.result) : bold;

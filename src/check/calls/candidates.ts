@@ -87,7 +87,7 @@ export function buildCall(
     value &&
     resultTypeOf(cx.checker, symbol)?.kind === 'named' &&
     (resultTypeOf(cx.checker, symbol) as NamedType).isThis;
-  const callee = { symbol, bound, selfType, viaSuper: receiver?.viaSuper };
+  const callee = { symbol, bound, selfType, viaSuper: receiver?.viaSuper, overflow: cx.overflow };
   return { kind: 'call', callee, receiver: value, args, type: returnsThis ? value.type : resolution.type, span };
 }
 

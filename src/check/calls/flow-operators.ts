@@ -16,7 +16,7 @@ type Flow = ast.ExprOf<'binary'>;
 
 function siteFor(node: Flow, argument: Operand, hint?: Type): CallSite {
   const name = node.right.kind === 'name' || node.right.kind === 'member' ? node.right.name.text : 'this function';
-  return { name, span: node, args: unlabelled([argument]), typeArgs: [], hint };
+  return { name, span: node, args: unlabelled([argument]), typeArgs: [], hint, allowsVariadic: node.operator === '|>' };
 }
 
 /** The right side, which can learn its parameter's type from the left. */

@@ -141,7 +141,7 @@ export class Solver {
   }
 
   /** An unknown that the arguments do not settle can still be what its constraint names. */
-  private soleBound(unknown: TypeParam): Type | undefined {
+  soleBound(unknown: TypeParam): Type | undefined {
     const bounds = boundsOf(unknown);
     return bounds.length === 1 && !this.isOpen(bounds[0]) ? bounds[0] : undefined;
   }

@@ -27,6 +27,7 @@ import { callAccessor, inferReceiver } from './members.ts';
 import { assignmentProblem } from './mutability.ts';
 import { meaningOf, valueOf } from './names.ts';
 import { inferBinary } from './operators.ts';
+import { followChain } from './options.ts';
 
 /** The left side of an assignment: a variable, a property or an indexed element. */
 interface Target {
@@ -117,6 +118,11 @@ function targetOf(cx: Context, node: ast.Expr, setup?: Expr[]): Target {
 /** `(a, (b, _)) = …` */
 function tupleTarget(cx: Context, node: ast.Expr): Omit<Target, 'read'> {
   if (node.kind === 'wildcard') return { write: (value, span) => block([infer(cx, value), unit(span)], span) };
+  if (node.kind === 'optionalChain') {
+    return {
+      write: (value, span) => followChain(cx, node, true, (inner) => targetOf(inner, node.inner).write(value, span)),
+    };
+  }
   if (node.kind !== 'tuple') return targetOf(cx, node);
   const parts = node.elements.map((element) => tupleTarget(cx, element));
   const type = tupleType(parts.map((part) => part.type ?? HOLE));

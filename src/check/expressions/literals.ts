@@ -1,10 +1,11 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { literal, unit } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { integerFormat, isFloat, isInteger } from '../../model/numbers.ts';
+import { integerFormat, isFloat, isInteger, numberTypes } from '../../model/numbers.ts';
 import {
   BOOL,
   FLOAT64,
+  hasForm,
   hasInvalid,
   INT64,
   isNothing,
@@ -32,18 +33,26 @@ function floatValue(digits: string): number {
   return Number(BigInt(`0x0${hex[1]}${hex[2]}`)) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
 }
 
+/** The wanted type if it is of the literal's family, or the one member of the family that implements a wanted interface. */
+function numberTypeFor(cx: Context, wanted: Type | undefined, isOfFamily: (type: Type) => boolean, usual: Type): Type {
+  if (!wanted || isOfFamily(wanted)) return wanted ?? usual;
+  if (!hasForm(wanted, 'interface') || isSubtype(cx.program, usual, wanted)) return usual;
+  const fitting = numberTypes.filter((type) => isOfFamily(type) && isSubtype(cx.program, type, wanted));
+  return fitting.length === 1 ? fitting[0] : usual;
+}
+
 export function inferLiteral(cx: Context, node: ast.Literal, hint?: Type): Expr {
   const wanted = withoutOptions(cx.program, hint);
   switch (node.kind) {
     case 'integer': {
-      const type = node.suffixType ? primitive(node.suffixType) : wanted && isInteger(wanted) ? wanted : INT64;
+      const type = node.suffixType ? primitive(node.suffixType) : numberTypeFor(cx, wanted, isInteger, INT64);
       const value = node.negative ? -BigInt(node.digits) : BigInt(node.digits);
       const { min, max } = integerFormat(type)!;
       if (value >= min && value <= max) return literal(value, type, node);
       return fail(cx, node, problems.literalOutOfRange(value, showType(type), min, max));
     }
     case 'float': {
-      const type = node.suffixType ? primitive(node.suffixType) : wanted && isFloat(wanted) ? wanted : FLOAT64;
+      const type = node.suffixType ? primitive(node.suffixType) : numberTypeFor(cx, wanted, isFloat, FLOAT64);
       return literal(node.negative ? -floatValue(node.digits) : floatValue(node.digits), type, node);
     }
     case 'bool':

@@ -1,13 +1,16 @@
 import { problems } from '../../diagnostics/catalogue.ts';
-import { after, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
+import { after, assign, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
 import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
+import { isClosure, mapChildren } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
+import { memoized } from '../../model/program.ts';
 import {
   argumentOf,
   BOOL,
   hasInvalid,
   INT64,
   INVALID,
+  NOTHING,
   showType,
   UINT8,
   UNIT,
@@ -96,6 +99,19 @@ function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern
   return after(setup, { kind: 'loop', condition, body, testsFirst: true, type: UNIT, span });
 }
 
+type Relays = Map<'break' | 'continue', Local>;
+
+/** A jump in a `where` means the enclosing loop, but the guard runs in the body. It sets a flag and leaves, to jump after. */
+function relayJumps(expr: Expr, relays: Relays): Expr {
+  const { span } = expr;
+  if (expr.kind === 'loop') return { ...expr, condition: relayJumps(expr.condition, relays) };
+  if (expr.kind === 'count') return { ...expr, from: relayJumps(expr.from, relays), to: relayJumps(expr.to, relays) };
+  if (expr.kind === 'return' || isClosure(expr)) return expr;
+  if (expr.kind !== 'break' && expr.kind !== 'continue') return mapChildren(expr, (child) => relayJumps(child, relays));
+  const flag = memoized(relays, expr.kind, () => ({ ...temporary(`${expr.kind}s`, BOOL, span), mutable: true }));
+  return block([assign(read(flag), literal(true, BOOL, span), span), { ...expr, kind: 'break' }], span);
+}
+
 export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   const items = infer(cx, node.iterable);
   const [iterable] = instancesOf(cx.program, items.type, cx.program.core.Iterable);
@@ -108,11 +124,17 @@ export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   );
   const guard = node.guard && check(inner, node.guard, BOOL);
   const statements = inferStatements({ ...inner, inLoop: true }, node.body, 'discard');
-  const body = guard ? when(guard, statements) : statements;
   if (!iterable) return { kind: 'invalid', type: UNIT, span: node };
-  return (
+  const relays: Relays = new Map();
+  const body = guard ? when(relayJumps(guard, relays), statements) : statements;
+  const loop =
     countOverRange(items, node, pattern, body) ??
     countOverItems(cx, items, element, pattern, body) ??
-    loopOverIterator(cx, items, iterable, pattern, body)
+    loopOverIterator(cx, items, iterable, pattern, body);
+  if (relays.size === 0) return loop;
+  const flags = [...relays.values()].map((flag) => declare(flag, literal(false, BOOL, node)));
+  return block(
+    [...flags, loop, ...[...relays].map(([kind, flag]) => when(read(flag), { kind, type: NOTHING, span: node }))],
+    node,
   );
 }

@@ -156,7 +156,12 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
     return { kind: 'type', type: paramType(param), open: [] };
   }
 
-  const members = owner ? findMembers(cx, selfTypeOf(owner), name.text) : undefined;
+  // In its own initial value, a field does not hide a global of its name.
+  const isOwnName =
+    cx.declaration.kind === 'variable' &&
+    cx.declaration.name === name.text &&
+    lookupTopLevel(file, name.text).length > 0;
+  const members = owner && !isOwnName ? findMembers(cx, selfTypeOf(owner), name.text) : undefined;
   if (owner && members?.usable.length) {
     const usable = members.usable.filter(({ symbol }) => cx.self || isStatic(symbol));
     if (usable.length > 0) {

@@ -40,7 +40,7 @@ function attemptGuided(cx: Context, node: Operand, guide: Type | undefined): Att
 export function inferUnary(cx: Context, node: ast.ExprOf<'unary'>, hint?: Type): Expr {
   const { operator } = node;
   const operand = commit(cx, attemptGuided(cx, node.operand, numericHint(cx, hint)));
-  if (isNothing(operand.type) && hint) return operand;
+  if (isNothing(operand.type)) return operand;
   if (hint) noteDemand(operand.type, hint);
   const type = builtInUnaryResult(operator, operand.type);
   if (type) return { kind: 'unary', operator, operand, overflow: cx.overflow, type, span: node };

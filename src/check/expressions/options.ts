@@ -35,25 +35,43 @@ function unwrapsIn(node: ast.Expr): ast.ExprOf<'unwrap'>[] {
   return 'target' in node ? unwrapsIn(node.target) : [];
 }
 
+/** Follows the `?`s of `chain`, and runs `finish` where all have values. An assignment has no Option for a result. */
+export function followChain(
+  outer: Context,
+  chain: ast.ExprOf<'optionalChain'>,
+  assigns: boolean,
+  finish: (cx: Context) => Expr,
+): Expr {
+  const { program } = outer;
+  const follow = (cx: Context, [next, ...rest]: ast.ExprOf<'unwrap'>[]): Expr => {
+    if (!next) return finish(cx);
+    const subject = infer(cx, next.target);
+    const payload = payloadType(cx, subject, '?');
+    if (!payload) return invalid(chain);
+    const local = temporary('value', payload, next);
+    const body = follow({ ...cx, unwrapped: new Map(cx.unwrapped).set(next, read(local)) }, rest);
+    return matchOption(
+      program,
+      subject,
+      local,
+      body,
+      assigns ? unit(chain) : none(program, body.type, chain),
+      body.type,
+    );
+  };
+  return follow(outer, unwrapsIn(chain.inner));
+}
+
 export function inferOptionalChain(outer: Context, node: ast.ExprOf<'optionalChain'>, hint?: Type): Expr {
   const { program } = outer;
   const assigns = node.inner.kind === 'assign' || node.inner.kind === 'increment';
-  const follow = (cx: Context, [next, ...rest]: ast.ExprOf<'unwrap'>[]): Expr => {
-    if (!next) {
-      const wanted = argumentOf(hint, program.core.Option);
-      const value = infer(cx, node.inner, wanted);
-      if (assigns || hasInvalid(value.type)) return value;
-      const fits = wanted && completeType(wanted) && isConvertible(program, value.type, wanted);
-      return some(program, fits ? coerce(cx, value, wanted) : value);
-    }
-    const subject = infer(cx, next.target);
-    const payload = payloadType(cx, subject, '?');
-    if (!payload) return invalid(node);
-    const local = temporary('value', payload, next);
-    const body = follow({ ...cx, unwrapped: new Map(cx.unwrapped).set(next, read(local)) }, rest);
-    return matchOption(program, subject, local, body, assigns ? unit(node) : none(program, body.type, node), body.type);
-  };
-  return follow(outer, unwrapsIn(node.inner));
+  return followChain(outer, node, assigns, (cx) => {
+    const wanted = argumentOf(hint, program.core.Option);
+    const value = infer(cx, node.inner, wanted);
+    if (assigns || hasInvalid(value.type)) return value;
+    const fits = wanted && completeType(wanted) && isConvertible(program, value.type, wanted);
+    return some(program, fits ? coerce(cx, value, wanted) : value);
+  });
 }
 
 export function inferCoalescing(cx: Context, node: ast.ExprOf<'binary'>, hint?: Type): Expr {
