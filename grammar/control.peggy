@@ -6,7 +6,7 @@ Statements = Gap @Statement|.., End| Gap
 
 Statement
   = ExpressionStart @(
-      head:Head declaration:(Variable / LocalFunction) { return node({ ...head, ...declaration }); }
+      head:Head declaration:(Variable / LocalFunction) { return declared(head, declaration); }
       / Expression
     )
   / NoStatement

@@ -7,7 +7,7 @@ AnnotationArguments = "[" list:Arguments "]" { return { list }; } / "[" Tokens "
 
 // Most modifiers are also ordinary names, and `const` also declares a variable.
 Modifier "a modifier"
-  = word:Word &{ return modifierNames.has(word); } &(__ (Word / [`~])) { return node({ text: word }); }
+  = &[afimoprsu] word:Word &{ return modifierNames.has(word); } &(__ (Word / [`~])) { return node({ text: word }); }
   / "const" !Letter &(__ AfterConstModifier) { return node({ text: 'const' }); }
 
 AfterConstModifier
@@ -22,13 +22,13 @@ TopLevel
   = head:Head declaration:(
       Function / Variable / TypeDeclaration / Enum / Extend / Alias / Main / Macro / ForeignBlock / MacroDeclaration
       / NoDeclaration
-    ) { return node({ ...head, ...declaration }); }
+    ) { return declared(head, declaration); }
 
 Members = Gap @Member|.., End| Gap
 
 Member
   = head:Head declaration:(Function / Variable / Property / Initializer / MacroDeclaration / NoDeclaration)
-    { return node({ ...head, ...declaration }); }
+    { return declared(head, declaration); }
 
 Variable
   = keyword:("let" / "var" / "const") !Letter __ pattern:UntypedPattern type:TypeAnnotation? value:Initial?
@@ -36,7 +36,7 @@ Variable
 
 Initial = __ "=" __ @Expression
 
-Function = "func" !Letter __ name:(Identifier / OperatorName) rest:FunctionRest { return { ...rest, form: 'func', name }; }
+Function = "func" !Letter __ name:(Identifier / OperatorName) rest:FunctionRest { return Object.assign(rest, { form: 'func', name }); }
 Main = name:MainName rest:FunctionRest { return { ...rest, form: 'main', name }; }
 Macro = "macro" !Letter __ name:Identifier rest:FunctionRest { return { ...rest, form: 'macro', name }; }
 
@@ -61,7 +61,7 @@ Parameters = "(" __ @Parameter|.., Comma| (Comma "..."?)? __ ")"
 Parameter
   = head:Head keyword:(@("let" / "var") !Letter __)? name:(Identifier / Underscore) named:(__ "!")? type:TypeAnnotation
     defaultValue:Initial?
-    { return node({ ...head, keyword, name, named: named !== null, type, defaultValue }); }
+    { return declared(head, { keyword, name, named: named !== null, type, defaultValue }); }
 
 Property
   = "prop" !Letter __ name:Identifier type:TypeAnnotation accessors:(__ "{" Gap @(@Accessor Gap)* "}")?

@@ -66,7 +66,7 @@ Index
   / Enclosed
 
 Primary
-  = CharacterLiteral
+  = &[rb] @CharacterLiteral
   / name:Identifier typeArgs:ExplicitTypeArguments { return node({ kind: 'name', name, typeArgs }); }
   / Literal
   / UnitLiteral

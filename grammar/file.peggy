@@ -23,6 +23,11 @@ function node(fields) {
   fields.end = end;
   return fields;
 }
+
+// Spreading objects of so many shapes is several times slower.
+function declared(head, fields) {
+  return node(Object.assign(head, fields));
+}
 }
 
 File

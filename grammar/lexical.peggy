@@ -1,8 +1,9 @@
-_ "space" = ([ \t\f]+ / Comment)*
-__ "space" = ([ \t\f\r\n]+ / Comment)*
-Gap "space" = ([ \t\f\r\n;]+ / Comment)*
+// Most places have one space or none, and the first two alternatives take those without building a list.
+_ "space" = ![ \t\f/] / @" " ![ \t\f/] / ([ \t\f] / Comment)*
+__ "space" = ![ \t\f\r\n/] / @" " ![ \t\f\r\n/] / ([ \t\f\r\n] / Comment)*
+Gap "space" = ([ \t\f\r\n;] / Comment)*
 
-Comment = "//" [^\r\n]* / BlockComment
+Comment = &"/" @("//" [^\r\n]* / BlockComment)
 
 // Comments nest. Counting takes no stack, however deep they go.
 BlockComment
@@ -16,7 +17,7 @@ EndOfFile "the end of the file" = !.
 Comma = __ "," __
 
 Letter "a letter" = [a-zA-Z0-9_] / &[^\0-\x7f] [\p{XID_Continue}]
-Word "a word" = $(([a-zA-Z_] / &[^\0-\x7f] [\p{XID_Start}]) ([a-zA-Z0-9_]+ / Letter)*)
+Word "a word" = $([a-zA-Z_] [a-zA-Z0-9_]* ![^\0-\x7f]) / &[^\0-@] @$([_\p{XID_Start}] Letter*)
 
 Identifier "a name"
   = word:Word !{ return keywords.has(word); } { return node({ text: normalizeName(word) }); }

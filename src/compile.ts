@@ -92,7 +92,7 @@ export async function compileOnThisStack(options: CompileOptions): Promise<Compi
     } else if (!hasErrors(findings)) {
       findings.push({
         ...whole,
-        problem: problems.internalError(error instanceof Error ? error.stack! : String(error)),
+        problem: problems.internalError(error instanceof Error ? error : new Error(String(error))),
       });
     }
     return {};

@@ -22,6 +22,7 @@ test.each([
   ['a byte-order mark', Buffer.from(`\ufeff${clean}`)],
   ['a byte-order mark left in a string', `\ufeff${clean}`],
   ['CRLF', Buffer.from(clean.replaceAll('\n', '\r\n'))],
+  ['CR', Buffer.from(clean.replaceAll('\n', '\r'))],
   ['no last newline', Buffer.from(clean.trimEnd())],
   ['UTF-16', utf16(`\ufeff${clean}`)],
   ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],

@@ -13,6 +13,8 @@ export interface Problem {
   group?: WarningGroup;
   message: string;
   hint?: string;
+  /** For an internal error, where in cjts it arose. */
+  stack?: string;
   related?: { source: Source; span: Span; message: string };
 }
 
@@ -38,6 +40,7 @@ export interface Diagnostic extends Excerpt {
   group?: WarningGroup;
   message: string;
   hint?: string;
+  stack?: string;
   related?: Excerpt & { message: string };
 }
 

@@ -165,7 +165,7 @@ function finish(sp: Specializer, expr: Expr): Expr {
         finding ?? {
           source: sp.file.source,
           span: expr.span,
-          problem: problems.internalError('an unchecked expression'),
+          problem: problems.internalError(new Error('an unchecked expression')),
         },
       );
     }

@@ -43,8 +43,11 @@ function startOfLine(text: string, index: number): number {
   return offset;
 }
 
+/** A file with carriage returns alone ends its lines with them. */
+const withLineFeeds = (text: string): string => (text.includes('\n') ? text : text.replaceAll('\r', '\n'));
+
 export function decodeSource(path: string, content: string | Uint8Array, findings: Finding[]): Source {
-  if (typeof content === 'string') return new Source(path, content.replace(/^\uFEFF/, ''));
+  if (typeof content === 'string') return new Source(path, withLineFeeds(content.replace(/^\uFEFF/, '')));
   const encoding = startsWith(content, 0xff, 0xfe)
     ? 'utf-16le'
     : startsWith(content, 0xfe, 0xff)
@@ -52,7 +55,7 @@ export function decodeSource(path: string, content: string | Uint8Array, finding
       : 'utf-8';
   const wide = unreadableWideEncoding(content);
   const text = wide ? undefined : decodeStrictly(content, encoding);
-  if (text !== undefined) return new Source(path, text);
+  if (text !== undefined) return new Source(path, withLineFeeds(text));
 
   const source = new Source(path, wide ? '' : new TextDecoder(encoding).decode(content));
   const bad = !wide && encoding === 'utf-8' ? firstLineNotInUtf8(content) : undefined;

@@ -57,8 +57,9 @@ export const generalMessages = {
     'A part of the standard library that cjts lacks.',
     (name: string) => `cjts does not have '${name}'`,
   ),
-  internalError: error('internal-error', 'A bug in cjts.', (detail: string) => ({
-    message: `cjts failed on this program: ${detail}`,
-    hint: 'this is a bug in cjts, not in the program; please report it',
+  internalError: error('internal-error', 'A bug in cjts.', (cause: Error) => ({
+    message: `cjts failed on this program: ${cause.message}`,
+    hint: "this is a bug in cjts; please report it, with the output of '--diagnostic-format json'",
+    stack: cause.stack,
   })),
 };
