@@ -4,7 +4,7 @@
 import type { Expr, ExprOf, FunctionBody } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { report, type FileScope } from '../../model/program.ts';
-import { isConst, type VariableSymbol } from '../../model/symbols.ts';
+import { isConst, isOverridable, type VariableSymbol } from '../../model/symbols.ts';
 import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import type { PackageCode } from '../flow/code.ts';
@@ -37,7 +37,7 @@ function valueOfGlobal(evaluation: Evaluation, symbol: VariableSymbol): Known {
 
 function evaluateCall(evaluation: Evaluation, { callee }: ExprOf<'call'>, args: Known[], depth: number): Outcome {
   const { symbol } = callee;
-  const isKnown = isConst(symbol) && !symbol.file.package.isLibrary && !symbol.owner?.modifiers.has('open');
+  const isKnown = isConst(symbol) && !symbol.file.package.isLibrary && !isOverridable(symbol);
   if (!isKnown || depth > MAX_CALL_DEPTH || evaluation.callsLeft-- <= 0) return undefined;
   return new CallWalker(evaluation, depth).run(bodyOf(evaluation.checker, symbol), args);
 }

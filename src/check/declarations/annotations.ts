@@ -56,7 +56,9 @@ function allowsTarget(checker: Checker, definition: TypeSymbol, site: Site): boo
   const kinds = annotationKindsOf(site);
   const list = targetList(checker, definition);
   if (kinds.length === 0 || list?.kind !== 'array') return kinds.length > 0;
-  return list.elements.map((target) => caseNameOf(checker, target)).some((name) => !name || kinds.includes(name));
+  return list.elements
+    .map((target) => caseNameOf(checker, definition.file, target))
+    .some((name) => !name || kinds.includes(name));
 }
 
 export function checkAnnotationClass(checker: Checker, symbol: TypeSymbol): void {
