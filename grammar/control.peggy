@@ -6,7 +6,7 @@ Statements = Gap @Statement|.., End| Gap
 
 Statement
   = ExpressionStart @(
-      head:Head declaration:(Variable / LocalFunction) { return declared(head, declaration); }
+      !((SkimmedAnnotation __)+ "{") head:Head declaration:(Variable / LocalFunction) { return declared(head, declaration); }
       / Expression
     )
   / NoStatement

@@ -1,7 +1,11 @@
 Head = annotations:(@Annotation __)* modifiers:(@Modifier __)* { return { annotations, modifiers }; }
 
 Annotation
-  = "@" "!"? name:QualifiedName args:(_ @AnnotationArguments)? !(_ "(") { return node({ name, args: args ? args.list : [] }); }
+  = &(SkimmedAnnotation !(_ "(")) "@" "!"? name:QualifiedName args:(_ @AnnotationArguments)?
+    { return node({ name, args: args ? args.list : [] }); }
+
+// Finds what follows an annotation without reading its arguments as expressions.
+SkimmedAnnotation = "@" "!"? QualifiedName (_ "[" Tokens "]")?
 
 AnnotationArguments = "[" list:Arguments "]" { return { list }; } / "[" Tokens "]" { return { list: null }; }
 

@@ -80,6 +80,10 @@ test.each([
   expect(await errorsOf(text)).toEqual([code]);
 });
 
+test('annotations nested in the arguments of annotations are read once', async () => {
+  expect(await errorsOf(program(nest(60, '@A[{ => ', 'x', ' }] { => 1 }')))).toContain('unknown-annotation');
+});
+
 test('only the first 50 syntax errors of a file are reported', async () => {
   expect(await errorsOf('let = 1\n'.repeat(1000))).toHaveLength(50);
 });
