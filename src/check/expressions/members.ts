@@ -20,11 +20,10 @@ import {
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, conditionalMembers, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
-import { extensionKey } from '../../resolve/subtyping.ts';
 import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
-import { buildCall, caseCandidate, functionCandidate, type Candidate, type Receiver } from '../calls/candidates.ts';
+import { buildCall, caseCandidate, functionCandidate, type Receiver } from '../calls/candidates.ts';
 import { commit, fail, type Context } from '../context.ts';
 import { attempt, infer } from '../expression.ts';
 import { variableType } from '../variables.ts';
@@ -128,18 +127,6 @@ export function noteTypesWith(cx: Context, member: string, probe: Type): void {
   }
 }
 
-/** Without its type arguments, a generic type may be any of the instances that are extended with the function. */
-function staticsOfExtensions(cx: Context, type: Type, name: string): Candidate[] {
-  return (cx.program.extensions.get(extensionKey(type)) ?? []).flatMap((extension) => {
-    const receiver = { value: null, type: ownerType(extension), open: extension.typeParams };
-    return findMembers(cx, receiver.type, name).usable.flatMap(({ symbol, bound }) =>
-      symbol.kind === 'function' && symbol.owner === extension && isStatic(symbol)
-        ? functionCandidate(cx, symbol, bound, receiver)
-        : [],
-    );
-  });
-}
-
 /** The member of a value, or the static member of a type. */
 export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeArgs: Type[] = []): Meaning {
   const { type, value } = receiver;
@@ -157,8 +144,6 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
   const { usable, hidden } = findMembers(cx, type, name.text, receiver.open.length > 0);
   const fitting = usable.filter(({ symbol }) => isStatic(symbol) === (value === null));
   if (fitting.length > 0) return membersMeaning(cx, name, fitting, receiver, typeArgs);
-  const specialized = receiver.open.length > 0 ? staticsOfExtensions(cx, type, name.text) : [];
-  if (specialized.length > 0) return { kind: 'overloads', name, tiers: [specialized], typeArgs };
   if (usable.length > 0) return noMeaning(cx, name, problems.staticMismatch(name.text, showType(type), value !== null));
   if (hidden.length > 0)
     return noMeaning(cx, name, problems.inaccessible(name.text, hidden[0].symbol.access, hidden[0].symbol));
