@@ -61,8 +61,11 @@ Import
   = head:Head "import" !Letter __ items:ImportItems { return node({ ...head, items }); }
 
 ImportItems
-  = prefix:PackagePath __ "." __ items:ImportGroup
-    { return items.map((item) => ({ ...item, path: [...prefix, ...item.path] })); }
+  = prefix:PackagePath __ "." __ items:ImportGroup {
+      const star = items.find((item) => item.path.length === 0);
+      if (star) refuse(problems.bareImportStar(), star);
+      return items.map((item) => ({ ...item, path: [...prefix, ...item.path] }));
+    }
   / organization:Organization? items:(ImportGroup / item:ImportItem { return [item]; }) {
       return items.map((item) => {
         const [first = refuse(problems.bareImportStar(), item), ...rest] = item.path;

@@ -44,4 +44,5 @@ struct Wrapper<T> {
 }
 
 func plain(_: VArray<Wrapper<Wrapper<Int64>>, $2>) {}
+func vast(_: VArray<Bool, $99999999999999999999>) {} //! varray-size
 func boxed(_: VArray<Wrapper<String>, $2>) {} //! varray-element

@@ -206,6 +206,11 @@ export const declarationMessages = {
     message: `the struct '${name}' contains itself`,
     hint: 'make it a class',
   })),
+  varraySize: error(
+    'varray-size',
+    'The size of a VArray is beyond Int64.',
+    () => 'the size of a VArray must fit in Int64',
+  ),
   varrayElement: error(
     'varray-element',
     'The elements of a VArray hold a reference, an enum or a type parameter.',
