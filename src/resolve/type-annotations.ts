@@ -41,7 +41,7 @@ export function resolveType(scope: TypeScope, node: ast.TypeNode): Type {
     case 'functionType':
       return functionType(each(node.params), resolveType(scope, node.result));
     case 'varrayType':
-      if (node.size >= 2 ** 63) return fail(scope.file, node, problems.varraySize());
+      if (node.size >= 2 ** 63) return fail(scope.file, node, problems.oversizedVArray());
       return written(scope.file, node, varrayType(resolveType(scope, node.element), node.size));
     case 'thisType':
       return fail(scope.file, node, problems.misplacedThisType());

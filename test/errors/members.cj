@@ -44,5 +44,5 @@ struct Wrapper<T> {
 }
 
 func plain(_: VArray<Wrapper<Wrapper<Int64>>, $2>) {}
-func vast(_: VArray<Bool, $99999999999999999999>) {} //! varray-size
+func vast(_: VArray<Bool, $99999999999999999999>) {} //! oversized-varray
 func boxed(_: VArray<Wrapper<String>, $2>) {} //! varray-element

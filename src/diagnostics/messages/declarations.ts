@@ -206,8 +206,8 @@ export const declarationMessages = {
     message: `the struct '${name}' contains itself`,
     hint: 'make it a class',
   })),
-  varraySize: error(
-    'varray-size',
+  oversizedVArray: error(
+    'oversized-varray',
     'The size of a VArray is beyond Int64.',
     () => 'the size of a VArray must fit in Int64',
   ),
