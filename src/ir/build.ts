@@ -1,5 +1,5 @@
 import type { Span } from '../diagnostics/source.ts';
-import { BOOL, functionType, INVALID, UNIT, type Type } from '../model/types.ts';
+import { BOOL, functionType, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from './nodes.ts';
 
 export const ANY_PATTERN: Pattern = { kind: 'any' };
@@ -67,7 +67,7 @@ export function lambda(func: FunctionBody, span: Span): Expr {
 export function wrapper(paramTypes: Type[], span: Span, build: (args: Expr[]) => Expr): Expr {
   const params = paramTypes.map((type) => temporary('argument', type, span));
   const body = build(params.map((param) => read(param)));
-  return lambda({ params, result: body.type, body }, span);
+  return lambda({ params, result: withoutThis(body.type), body }, span);
 }
 
 /** An expression for the value that `expr` has now, which can be used more than once. Declarations go to `setup`. */

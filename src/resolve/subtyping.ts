@@ -3,6 +3,7 @@ import type { Extension, TypeParam, TypeSymbol } from '../model/symbols.ts';
 import {
   bindParams,
   functionType,
+  hasForm,
   hasInvalid,
   INVALID,
   isNothing,
@@ -114,9 +115,13 @@ export function isThrowable(program: Program, type: Type): boolean {
   return [program.core.Exception, program.core.Error].some((root) => isSubtype(program, type, namedType(root)));
 }
 
+export function isBoundedByClass(type: Type): boolean {
+  return type.kind === 'param' && concreteBounds(type.symbol).some((bound) => hasForm(bound, 'class'));
+}
+
 /** Variance does not box: a value type's conformance to an interface does not count inside a tuple or a function. */
 export function isUnboxedSubtype(program: Program, sub: Type, sup: Type): boolean {
-  const boxes = isReference(sup) && !isReference(sub) && sub.kind !== 'param' && !isNothing(sub) && !hasInvalid(sub);
+  const boxes = isReference(sup) && !isReference(sub) && !isBoundedByClass(sub) && !isNothing(sub) && !hasInvalid(sub);
   return !boxes && isSubtype(program, sub, sup);
 }
 

@@ -18,6 +18,9 @@ class Door <: Resource {
 
     public func close(): Unit {
         print("close ${name}, ")
+        if (name == "stuck") {
+            throw Exception("second")
+        }
     }
 }
 
@@ -66,6 +69,11 @@ main() {
     println(rounds) //= 3
 
     leave() //= close b, close a, finally
+    try (_ = Door("stuck")) {
+        throw Exception("first")
+    } catch (e: Exception) {
+        println(e.message) //= close stuck, first
+    }
     try {
         items[x + 1]
     } catch (e: ArithmeticException | IndexOutOfBoundsException) {

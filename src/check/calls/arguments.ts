@@ -15,7 +15,7 @@ export interface CallSite {
   typeArgs: Type[];
   hint?: Type;
   allowsVariadic?: boolean;
-  /** A function used as a value must be the only one that fits, not merely the best. */
+  /** An enum case, or a function used as a value, must be the only one that fits, not merely the best. */
   needsSoleMatch?: boolean;
 }
 
@@ -49,7 +49,14 @@ export function pairArguments(
     if (!label) continue;
     const index = params.findIndex((param) => param.name === label.text);
     if (index < 0 || !params[index].named)
-      return refusal(problems.unknownLabel(label.text, site.name, index >= 0), label);
+      return refusal(
+        problems.unknownLabel(
+          label.text,
+          site.name,
+          params.map(({ name }) => name),
+        ),
+        label,
+      );
     if (pairing[index]) return refusal(problems.repeatedArgument(label.text), label);
     pairing[index] = value;
   }

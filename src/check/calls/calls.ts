@@ -71,7 +71,7 @@ export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: C
   const withPayload = meaning.tiers.map((tier) => tier.filter((each) => each.params.length > 0));
   const asOperator = (inner: Context): Expr => callValue(inner, valueOf(inner, meaning, callee), site);
   if (withPayload.flat().length === 0) return asOperator(cx);
-  const asCase = speculate(cx, (inner) => resolveCall(inner, typed, withPayload));
+  const asCase = speculate(cx, (inner) => resolveCall(inner, { ...typed, needsSoleMatch: true }, withPayload));
   const fallback = asCase.ok ? asCase : speculate(cx, asOperator);
   return commit(cx, fallback.ok ? fallback : asCase);
 }
@@ -111,7 +111,10 @@ export function inferIndex(
     return { ...invalid(span), type: argumentProbe(type, cx.program.core.Array) };
   }
   if (type.kind === 'tuple') {
-    const position = indices.length === 1 && index.kind === 'integer' && !index.negative ? Number(index.digits) : -1;
+    const position =
+      indices.length === 1 && index.kind === 'integer' && !index.negative && (index.suffixType ?? 'Int64') === 'Int64'
+        ? Number(index.digits)
+        : -1;
     if (!type.elements[position]) return fail(cx, index, problems.tupleIndex(type.elements.length));
     return { kind: 'tupleElement', target, index: position, type: type.elements[position], span };
   }

@@ -4,20 +4,10 @@ import { intrinsic, invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isInteger, isNumeric } from '../../model/numbers.ts';
 import type { Parameter } from '../../model/symbols.ts';
-import {
-  functionType,
-  hasInvalid,
-  INT64,
-  isNothing,
-  showType,
-  UINT64,
-  type Type,
-  type TypeOf,
-} from '../../model/types.ts';
+import { functionType, hasInvalid, INT64, isNothing, showType, type Type, type TypeOf } from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { commit, fail, type Context } from '../context.ts';
-import { attempt } from '../expression.ts';
-import { isUntypedNumber } from '../expressions/literals.ts';
+import { fail, type Context } from '../context.ts';
+import { infer } from '../expression.ts';
 import type { CallSite } from './arguments.ts';
 import { positional, type Candidate } from './candidates.ts';
 import { resolveCall } from './overloads.ts';
@@ -31,8 +21,7 @@ export function convertNumber(cx: Context, type: Type, node: ast.ExprOf<'call'>)
   const [arg] = node.args;
   if (node.args.length !== 1 || arg.label || node.trailing)
     return fail(cx, node, problems.argumentCount(showType(type), 1, node.args.length));
-  const plain = attempt(cx, arg.value);
-  const operand = commit(cx, plain.ok || !isUntypedNumber(arg.value) ? plain : attempt(cx, arg.value, UINT64));
+  const operand = infer(cx, arg.value);
   if (hasInvalid(operand.type)) return { ...invalid(node), type };
   if (isNothing(operand.type) && (isNumeric(type) || type.key === 'Rune')) return operand;
   if (!isAllowed(operand.type, type))

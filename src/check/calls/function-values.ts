@@ -53,7 +53,7 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   if (overloads.tiers[0][0].symbol?.kind === 'case') {
     const bare = overloads.tiers.map((tier) => tier.filter((each) => each.params.length === 0));
     return bare.flat().length > 0
-      ? resolveCall(cx, site, bare)
+      ? resolveCall(cx, { ...site, needsSoleMatch: true }, bare)
       : fail(cx, span, problems.caseNeedsArguments(name.text));
   }
 
@@ -88,6 +88,8 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   );
   if (!match) return invalid(span);
   if (isMutatingOnStruct(match.candidate)) return fail(cx, span, problems.mutFunctionValue(name.text));
+
+  if (match.candidate.symbol?.modifiers.has('unsafe')) return fail(cx, span, problems.unsafeFunctionValue(name.text));
 
   const setup: Expr[] = [];
   const paramTypes = match.candidate.params.map(({ type }) => substitute(type, match.bound));

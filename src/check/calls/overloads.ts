@@ -4,7 +4,7 @@ import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { argumentOf, hasInvalid, showType, substitute, type Type } from '../../model/types.ts';
 import { completeType, isConvertible } from '../coercion.ts';
-import { commit, fail, speculate, type Context } from '../context.ts';
+import { commit, fail, speculate, warn, type Context } from '../context.ts';
 import { attempt, check } from '../expression.ts';
 import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
 import { isPlainDefault, pairArguments, type CallSite } from './arguments.ts';
@@ -87,10 +87,18 @@ function explainRejections(cx: Context, site: CallSite, candidates: Candidate[],
       ? rejections.slice(0, 1)
       : rejections.filter(({ pairs }) => pairs);
   const firstError = ({ errors }: Rejection): string => `${errors[0].span.start} ${errors[0].problem.message}`;
-  if (meant.length > 0 && meant.every((each) => firstError(each) === firstError(meant[0]))) {
+  // An argument of the wrong type may well be meant for another overload.
+  const isMisfit = ({ errors: [{ span, problem }] }: Rejection): boolean =>
+    problem.code === 'type-mismatch' && site.args.some(({ value }) => value === span);
+  const blamesOne = meant.length > 0 && (candidates.length === 1 || !isMisfit(meant[0]));
+  if (blamesOne && meant.every((each) => firstError(each) === firstError(meant[0]))) {
     cx.findings.push(...meant[0].errors);
     return;
   }
+  // A label that no candidate has is the mistake, whichever was meant.
+  const names = candidates.flatMap(({ params }) => params.map(({ name }) => name));
+  const stray = site.args.find(({ label }) => label && !names.includes(label.text))?.label;
+  if (stray) return warn(cx, stray, problems.unknownLabel(stray.text, site.name, names));
   const shown = [...site.args, ...(site.trailing ? [{ label: null, value: site.trailing }] : [])].map(
     ({ label, value }) => `${label ? `${label.text}: ` : ''}${showType(attempt(cx, value).expr.type)}`,
   );

@@ -14,6 +14,7 @@ import {
   NOTHING,
   showType,
   UNIT,
+  withoutThis,
   type Type,
 } from '../../model/types.ts';
 import { joinTypes } from '../../resolve/subtyping.ts';
@@ -48,7 +49,7 @@ export function unifyBranches(
   const expected = completeType(wanted);
   if (expected || wanted === 'discard') {
     const bodies = branches.map((branch) => inferBranch(branch, cx, wanted));
-    const type = bodies.every((body) => isNothing(body.type)) ? NOTHING : (expected ?? UNIT);
+    const type = bodies.every((body) => isNothing(body.type)) ? NOTHING : withoutThis(expected ?? UNIT);
     return { bodies: expected ? bodies.map((body) => coerce(cx, body, expected)) : bodies, type };
   }
   const outcomes = branches.map((branch) => speculate(cx, (inner) => inferBranch(branch, inner, wanted)));
@@ -65,7 +66,7 @@ export function unifyBranches(
   const type =
     joinTypes(cx.program, types) ??
     (hasError ? INVALID : fail(cx, span, problems.noCommonType('branches', types.map(showType))).type);
-  return { bodies: bodies.map((body) => coerce(cx, body, type)), type };
+  return { bodies: bodies.map((body) => coerce(cx, body, type)), type: withoutThis(type) };
 }
 
 /** The condition of an `if` or a `while`. Its `let` patterns declare their variables in the current scope. */

@@ -4,7 +4,20 @@ import type { Span } from '../../diagnostics/source.ts';
 import { invalid, literal } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { type TypeSymbol } from '../../model/symbols.ts';
-import { bindParams, BOOL, hasInvalid, INT64, isNothing, matchType, namedType, noteDemand, showType, tupleType, withoutThis, type Type } from '../../model/types.ts';
+import {
+  bindParams,
+  BOOL,
+  hasInvalid,
+  INT64,
+  isNothing,
+  matchType,
+  namedType,
+  noteDemand,
+  showType,
+  tupleType,
+  withoutThis,
+  type Type,
+} from '../../model/types.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import { instancesOf, joinTypes, unmetBound } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -96,6 +109,7 @@ export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type):
   );
   const step = node.step ? check(cx, node.step, INT64) : literal(1n, INT64, node);
   if (step.kind === 'literal' && step.value === 0n) return fail(cx, step.span, problems.zeroStep());
+  if (node.step && ends.length < 2) return fail(cx, node.step, problems.openRangeStep());
   if (node.closed && !node.to) return fail(cx, node, problems.closedRangeWithoutEnd());
   const flags = [node.from !== null, node.to !== null, node.closed].map((flag) => literal(flag, BOOL, node));
   const type = namedType(Range, [element]);

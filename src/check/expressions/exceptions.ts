@@ -1,7 +1,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
-import { block, declare, not, read, when } from '../../ir/build.ts';
+import { assign, block, declare, literal, not, read, temporary, when } from '../../ir/build.ts';
 import type { Expr, Handler } from '../../ir/nodes.ts';
-import { INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT } from '../../model/types.ts';
+import { BOOL, INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT } from '../../model/types.ts';
 import { classChain } from '../../resolve/signatures.ts';
 import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
@@ -25,7 +25,7 @@ function checkCatch(cx: Context, node: ast.CatchClause): Omit<Handler, 'body'> &
   const { Exception } = program.core;
   const types = node.types.map((written) => {
     const type = resolveType(cx.where, written);
-    if (isThrowable(program, type)) return type;
+    if (isThrowable(program, type) && !isNothing(type)) return type;
     return fail(cx, written, problems.notAnException(showType(type))).type;
   });
   if (types.length === 0) types.push(namedType(Exception));
@@ -49,14 +49,35 @@ function acquire(cx: Context, { name, type, value }: ast.ExprOf<'try'>['resource
   const opened = written ? check(cx, value, written) : infer(cx, value);
   const local = declareLocal(cx, name, written ?? opened.type, 'binding');
   const resource = namedType(cx.program.core.Resource);
-  if (!isSubtype(cx.program, local.type, resource)) fail(cx, value, problems.notAResource(showType(local.type)));
+  if (isNothing(local.type) || !isSubtype(cx.program, local.type, resource))
+    fail(cx, value, problems.notAResource(showType(local.type)));
   const call = (member: string): Expr => callInterfaceMember(cx, read(local), resource, member);
-  const finalizer = when(not(call('isClosed')), call('close'));
-  return (body) =>
-    block(
-      [declare(local, opened), { kind: 'try', body, handlers: [], finalizer, type: UNIT, span: body.span }],
-      body.span,
-    );
+  const close = when(not(call('isClosed')), call('close'));
+  return (body) => block([declare(local, opened), closeAfter(cx, body, close)], body.span);
+}
+
+/** Of an exception in the body and one in closing, the first is thrown. */
+function closeAfter(cx: Context, body: Expr, close: Expr): Expr {
+  const { span } = body;
+  const failed = { ...temporary('failed', BOOL, span), mutable: true };
+  const guarded = (attempted: Expr, handle: (rethrow: Expr) => Expr, finalizer: Expr | null): Expr => {
+    const local = temporary('exception', namedType(cx.program.core.Exception), span);
+    const handler = {
+      local,
+      types: [local.type],
+      body: handle({ kind: 'throw', value: read(local), type: NOTHING, span }),
+    };
+    return { kind: 'try', body: attempted, handlers: [handler], finalizer, type: UNIT, span };
+  };
+  const closing = guarded(close, (rethrow) => when(not(read(failed)), rethrow), null);
+  const noteFailure = assign(read(failed), literal(true, BOOL, span), span);
+  return block(
+    [
+      declare(failed, literal(false, BOOL, span)),
+      guarded(body, (rethrow) => block([noteFailure, rethrow], span), closing),
+    ],
+    span,
+  );
 }
 
 export function inferTry(cx: Context, node: ast.ExprOf<'try'>, wanted: Wanted): Expr {

@@ -1,7 +1,6 @@
 // What `target.name` means.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
-import { nearestSpelling } from '../../diagnostics/spelling.ts';
 import { after, invalid, literal, read } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { numberTypes } from '../../model/numbers.ts';
@@ -154,11 +153,7 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
     ...(type.kind === 'named' ? type.symbol.cases.map((each) => each.name) : []),
   ];
   const isWrapped = payload !== undefined && allMembersNamed(cx.program, payload, name.text).length > 0;
-  return noMeaning(
-    cx,
-    name,
-    problems.unknownMember(name.text, showType(type), isWrapped, nearestSpelling(name.text, known)),
-  );
+  return noMeaning(cx, name, problems.unknownMember(name.text, showType(type), isWrapped, known));
 }
 
 function packageMember(cx: Context, from: Package, name: ast.Name, typeArgs: Type[]): Meaning {

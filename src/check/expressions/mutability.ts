@@ -4,14 +4,14 @@ import type { Problem } from '../../diagnostics/diagnostic.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isConstructor, isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../../model/symbols.ts';
 import { hasForm, hasInvalid, type Type } from '../../model/types.ts';
-import { concreteBounds } from '../../resolve/subtyping.ts';
+import { isBoundedByClass } from '../../resolve/subtyping.ts';
 import type { Context } from '../context.ts';
 
 const isSelf = (expr: Expr): boolean => expr.kind === 'local' && expr.local.role === 'this';
 
 /** Whether a value of this type may be a struct. */
 function mayBeHeldInPlace(type: Type): boolean {
-  if (type.kind === 'param') return !concreteBounds(type.symbol).some((bound) => hasForm(bound, 'class'));
+  if (type.kind === 'param') return !isBoundedByClass(type);
   return hasForm(type, 'struct') || type.kind === 'varray';
 }
 
@@ -59,14 +59,8 @@ export function assignmentProblem(cx: Context, place: Expr): Problem | undefined
   return placeProblem(cx, place, true);
 }
 
-/** Why a `mut` function or a setter cannot be called on this receiver. On a temporary, a function changes a copy. */
+/** Why a `mut` function or a setter cannot be called on this receiver. */
 export function mutationProblem(cx: Context, receiver: Expr, symbol: FunctionSymbol): Problem | undefined {
-  if (!mayBeHeldInPlace(receiver.type)) return undefined;
-  const isPlace = ['local', 'global', 'field', 'varrayElement'].includes(receiver.kind);
-  const isProperty = receiver.kind === 'call' && receiver.callee.symbol.property !== undefined;
-  if (!symbol.property && !isProperty && !isPlace) return undefined;
-  if (receiver.type.kind === 'param' && !isSelf(receiver) && symbol.property) return undefined;
-  if (isSelf(receiver) && receiver.type.kind === 'param' && symbol.property) return undefined;
-  const problem = placeProblem(cx, receiver, false);
-  return !symbol.property && !isProperty && problem?.code === 'not-assignable' ? undefined : problem;
+  const isGenericSetter = receiver.type.kind === 'param' && symbol.property !== undefined;
+  return mayBeHeldInPlace(receiver.type) && !isGenericSetter ? placeProblem(cx, receiver, false) : undefined;
 }

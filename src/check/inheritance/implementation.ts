@@ -73,6 +73,12 @@ function mayStayAbstract(owner: Container, { symbol }: Member): boolean {
   return formOf(owner) === 'interface' || (isAbstractClass && !isStatic(symbol));
 }
 
+function isFromDirectSibling(owner: Container, member: Member): boolean {
+  const { extension } = member;
+  if (owner.kind !== 'extension' || extension?.node.supertypes.length !== 0) return false;
+  return extension.file.package === owner.file.package && sameType(declaringType(member), ownerType(owner));
+}
+
 /** What is wrong with one inherited signature, if anything. */
 function judge(
   checker: Checker,
@@ -87,6 +93,9 @@ function judge(
   const [provided, promised] = [matching(heritage.provided), matching(heritage.promised)];
   const declared = provided.find((member) => !isFromInterface(member));
   if (declared) {
+    // A default counts as a member of its extension, which a direct extension beside it may not repeat.
+    if (isFromDirectSibling(owner, declared) && promised.some(({ symbol }) => !isAbstract(symbol)))
+      return problems.extensionShadows(showSignature(declared), showType(self), declared.symbol);
     const mismatch = promised.map((parent) => mismatchProblem(checker, self, declared, parent)).find(Boolean);
     if (mismatch || !isAbstract(declared.symbol) || owner.kind === 'extension') return mismatch;
   }

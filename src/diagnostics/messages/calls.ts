@@ -1,4 +1,6 @@
-import { counted, error } from '../wording.ts';
+import { currentLabel } from '../renamed-members.ts';
+import { nearestSpelling } from '../spelling.ts';
+import { counted, didYouMean, error } from '../wording.ts';
 
 const listed = (candidates: string[]): string => `the candidates are:\n${candidates.join('\n')}`;
 
@@ -21,10 +23,14 @@ export const callMessages = {
   unknownLabel: error(
     'unknown-label',
     'An argument has a name that no named parameter has.',
-    (label: string, name: string, isPositional: boolean) => ({
-      message: `'${name}' has no named parameter '${label}'`,
-      hint: isPositional ? `leave out '${label}:', or declare the parameter as '${label}!'` : undefined,
-    }),
+    (label: string, name: string, known: string[]) => {
+      const current = currentLabel(label, known);
+      const hint = current ? `since Cangjie 1.0 this is '${current}:'` : didYouMean(nearestSpelling(label, known));
+      return {
+        message: `'${name}' has no named parameter '${label}'`,
+        hint: known.includes(label) ? `leave out '${label}:', or declare the parameter as '${label}!'` : hint,
+      };
+    },
   ),
   repeatedArgument: error(
     'repeated-argument',
@@ -91,6 +97,11 @@ export const callMessages = {
     message: `'${name}' is unsafe`,
     hint: "call it inside 'unsafe { … }'",
   })),
+  unsafeFunctionValue: error(
+    'unsafe-function-value',
+    'An unsafe function is used as a value.',
+    (name: string) => `the unsafe function '${name}' can only be called`,
+  ),
   mutFunctionValue: error(
     'mut-function-value',
     'A `mut` function of a struct is used as a value.',

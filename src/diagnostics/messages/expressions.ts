@@ -1,5 +1,7 @@
 import { counted, error, pointAt, quoted, type Place } from '../wording.ts';
 
+const UNWRAP_HINT = "unwrap the Option with '?? fallback', '.getOrThrow()' or 'if (let Some(x) <- …)'";
+
 const immutableReasons: Record<string, string> = {
   let: "is declared with 'let'",
   const: 'is a constant',
@@ -18,7 +20,7 @@ export const expressionMessages = {
       hint:
         remedy &&
         {
-          unwrap: "unwrap the Option with '?? fallback', '.getOrThrow()' or 'if (let Some(x) <- …)'",
+          unwrap: UNWRAP_HINT,
           convert: `numbers are not converted implicitly: write '${expected}(…)'`,
         }[remedy],
     }),
@@ -53,6 +55,11 @@ export const expressionMessages = {
     (expected: number, found: number) => `expected ${counted(expected, 'element')}, found ${found}`,
   ),
   zeroStep: error('zero-step', 'A range has a step of 0.', () => 'the step of a range cannot be 0'),
+  openRangeStep: error(
+    'open-range-step',
+    'A range without a start or an end has a step.',
+    () => 'a range with an open end cannot have a step',
+  ),
   tupleIndex: error(
     'tuple-index',
     'A tuple index is not a literal within the tuple.',
@@ -65,7 +72,9 @@ export const expressionMessages = {
       message: `'${operator}' is not defined for ${types.map((type) => `'${type}'`).join(' and ')}`,
       hint: areNumbers
         ? `numbers are not converted implicitly: write '${types[0]}(…)' or '${types[1]}(…)' around one side`
-        : undefined,
+        : types.filter((type) => type.startsWith('Option<')).length === 1
+          ? UNWRAP_HINT
+          : undefined,
     }),
   ),
   invalidConversion: error(

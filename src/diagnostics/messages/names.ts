@@ -1,4 +1,6 @@
 // Packages, names and types.
+import { currentMember } from '../renamed-members.ts';
+import { nearestSpelling } from '../spelling.ts';
 import { counted, didYouMean, error, pointAt, unusedWarning, type Place } from '../wording.ts';
 
 const accessHints: Record<string, string> = {
@@ -99,12 +101,14 @@ export const nameMessages = {
   unknownMember: error(
     'unknown-member',
     'A type has no such member.',
-    (name: string, type: string, isWrapped: boolean, similar?: string) => ({
-      message: `'${type}' has no member '${name}'`,
-      hint: isWrapped
-        ? `the value is an Option: write '?.${name}', or unwrap it with 'if (let Some(x) <- …)'`
-        : didYouMean(similar),
-    }),
+    (name: string, type: string, isWrapped: boolean, known: string[]) => {
+      const current = currentMember(name, known);
+      const hint = current ? `since Cangjie 1.0 this is '${current}'` : didYouMean(nearestSpelling(name, known));
+      return {
+        message: `'${type}' has no member '${name}'`,
+        hint: isWrapped ? `the value is an Option: write '?.${name}', or unwrap it with 'if (let Some(x) <- …)'` : hint,
+      };
+    },
   ),
   ambiguousName: error('ambiguous-name', 'Several imports provide one name.', (name: string) => ({
     message: `'${name}' is imported from more than one package`,
