@@ -46,11 +46,9 @@ function signatureOf(checker: Checker, symbol: AnySymbol): Type[] {
       return payloadOf(symbol);
     case 'alias':
       return [aliasedType(symbol)];
-    case 'type': {
-      // Whoever implements an interface must see its parents; a class may keep its supertypes to itself.
-      const inherited = symbol.form === 'interface' ? declaredSupertypes(symbol) : [];
-      return [...inherited, ...writtenBounds(symbol)];
-    }
+    case 'type':
+      // A type may keep its supertypes to itself.
+      return writtenBounds(symbol);
     case 'extension':
       return [];
   }
