@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each folder of src may import only those before it.
-const layers = ['diagnostics', 'syntax', 'expand', 'model', 'resolve', 'ir', 'check', 'link', 'lower', 'emit', 'cli'];
+const layers = ['diagnostics', 'syntax', 'expand', 'model', 'resolve', 'ir', 'check', 'dialect', 'link', 'lower', 'emit', 'cli'];
 
 export default [
   { ignores: ['dist', 'generated'] },

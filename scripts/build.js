@@ -16,20 +16,37 @@ const filesIn = (folder, extension) =>
     .sort();
 const bundling = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
 
-async function generateParser() {
-  const start = 'grammar/file.peggy';
-  const files = [start, ...filesIn('grammar', '.peggy').filter((file) => file !== start)];
+const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
+
+/** A Peggy plugin: a rule of the dialect takes the place of its standard namesake, which stays as `Standard…` if used. */
+const overriding = {
+  use({ passes }) {
+    passes.check.unshift((grammar) => {
+      const isDialect = ({ location }) => location.source === DIALECT_GRAMMAR;
+      const replaced = new Set(grammar.rules.filter(isDialect).map(({ name }) => name));
+      const isUsed = ({ name }) => read(DIALECT_GRAMMAR).includes(`Standard${name}`);
+      grammar.rules = grammar.rules.flatMap((rule) => {
+        if (isDialect(rule) || !replaced.has(rule.name)) return rule;
+        return isUsed(rule) ? { ...rule, name: `Standard${rule.name}` } : [];
+      });
+    });
+  },
+};
+
+function generateParser(output, files, plugins) {
   const grammar = files.map((source) => ({ source, text: read(source) }));
   try {
-    const contents = peggy.generate(grammar, {
-      output: 'source',
-      format: 'es',
-      allowedStartRules: ['File', 'Remainder'],
-    });
-    fs.writeFileSync('generated/parser.js', contents);
+    const options = { output: 'source', format: 'es', allowedStartRules: ['File', 'Remainder'], plugins };
+    fs.writeFileSync(output, peggy.generate(grammar, options));
   } catch (error) {
     throw new Error(error.format?.(grammar) ?? error.message, { cause: error });
   }
+}
+
+async function generateParsers() {
+  const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR);
+  generateParser('generated/parser.js', standard, []);
+  generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding]);
   await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
 }
 
@@ -67,7 +84,7 @@ async function generateRuntime() {
 }
 
 fs.mkdirSync('generated', { recursive: true });
-await generateParser();
+await generateParsers();
 await generateLibrary();
 await generateRuntime();
 

@@ -1,22 +1,20 @@
-import { checkPackages, checkProgram } from './check/check.ts';
+import { analyse } from './analyse.ts';
+import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, toDiagnostics, type Diagnostic, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
 import { describeFunctions, type FunctionRange } from './emit/function-ranges.ts';
-import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
 import { link } from './link/link.ts';
 import { lowerProgram } from './lower/lower.ts';
 import type { OverflowMode } from './model/numbers.ts';
-import { resolveProgram } from './resolve/resolve.ts';
 import { decodeSource } from './syntax/encoding.ts';
-import { parseFile } from './syntax/parse.ts';
 
 export interface CompileOptions {
   /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
   sources: { path: string; text: string | Uint8Array }[];
   /** Only an executable, the default, can be generated; the others can be checked. */
   output?: 'executable' | 'library' | 'test';
-  /** Refuse what is not standard Cangjie. */
+  /** Refuse the dialect of the articles, instead of warning of it. */
   strict?: boolean;
   intOverflow?: OverflowMode;
   /** Every diagnostic, and no code. */
@@ -42,17 +40,15 @@ async function runPhases(
   options: CompileOptions,
   findings: Finding[],
 ): Promise<Omit<CompileResult, 'diagnostics'>> {
-  const { output = 'executable', intOverflow = 'throwing', sourcemap = false, minify } = options;
+  const { output = 'executable', sourcemap = false, minify } = options;
   if (hasErrors(findings)) return {};
-  const parsed = sources.flatMap((source) => parseFile(source, findings) ?? []);
-  const files = parsed.map((file) =>
-    applyConditions(file, { ...builtInConditions, test: output === 'test' }, findings),
-  );
-  if (hasErrors(findings)) return {};
-
-  const program = resolveProgram(files, findings);
-  if (hasErrors(findings)) return {};
-  const checker = checkProgram(program, { overflow: intOverflow, needsMain: output === 'executable' });
+  const analysis = await analyse(sources, options);
+  const { checker } = analysis;
+  for (const finding of analysis.findings) findings.push(finding);
+  if (!checker) return {};
+  const { program } = checker;
+  // Bodies of the library are checked from here on, as they are reached.
+  program.findings = findings;
   if (options.checkLibrary)
     checkPackages(
       checker,
@@ -71,7 +67,7 @@ async function runPhases(
   if (hasErrors(findings)) return {};
   const statements = lowerProgram(linked, sourcemap);
   const mappedSources = sourcemap
-    ? program.ordered.flatMap((each) => each.files.map(({ source }) => source))
+    ? program.ordered.flatMap((each) => each.files.map(({ source }) => source.origin({ start: 0, end: 0 }).source))
     : undefined;
   // Babel and esbuild take a while to load, which a check has no use for.
   const { emit } = await import('./emit/emit.ts');

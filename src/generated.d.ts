@@ -12,6 +12,10 @@ declare module '#generated/parser' {
   export function parse(text: string, options: { startRule: 'File' | 'Remainder' }): import('./syntax/ast.ts').File;
 }
 
+declare module '#generated/dialect-parser' {
+  export * from '#generated/parser';
+}
+
 declare module '#generated/library' {
   /** For each package, the JSON of its files' paths, texts and syntax trees. */
   export const libraryPackages: Record<string, string>;

@@ -34,6 +34,7 @@ export function checkProgram(program: Program, { overflow, needsMain }: CheckOpt
   const checker: Checker = {
     program,
     overflow,
+    notes: [],
     bodies: new Map(),
     resultTypes: new Map(),
     initializers: new Map(),

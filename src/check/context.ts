@@ -4,15 +4,27 @@ import type { Span } from '../diagnostics/source.ts';
 import { invalid } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
 import type { OverflowMode } from '../model/numbers.ts';
-import type { Program } from '../model/program.ts';
+import type { FileScope, Program } from '../model/program.ts';
 import type { FunctionSymbol, TypeScope, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
+import type { CallSite } from './calls/arguments.ts';
+import type { Candidate } from './calls/candidates.ts';
+
+/** What the checker saw at a place that it may refuse. The dialect reads these, to rewrite what it has a meaning for. */
+export type Note = { file: FileScope; span: Span } & Observation;
+
+type Observation =
+  | { kind: 'floatWanted' }
+  | { kind: 'unknownMember' | 'notPrintable'; type: Type }
+  | { kind: 'notAnException'; type: Type; clause?: ast.CatchClause }
+  | { kind: 'failedCall'; site: CallSite; candidates: Candidate[] };
 
 /** What has been checked so far. Declarations are checked on demand, once each. */
 export interface Checker {
   program: Program;
   overflow: OverflowMode;
+  notes: Note[];
   bodies: Map<FunctionSymbol, FunctionBody | 'checking'>;
   resultTypes: Map<FunctionSymbol, Type>;
   /** By the first variable of a declaration: the code that assigns all of them. */
@@ -73,6 +85,10 @@ export interface Context {
 
 export function warn(cx: Context, span: Span, problem: Problem): void {
   cx.findings.push({ source: cx.where.file.source, span, problem });
+}
+
+export function note(cx: Context, span: Span, observation: Observation): void {
+  cx.checker.notes.push({ file: cx.where.file, span, ...observation });
 }
 
 export function fail(cx: Context, span: Span, problem: Problem): Expr {

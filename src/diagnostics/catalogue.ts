@@ -2,6 +2,7 @@
 import { annotationMessages } from './messages/annotations.ts';
 import { callMessages } from './messages/calls.ts';
 import { declarationMessages } from './messages/declarations.ts';
+import { dialectMessages } from './messages/dialect.ts';
 import { expressionMessages } from './messages/expressions.ts';
 import { extensionMessages } from './messages/extensions.ts';
 import { flowMessages } from './messages/flow.ts';
@@ -21,4 +22,5 @@ export const problems = {
   ...expressionMessages,
   ...callMessages,
   ...flowMessages,
+  ...dialectMessages,
 };

@@ -2,8 +2,8 @@ import type { Source, Span } from './source.ts';
 
 export type Severity = 'error' | 'warning';
 
-/** What `-Woff` and `-Won` switch. The names are cjc's. */
-export const warningGroups = ['unused', 'deprecated', 'parser', 'semantics', 'package-import'] as const;
+/** What `-Woff` and `-Won` switch. The names are cjc's, but for the last. */
+export const warningGroups = ['unused', 'deprecated', 'parser', 'semantics', 'package-import', 'dialect'] as const;
 export type WarningGroup = (typeof warningGroups)[number];
 
 /** What is wrong, without the place. The catalogue words each one. */
@@ -55,7 +55,8 @@ export function hasErrors(findings: Finding[]): boolean {
   return findings.some((finding) => finding.problem.severity === 'error');
 }
 
-function excerpt(source: Source, span: Span): Excerpt {
+function excerpt(within: Source, place: Span): Excerpt {
+  const { source, span } = within.origin(place);
   const { line, column } = source.positionOf(span.start);
   const sourceLine = source.lineText(line);
   const length = Math.max(1, Math.min(span.end - span.start, sourceLine.length - column + 1));
@@ -66,7 +67,8 @@ function excerpt(source: Source, span: Span): Excerpt {
 export function toDiagnostics(findings: Finding[], sources: Source[]): Diagnostic[] {
   const order = new Map(sources.map((source, index) => [source, index]));
   const rank = (finding: Finding): number => order.get(finding.source) ?? sources.length;
-  const distinct = new Map(findings.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
+  const written = findings.map(({ source, span, problem }) => ({ ...source.origin(span), problem }));
+  const distinct = new Map(written.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
   return [...distinct.values()]
     .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start)
     .map(({ source, span, problem: { related, ...problem } }) => ({

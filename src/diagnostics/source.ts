@@ -29,6 +29,16 @@ export class Source {
     return { line: low + 1, column: offset - starts[low] + 1 };
   }
 
+  /** The place in what the user wrote. It differs for a source that is a rewriting of another. */
+  origin(span: Span): { source: Source; span: Span } {
+    return { source: this, span };
+  }
+
+  /** The first characters at a place: in this text, and in each that it is a rewriting of. */
+  earlierTexts({ start }: Span): string[] {
+    return [this.text.slice(start, start + 2)];
+  }
+
   lineText(line: number): string {
     const starts = this.starts();
     return this.text.slice(starts[line - 1], starts[line]).replace(/\r?\n$/, '');

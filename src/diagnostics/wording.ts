@@ -36,6 +36,7 @@ export const error = define({ severity: 'error' });
 export const warning = define({ severity: 'warning', group: 'semantics' });
 export const unusedWarning = define({ severity: 'warning', group: 'unused' });
 export const deprecationWarning = define({ severity: 'warning', group: 'deprecated' });
+export const dialectWarning = define({ severity: 'warning', group: 'dialect' });
 
 export function pointAt({ file, span }: Place, message = 'declared here'): Problem['related'] {
   return { source: file.source, span, message };

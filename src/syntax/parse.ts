@@ -1,4 +1,4 @@
-import { parse, SyntaxError as GrammarError } from '#generated/parser';
+import * as standardGrammar from '#generated/parser';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
@@ -14,13 +14,14 @@ export interface ParsedFile {
   tree: File;
 }
 
-type Stop = GrammarError | SyntaxProblem;
+type Grammar = typeof standardGrammar;
+type Stop = standardGrammar.SyntaxError | SyntaxProblem;
 
-function tryParse(text: string, startRule: 'File' | 'Remainder'): File | Stop {
+function tryParse(grammar: Grammar, text: string, startRule: 'File' | 'Remainder'): File | Stop {
   try {
-    return parse(text, { startRule });
+    return grammar.parse(text, { startRule });
   } catch (error) {
-    if (error instanceof GrammarError || error instanceof SyntaxProblem) return error;
+    if (error instanceof grammar.SyntaxError || error instanceof SyntaxProblem) return error;
     throw error;
   }
 }
@@ -35,7 +36,7 @@ function describeStop(source: Source, tokens: Token[], stop: Stop, base: number)
   return explainFailure(source, tokens, offset, stop.expected);
 }
 
-function syntaxErrors(source: Source, first: Stop): Finding[] {
+function syntaxErrors(grammar: Grammar, source: Source, first: Stop): Finding[] {
   const tokens = tokenize(source.text);
   const errors: Finding[] = [];
   for (let base = 0, stop: File | Stop = first; stop instanceof Error && errors.length < limits.syntaxErrors;) {
@@ -48,19 +49,19 @@ function syntaxErrors(source: Source, first: Stop): Finding[] {
     const next = nextItemAfter(tokens, isUnclosed ? Math.max(base, finding.span.start - 1) : base + reached);
     if (next === undefined) break;
     base = next;
-    stop = tryParse(source.text.slice(base), 'Remainder');
+    stop = tryParse(grammar, source.text.slice(base), 'Remainder');
   }
   return errors;
 }
 
 /** Returns nothing for a file with a syntax error. */
-export function parseFile(source: Source, findings: Finding[]): ParsedFile | undefined {
+export function parseFile(source: Source, findings: Finding[], grammar = standardGrammar): ParsedFile | undefined {
   if (source.text.length > limits.fileSize) {
     findings.push({ source, span: { start: 0, end: 0 }, problem: problems.fileTooLarge(limits.fileSize) });
     return undefined;
   }
-  const outcome = tryParse(source.text, 'File');
+  const outcome = tryParse(grammar, source.text, 'File');
   if (!(outcome instanceof Error)) return { source, tree: outcome };
-  findings.push(...syntaxErrors(source, outcome));
+  findings.push(...syntaxErrors(grammar, source, outcome));
   return undefined;
 }

@@ -4,7 +4,7 @@ import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { argumentOf, hasInvalid, showType, substitute, type Type } from '../../model/types.ts';
 import { completeType, isConvertible } from '../coercion.ts';
-import { commit, fail, speculate, warn, type Context } from '../context.ts';
+import { commit, fail, note, speculate, warn, type Context } from '../context.ts';
 import { attempt, check } from '../expression.ts';
 import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
 import { isPlainDefault, pairArguments, type CallSite } from './arguments.ts';
@@ -62,6 +62,7 @@ export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]
     }
   }
   if (misfit) return pickBest(cx, site, misfit);
+  note(cx, site.span, { kind: 'failedCall', site, candidates: tiers.flat() });
   explainRejections(cx, site, tiers.flat(), rejections);
   return undefined;
 }

@@ -3,7 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { invalid, literal } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { type TypeSymbol } from '../../model/symbols.ts';
+import type { TypeSymbol } from '../../model/symbols.ts';
 import {
   bindParams,
   BOOL,

@@ -1,22 +1,28 @@
 import { problems } from '../../diagnostics/catalogue.ts';
+import type { Span } from '../../diagnostics/source.ts';
 import { assign, block, declare, literal, not, read, temporary, when } from '../../ir/build.ts';
 import type { Expr, Handler } from '../../ir/nodes.ts';
-import { BOOL, INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT } from '../../model/types.ts';
+import { BOOL, INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT, type Type } from '../../model/types.ts';
 import { classChain } from '../../resolve/signatures.ts';
 import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
-import { declareLocal, fail, nested, type Context } from '../context.ts';
+import { declareLocal, fail, nested, note, type Context } from '../context.ts';
 import { check, infer, type Wanted } from '../expression.ts';
 import { inferBlock } from './blocks.ts';
 import { unifyBranches, type Branch } from './branches.ts';
+
+function refuseType(cx: Context, span: Span, type: Type, clause?: ast.CatchClause): Type {
+ note(cx, span, { kind: 'notAnException', type, clause });
+ return fail(cx, span, problems.notAnException(showType(type))).type;
+}
 
 export function inferThrow(cx: Context, node: ast.ExprOf<'throw'>): Expr {
   const value = infer(cx, node.value);
   noteDemand(value.type, namedType(cx.program.core.Exception));
   if (isNothing(value.type) || !isThrowable(cx.program, value.type))
-    fail(cx, node.value, problems.notAnException(showType(value.type)));
+    refuseType(cx, node.value, value.type);
   return { kind: 'throw', value, type: NOTHING, span: node };
 }
 
@@ -26,7 +32,7 @@ function checkCatch(cx: Context, node: ast.CatchClause): Omit<Handler, 'body'> &
   const types = node.types.map((written) => {
     const type = resolveType(cx.where, written);
     if (isThrowable(program, type) && !isNothing(type)) return type;
-    return fail(cx, written, problems.notAnException(showType(type))).type;
+    return refuseType(cx, written, type, node);
   });
   if (types.length === 0) types.push(namedType(Exception));
   const [nearest] = supertypesOf(program, types[0]);

@@ -21,7 +21,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { isMadeOfBareNumbers } from '../../syntax/operators.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
 import { withoutOptions } from '../coercion.ts';
-import { fail, type Context, type Operand } from '../context.ts';
+import { fail, note, type Context, type Operand } from '../context.ts';
 import { check } from '../expression.ts';
 import { inferBlock } from './blocks.ts';
 
@@ -45,6 +45,7 @@ export function inferLiteral(cx: Context, node: ast.Literal, hint?: Type): Expr 
   const wanted = withoutOptions(cx.program, hint);
   switch (node.kind) {
     case 'integer': {
+      if (wanted && isFloat(wanted)) note(cx, node, { kind: 'floatWanted' });
       const type = node.suffixType ? primitive(node.suffixType) : numberTypeFor(cx, wanted, isInteger, INT64);
       const value = node.negative ? -BigInt(node.digits) : BigInt(node.digits);
       const { min, max } = integerFormat(type)!;
@@ -91,6 +92,7 @@ export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'
     if (sameType(value.type, type) || hasInvalid(value.type)) return value;
     if (!isNothing(value.type) && isSubtype(cx.program, value.type, printable))
       return callInterfaceMember(cx, value, printable, 'toString');
+    note(cx, part, { kind: 'notPrintable', type: value.type });
     return fail(cx, part, problems.notPrintable(showType(value.type)));
   });
   return { kind: 'concat', parts, type, span: node };

@@ -23,7 +23,7 @@ import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-leve
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
 import { buildCall, caseCandidate, functionCandidate, type Receiver } from '../calls/candidates.ts';
-import { commit, fail, type Context } from '../context.ts';
+import { commit, fail, note, type Context } from '../context.ts';
 import { attempt, infer } from '../expression.ts';
 import { variableType } from '../variables.ts';
 import { isUntypedNumber } from './literals.ts';
@@ -147,6 +147,7 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
   if (hidden.length > 0)
     return noMeaning(cx, name, problems.inaccessible(name.text, hidden[0].symbol.access, hidden[0].symbol));
 
+  note(cx, name, { kind: 'unknownMember', type });
   const payload = argumentOf(type, cx.program.core.Option);
   const known = [
     ...memberNames(cx.program, type),

@@ -1,6 +1,6 @@
 // What a type declaration or an extension finds under a name before it declares anything itself.
 import type { Member, Program } from '../../model/program.ts';
-import { type Container, type Extension } from '../../model/symbols.ts';
+import type { Container, Extension } from '../../model/symbols.ts';
 import { hasForm, type NamedType, type Type } from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';

@@ -1,0 +1,30 @@
+import { checkProgram } from './check/check.ts';
+import { hasErrors, type Finding } from './diagnostics/diagnostic.ts';
+import type { Source } from './diagnostics/source.ts';
+import type { Analysis } from './dialect/standardize.ts';
+import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
+import type { CompileOptions } from './compile.ts';
+import { resolveProgram } from './resolve/resolve.ts';
+import { parseFile } from './syntax/parse.ts';
+
+function analyseStandard(sources: Source[], { output = 'executable', intOverflow = 'throwing' }: CompileOptions): Analysis {
+  const findings: Finding[] = [];
+  const parsed = sources.map((source) => parseFile(source, findings));
+  const analysis = { sources, findings, unparsed: sources.filter((_, i) => !parsed[i]) };
+  const conditions = { ...builtInConditions, test: output === 'test' };
+  const files = parsed.flatMap((file) => (file ? applyConditions(file, conditions, findings) : []));
+  if (hasErrors(findings)) return analysis;
+
+  const program = resolveProgram(files, findings);
+  // A missing import makes every use of it an error. A wrong type in an extension's head spoils only that.
+  if (findings.some(({ problem }) => problem.severity === 'error' && problem.code !== 'unknown-name')) return analysis;
+  return { ...analysis, checker: checkProgram(program, { overflow: intOverflow, needsMain: output === 'executable' }) };
+}
+
+/** The front end: parses, resolves and checks the sources, as standard Cangjie or else as the articles' dialect. */
+export async function analyse(sources: Source[], options: CompileOptions): Promise<Analysis> {
+  const standard = analyseStandard(sources, options);
+  if (!hasErrors(standard.findings)) return standard;
+  const { standardize } = await import('./dialect/standardize.ts');
+  return standardize(standard, (rewritten) => analyseStandard(rewritten, options), options.strict ?? false);
+}
