@@ -1,13 +1,25 @@
 import { checkProgram } from './check/check.ts';
+import { problems } from './diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
 import type { Analysis } from './dialect/standardize.ts';
 import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
-import type { CompileOptions } from './compile.ts';
+import type { OverflowMode } from './model/numbers.ts';
 import { resolveProgram } from './resolve/resolve.ts';
 import { parseFile } from './syntax/parse.ts';
 
-function analyseStandard(sources: Source[], { output = 'executable', intOverflow = 'throwing' }: CompileOptions): Analysis {
+export interface AnalysisOptions {
+  /** Only an executable, the default, can be generated; the others can be checked. */
+  output?: 'executable' | 'library' | 'test';
+  /** Refuse the dialect of the articles, instead of warning of it. */
+  strict?: boolean;
+  intOverflow?: OverflowMode;
+}
+
+function analyseStandard(
+  sources: Source[],
+  { output = 'executable', intOverflow = 'throwing' }: AnalysisOptions,
+): Analysis {
   const findings: Finding[] = [];
   const parsed = sources.map((source) => parseFile(source, findings));
   const analysis = { sources, findings, unparsed: sources.filter((_, i) => !parsed[i]) };
@@ -17,12 +29,13 @@ function analyseStandard(sources: Source[], { output = 'executable', intOverflow
 
   const program = resolveProgram(files, findings);
   // A missing import makes every use of it an error. A wrong type in an extension's head spoils only that.
-  if (findings.some(({ problem }) => problem.severity === 'error' && problem.code !== 'unknown-name')) return analysis;
+  if (findings.some(({ problem }) => problem.severity === 'error' && problem.code !== problems.unknownName.code))
+    return analysis;
   return { ...analysis, checker: checkProgram(program, { overflow: intOverflow, needsMain: output === 'executable' }) };
 }
 
 /** The front end: parses, resolves and checks the sources, as standard Cangjie or else as the articles' dialect. */
-export async function analyse(sources: Source[], options: CompileOptions): Promise<Analysis> {
+export async function analyse(sources: Source[], options: AnalysisOptions): Promise<Analysis> {
   const standard = analyseStandard(sources, options);
   if (!hasErrors(standard.findings)) return standard;
   const { standardize } = await import('./dialect/standardize.ts');

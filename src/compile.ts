@@ -1,4 +1,4 @@
-import { analyse } from './analyse.ts';
+import { analyse, type AnalysisOptions } from './analyse.ts';
 import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, toDiagnostics, type Diagnostic, type Finding } from './diagnostics/diagnostic.ts';
@@ -6,17 +6,11 @@ import type { Source } from './diagnostics/source.ts';
 import { describeFunctions, type FunctionRange } from './emit/function-ranges.ts';
 import { link } from './link/link.ts';
 import { lowerProgram } from './lower/lower.ts';
-import type { OverflowMode } from './model/numbers.ts';
 import { decodeSource } from './syntax/encoding.ts';
 
-export interface CompileOptions {
+export interface CompileOptions extends AnalysisOptions {
   /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
   sources: { path: string; text: string | Uint8Array }[];
-  /** Only an executable, the default, can be generated; the others can be checked. */
-  output?: 'executable' | 'library' | 'test';
-  /** Refuse the dialect of the articles, instead of warning of it. */
-  strict?: boolean;
-  intOverflow?: OverflowMode;
   /** Every diagnostic, and no code. */
   checkOnly?: boolean;
   /** Also check every body of the library packages that the program imports, reached or not. */

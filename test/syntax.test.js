@@ -11,16 +11,13 @@ const inMain = (body) => `main() {\n    ${body}\n    println("end")\n}\n`;
 test.each([
   ['let ▶type = 1', 'keyword-as-name', '`type`'],
   ['func f(▶in: Int64) {}', 'keyword-as-name', "'in' is a keyword"],
-  ['if ▶x > 1 {\n        f()\n    } else {\n        g()\n    }', 'missing-parentheses', "'if (…) { … }'"],
   ['for ▶i in 0..3 {}', 'missing-parentheses', "'for'"],
   ['if (a) ▶return', 'missing-braces', "'if'"],
   ['if (a) {} else ▶f()', 'missing-braces', "'else'"],
   ['func f(▶a, b) {}', 'missing-parameter-type', "'a'"],
   ['func f(▶Int64 count) {}', 'type-before-name', "'count: Int64'"],
-  ['func f() ▶-> Int64 { 1 }', 'syntax', "a result type follows ':'"],
   ['val ▶x = 1', 'syntax', "'let' or 'var'"],
   ['let x = new ▶Point()', 'syntax', "without 'new'"],
-  ['let x = a ▶? 1 : 2', 'syntax', "no '?:'"],
   ['let x = (1 + ▶) * 2', 'syntax', "expected an expression, found ')'"],
   ['f(1 ▶2)', 'syntax', "expected ',' or ')', found '2'"],
   ['f(g(1)▶', 'unclosed-bracket', "')' is missing"],
@@ -53,9 +50,7 @@ test.each([
 ])('in a body: %j', (body, code, words) => expectOneError(inMain(body), code, words));
 
 test.each([
-  ['▶println("hi")\nmain() {}', 'misplaced-statement', 'top level'],
   ['class A {\n    ▶if (true) {}\n}', 'misplaced-statement', 'body of a type'],
-  ['var x = 1\n▶x = 2', 'misplaced-statement', 'top level'],
   ['func f<T>() where T <: A, ▶T <: B {}', 'repeated-constraint', "'&'"],
   ['▶func main() {}', 'main-with-func', "without 'func'"],
   ['▶fn f() {}', 'syntax', "'func'"],

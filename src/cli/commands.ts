@@ -2,12 +2,15 @@ import path from 'node:path';
 import { compile, type CompileOptions, type CompileResult } from '../compile.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import { readSources, writeWhole } from './files.ts';
-import { printDiagnostics, type ReportFlags } from './reporting.ts';
+import { withGradleHint } from './gradle.ts';
+import { printDiagnostics, type DialectReport, type ReportFlags } from './reporting.ts';
 import { runProgram } from './run.ts';
 import { UserError } from './user-error.ts';
 
 export interface BuildFlags extends ReportFlags {
   intOverflow: OverflowMode;
+  strict?: boolean;
+  diff?: boolean;
   output?: string;
   minify?: boolean;
   sourcemap?: boolean;
@@ -16,9 +19,13 @@ export interface BuildFlags extends ReportFlags {
 /** Resolves to the exit code. */
 type Command = (paths: string[], flags: BuildFlags, programArguments: string[]) => Promise<number>;
 
-async function build(flags: BuildFlags, options: CompileOptions): Promise<CompileResult> {
-  const result = await compile({ ...options, intOverflow: flags.intOverflow });
-  printDiagnostics(result.diagnostics, flags);
+async function build(
+  flags: BuildFlags,
+  options: CompileOptions,
+  dialect: DialectReport = 'folded',
+): Promise<CompileResult> {
+  const result = await compile({ ...options, intOverflow: flags.intOverflow, strict: flags.strict });
+  printDiagnostics(result.diagnostics.map(withGradleHint), flags, dialect);
   return result;
 }
 
@@ -33,7 +40,9 @@ function relocate(map: string, output: string, sources: CompileOptions['sources'
   });
 }
 
-export const commands: Record<'compile' | 'run' | 'check', Command> = {
+export const commands: Record<'compile' | 'run' | 'check' | 'fix', Command> = {
+  fix: async (paths, flags) => (await import('./fix.ts')).fixFiles(paths, flags),
+
   async compile(paths, flags) {
     const { output = 'main.mjs', minify, sourcemap } = flags;
     const sources = readSources(paths);
@@ -48,7 +57,7 @@ export const commands: Record<'compile' | 'run' | 'check', Command> = {
   },
 
   async run(paths, flags, programArguments) {
-    const { code, map, functions } = await build(flags, { sources: readSources(paths), sourcemap: true });
+    const { code, map, functions } = await build(flags, { sources: readSources(paths), sourcemap: true }, 'summary');
     return code === undefined ? 1 : runProgram({ code, map: map!, functions: functions! }, programArguments);
   },
 

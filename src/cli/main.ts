@@ -2,7 +2,7 @@
 import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { warningGroups, type WarningGroup } from '../diagnostics/diagnostic.ts';
-import type { BuildFlags } from './commands.ts';
+import type { BuildFlags, commands } from './commands.ts';
 import { UserError } from './user-error.ts';
 
 // Everything after `--` belongs to the program that is run.
@@ -26,37 +26,46 @@ const cli = new Command('cjts')
   .showSuggestionAfterError();
 
 /** The compiler is loaded only once a command needs it. */
-function define(name: 'compile' | 'run' | 'check', description: string): Command {
+function define(name: keyof typeof commands, description: string): Command {
   return cli
     .command(name)
     .description(description)
     .argument('<sources...>', '.cj files, or folders of them')
     .addOption(
-      new Option('--int-overflow <mode>', 'what integer overflow does')
-        .choices(['throwing', 'wrapping', 'saturating'])
-        .default('throwing'),
-    )
-    .addOption(
       new Option('--diagnostic-format <format>', 'how to print errors and warnings')
         .choices(['default', 'noColor', 'json'])
         .default('default'),
     )
-    .addOption(warningOption('off'))
-    .addOption(warningOption('on'))
-    .on('option:warn-off', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: false }))
-    .on('option:warn-on', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: true }))
     .action(async (paths: string[], flags: BuildFlags) => {
       const { commands } = await import('./commands.ts');
       process.exitCode = await commands[name](paths, { ...flags, warningSwitches }, programArguments);
     });
 }
 
-define('compile', 'write one self-contained ES module')
+function defineBuild(name: keyof typeof commands, description: string): Command {
+  return define(name, description)
+    .addOption(
+      new Option('--int-overflow <mode>', 'what integer overflow does')
+        .choices(['throwing', 'wrapping', 'saturating'])
+        .default('throwing'),
+    )
+    .option('--strict', "refuse the articles' dialect, instead of warning of it")
+    .addOption(warningOption('off'))
+    .addOption(warningOption('on'))
+    .on('option:warn-off', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: false }))
+    .on('option:warn-on', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: true }));
+}
+
+defineBuild('compile', 'write one self-contained ES module')
   .option('-o, --output <file>', 'the file to write (default: main.mjs)')
   .option('--minify', 'make the output as small as possible')
   .option('--sourcemap', 'write a source map beside the output');
-define('run', 'compile a program and run it').usage('[options] <sources...> [-- arguments...]');
-define('check', 'report errors and warnings, and write nothing');
+defineBuild('run', 'compile a program and run it').usage('[options] <sources...> [-- arguments...]');
+defineBuild('check', 'report errors and warnings, and write nothing');
+define('fix', "rewrite the articles' dialect as standard Cangjie, in place").option(
+  '--diff',
+  'show the change, and write nothing',
+);
 
 try {
   await cli.parseAsync(ownArguments.map(withLongOptions));

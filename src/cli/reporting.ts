@@ -1,5 +1,7 @@
 import type { Diagnostic, WarningGroup } from '../diagnostics/diagnostic.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
+import { counted } from '../diagnostics/wording.ts';
+import { addTo } from '../model/program.ts';
 
 export interface ReportFlags {
   diagnosticFormat: 'default' | 'noColor' | 'json';
@@ -13,12 +15,39 @@ function wantsColor(): boolean {
   return FORCE_COLOR ? FORCE_COLOR !== '0' : process.stderr.isTTY && TERM !== 'dumb';
 }
 
-export function printDiagnostics(diagnostics: Diagnostic[], { diagnosticFormat, warningSwitches }: ReportFlags): void {
+/** A snippet may use the dialect on every line. `summary` keeps that from burying what the program prints. */
+export type DialectReport = 'folded' | 'summary';
+
+const isDialect = ({ group }: Diagnostic): boolean => group === 'dialect';
+
+function folded(diagnostics: Diagnostic[]): Diagnostic[] {
+  const uses = new Map<string, Diagnostic[]>();
+  for (const each of diagnostics.filter(isDialect)) addTo(uses, each.code, each);
+  return diagnostics.flatMap((each) => {
+    const [first, ...more] = uses.get(each.code) ?? [each];
+    if (each !== first) return [];
+    return more.length > 0
+      ? { ...each, message: `${each.message} (here and in ${counted(more.length, 'more place')})` }
+      : each;
+  });
+}
+
+function summary(uses: Diagnostic[]): string {
+  return `warning: this program is not standard Cangjie in ${counted(uses.length, 'place')}; 'cjts check' shows them, and 'cjts fix' rewrites them`;
+}
+
+export function printDiagnostics(
+  diagnostics: Diagnostic[],
+  { diagnosticFormat, warningSwitches }: ReportFlags,
+  dialect: DialectReport = 'folded',
+): void {
   const shown = diagnostics.filter(
     ({ group }) => !group || (warningSwitches.findLast((each) => [group, 'all'].includes(each.group))?.isOn ?? true),
   );
   if (diagnosticFormat === 'json') return console.error(JSON.stringify(shown));
-  if (shown.length === 0) return;
   const useColor = diagnosticFormat === 'default' && wantsColor();
-  console.error(shown.map((diagnostic) => renderDiagnostic(diagnostic, useColor)).join('\n'));
+  const summarized = dialect === 'summary' ? shown.filter(isDialect) : [];
+  const whole = summarized.length > 0 ? shown.filter((each) => !isDialect(each)) : folded(shown);
+  if (whole.length > 0) console.error(whole.map((diagnostic) => renderDiagnostic(diagnostic, useColor)).join('\n'));
+  if (summarized.length > 0) console.error(summary(summarized));
 }

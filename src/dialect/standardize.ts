@@ -2,6 +2,7 @@
 // refuses and the dialect explains is rewritten, and the front end runs again. So no other phase knows the dialect, a
 // standard program is never touched, and `cjts fix` has only to save the last text.
 import type { Checker } from '../check/context.ts';
+import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import { addTo } from '../model/program.ts';
@@ -26,7 +27,11 @@ const firstLine = ([{ source, span }]: Finding[]): number => source.positionOf(s
 
 function rewritesFor(analysis: Analysis): Rewrite[] {
   const { checker, sources, unparsed } = analysis;
-  if (checker) return typedRewrites(checker, analysis.findings.filter(({ problem }) => problem.severity === 'error'));
+  if (checker)
+    return typedRewrites(
+      checker,
+      analysis.findings.filter(({ problem }) => problem.severity === 'error'),
+    );
   return unparsed.flatMap((source) => {
     const { rewrites, errors } = syntacticRewrites(source, source === sources[0]);
     // A file that reads further as the dialect is meant as that, and its mistakes are the ones found so.
@@ -50,7 +55,7 @@ export function standardize(first: Analysis, analyse: (sources: Source[]) => Ana
     const rewrites = rewritesFor(analysis);
     for (const rewrite of rewrites) {
       const { source, span, problem } = rewrite;
-      if (!problem || (problem.code === 'dialect-interpolation' && !isWritten(rewrite))) continue;
+      if (!problem || (problem.code === problems.dialectInterpolation.code && !isWritten(rewrite))) continue;
       uses.push({ source, span, problem: strict ? { ...problem, severity: 'error', group: undefined } : problem });
     }
     // What could not be rewritten has an error of its own, which says more than those of the front end.
@@ -59,7 +64,9 @@ export function standardize(first: Analysis, analyse: (sources: Source[]) => Ana
     const edits = new Map<Source, Edit[]>();
     for (const edit of rewrites.flatMap((rewrite) => rewrite.edits)) addTo(edits, edit.source, edit);
     if (edits.size === 0) break;
-    analysis = analyse(analysis.sources.map((source) => (edits.has(source) ? applyEdits(source, edits.get(source)!) : source)));
+    analysis = analyse(
+      analysis.sources.map((source) => (edits.has(source) ? applyEdits(source, edits.get(source)!) : source)),
+    );
   }
   return { ...analysis, findings: [...uses, ...analysis.findings] };
 }

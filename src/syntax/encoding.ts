@@ -7,6 +7,10 @@ const LINE_FEED = 0x0a;
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean => mark.every((byte, i) => bytes[i] === byte);
 
+function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  return startsWith(bytes, 0xff, 0xfe) ? 'utf-16le' : startsWith(bytes, 0xfe, 0xff) ? 'utf-16be' : 'utf-8';
+}
+
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -48,11 +52,7 @@ const withLineFeeds = (text: string): string => (text.includes('\n') ? text : te
 
 export function decodeSource(path: string, content: string | Uint8Array, findings: Finding[]): Source {
   if (typeof content === 'string') return new Source(path, withLineFeeds(content.replace(/^\uFEFF/, '')));
-  const encoding = startsWith(content, 0xff, 0xfe)
-    ? 'utf-16le'
-    : startsWith(content, 0xfe, 0xff)
-      ? 'utf-16be'
-      : 'utf-8';
+  const encoding = encodingOf(content);
   const wide = unreadableWideEncoding(content);
   const text = wide ? undefined : decodeStrictly(content, encoding);
   if (text !== undefined) return new Source(path, withLineFeeds(text));
@@ -63,4 +63,16 @@ export function decodeSource(path: string, content: string | Uint8Array, finding
   const likely = wide ?? (bad ? likelyEncoding(bad.line) : 'damaged UTF-16');
   findings.push({ source, span: { start, end: start + 1 }, problem: problems.invalidEncoding(likely) });
   return source;
+}
+
+/** The inverse of `decodeSource`: a text with the encoding, the byte-order mark and the line ends of `original`. */
+export function encodeLike(original: string | Uint8Array, text: string): Uint8Array {
+  const encoding = typeof original === 'string' ? 'utf-8' : encodingOf(original);
+  const old = typeof original === 'string' ? original : new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+  const lines = old.includes('\r') && !old.includes('\n') ? text.replaceAll('\n', '\r') : text;
+  const whole = old.startsWith('\uFEFF') ? `\uFEFF${lines}` : lines;
+  if (encoding === 'utf-8') return new TextEncoder().encode(whole);
+  const units = new DataView(new ArrayBuffer(2 * whole.length));
+  for (let i = 0; i < whole.length; i++) units.setUint16(2 * i, whole.charCodeAt(i), encoding === 'utf-16le');
+  return new Uint8Array(units.buffer);
 }

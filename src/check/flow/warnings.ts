@@ -6,6 +6,7 @@ import { isNothing, showType, type Type } from '../../model/types.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
 import { unreachableArms } from '../exhaustiveness.ts';
 import type { Code } from './code.ts';
+import { warnOfEndlessLoop } from './endless-loops.ts';
 
 /** Parameters and the variables of patterns are left alone: their names often serve as documentation. */
 function warnOfUnusedVariables({ nodes, file }: Code): void {
@@ -49,6 +50,7 @@ export function warnOfDeadCode(code: Code): void {
   warnOfUnusedVariables(code);
   for (const node of code.nodes) {
     if (node.kind === 'block') warnOfUnreachableCode(code.file, node);
+    if (node.kind === 'loop') warnOfEndlessLoop(code, node);
     if (node.kind === 'match') warnOfUnreachableArms(code.file, node);
     if (node.kind === 'try') warnOfUnreachableCatches(code.file, node);
   }

@@ -1,4 +1,4 @@
-import { error, pointAt, quoted, unusedWarning, type Place } from '../wording.ts';
+import { error, pointAt, quoted, unusedWarning, warning, type Place } from '../wording.ts';
 
 const restrictedPlaces = {
   fieldInitializer: ['in the initial value of a field', 'set the field in a constructor'],
@@ -175,6 +175,16 @@ export const flowMessages = {
     message: `the variable '${name}' is never read`,
     hint: "remove it, or name it '_'",
   })),
+  endlessLoop: warning(
+    'endless-loop',
+    'Nothing can make the condition of a while-let false.',
+    (alwaysMatches: boolean) => ({
+      message: alwaysMatches
+        ? 'this pattern always matches, so the loop never ends'
+        : 'nothing changes this value, so a loop that starts never ends',
+      hint: alwaysMatches ? "'for (item in items)' goes through a collection" : "'if (let …)' tests it once",
+    }),
+  ),
   unreachableCode: unusedWarning('unreachable-code', 'Code follows something that never finishes.', (jump: Place) => ({
     message: 'this code never runs',
     related: pointAt(jump, 'control never gets past this'),
