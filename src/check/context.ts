@@ -18,6 +18,7 @@ type Observation =
   | { kind: 'floatWanted' }
   | { kind: 'unknownMember' | 'notPrintable'; type: Type }
   | { kind: 'notAnException'; type: Type; clause?: ast.CatchClause }
+  | { kind: 'partialMatch'; node: ast.ExprOf<'match'>; missing: string[]; type: Type }
   | { kind: 'failedCall'; site: CallSite; candidates: Candidate[] };
 
 /** What has been checked so far. Declarations are checked on demand, once each. */

@@ -12,6 +12,7 @@ import { instancesOf } from '../resolve/subtyping.ts';
 import { between, INDENT, newLineAt, textOf, type Edit, type Part, type Rewrite } from './edits.ts';
 import { errorConformance, hasWrapper, isResultName, leadingDots, resultEdit, wrapperName } from './enums.ts';
 import { derivedToString, lacksConstructor, memberwiseConstructor, wasBackslashed } from './members.ts';
+import { fallThrough } from './partial-match.ts';
 
 /** Written before a call that ends the `else` of a guard, so that the checker confirms that it does not return. */
 export const NEVER_DECLARATION = 'let never: Nothing = ';
@@ -51,8 +52,10 @@ function rewriteError(round: Round, file: FileScope, { span, problem }: Finding)
   }
   const around = file.symbols.find((symbol) => encloses(symbol.node, span));
   if (around?.kind !== 'type' && around?.kind !== 'extension') return [];
-  if (problem.code === problems.invalidSupertype.code && text === 'Error') return [errorConformance(around) ?? []].flat();
-  if (problem.code !== problems.uninitializedField.code || around.kind !== 'type' || !lacksConstructor(around)) return [];
+  if (problem.code === problems.invalidSupertype.code && text === 'Error')
+    return [errorConformance(around) ?? []].flat();
+  if (problem.code !== problems.uninitializedField.code || around.kind !== 'type' || !lacksConstructor(around))
+    return [];
   round.constructed.set(around, round.constructed.get(around) ?? []);
   return [];
 }
@@ -60,10 +63,20 @@ function rewriteError(round: Round, file: FileScope, { span, problem }: Finding)
 function rewriteLabels(round: Round, { file, site, candidates }: Note & { kind: 'failedCall' }): Rewrite[] {
   const { source } = file;
   const labels = site.args.flatMap(({ label }) => label?.text ?? []);
-  const owner = candidates[0].symbol?.kind === 'function' && candidates[0].symbol.node.form === 'init' ? candidates[0].symbol.owner : undefined;
+  const owner =
+    candidates[0].symbol?.kind === 'function' && candidates[0].symbol.node.form === 'init'
+      ? candidates[0].symbol.owner
+      : undefined;
   if (owner?.kind === 'type' && lacksConstructor(owner)) {
-    if (labels.length < site.args.length || !labels.some((label) => owner.fields.some(({ name }) => name === label))) return [];
-    const isOpenTo = (label: string): boolean => owner.fields.some((field) => field.name === label && field.access !== 'private' && (field.access === 'public' || owner.file.package === file.package));
+    if (labels.length < site.args.length || !labels.some((label) => owner.fields.some(({ name }) => name === label)))
+      return [];
+    const isOpenTo = (label: string): boolean =>
+      owner.fields.some(
+        (field) =>
+          field.name === label &&
+          field.access !== 'private' &&
+          (field.access === 'public' || owner.file.package === file.package),
+      );
     round.constructed.set(owner, [...(round.constructed.get(owner) ?? []), ...labels.filter(isOpenTo)]);
     return [{ source, span: site.span, problem: problems.dialectMemberwise(), edits: [] }];
   }
@@ -71,20 +84,43 @@ function rewriteLabels(round: Round, { file, site, candidates }: Note & { kind: 
   const meant = candidates.find(
     (candidate) =>
       site.args.some(({ label }, i) => label && isPositional(candidate, i)) &&
-      site.args.every(({ label }, i) => !label || (isPositional(candidate, i) ? candidate.params[i].name === label.text : candidate.params.some(({ name, named }) => named && name === label.text))),
+      site.args.every(
+        ({ label }, i) =>
+          !label ||
+          (isPositional(candidate, i)
+            ? candidate.params[i].name === label.text
+            : candidate.params.some(({ name, named }) => named && name === label.text)),
+      ),
   );
   return site.args.flatMap(({ label, value }, i) =>
-    meant && label && isPositional(meant, i) ? replace(file, between(label.start, value.start), problems.dialectLabel(), ...(textOf(source, between(label.end, value.start)).includes('/') ? [between(source.text.indexOf(':', label.end) + 1, value.start)] : [])) : [],
+    meant && label && isPositional(meant, i)
+      ? replace(
+          file,
+          between(label.start, value.start),
+          problems.dialectLabel(),
+          ...(textOf(source, between(label.end, value.start)).includes('/')
+            ? [between(source.text.indexOf(':', label.end) + 1, value.start)]
+            : []),
+        )
+      : [],
   );
 }
 
 function typesToDerive(round: Round, type: Type): TypeSymbol[] {
   const { program } = round.checker;
   const inner = componentsOf(type).flatMap((part) => typesToDerive(round, part));
-  if (type.kind !== 'named' || type.symbol.file.package.isLibrary || !['enum', 'struct'].includes(type.symbol.form)) return inner;
+  if (type.kind !== 'named' || type.symbol.file.package.isLibrary || !['enum', 'struct'].includes(type.symbol.form))
+    return inner;
   const { symbol } = type;
-  const isConditional = program.extensions.get(symbol)?.some(({ supertypes }) => supertypes?.some((each) => each.symbol === program.core.ToString));
-  if (round.printable.has(symbol) || isConditional || instancesOf(program, ownerType(symbol), program.core.ToString).length > 0) return inner;
+  const isConditional = program.extensions
+    .get(symbol)
+    ?.some(({ supertypes }) => supertypes?.some((each) => each.symbol === program.core.ToString));
+  if (
+    round.printable.has(symbol) ||
+    isConditional ||
+    instancesOf(program, ownerType(symbol), program.core.ToString).length > 0
+  )
+    return inner;
   round.printable.add(symbol);
   return [...inner, symbol];
 }
@@ -99,7 +135,10 @@ function rewriteThrown({ checker }: Round, { file, span, type, clause }: Note & 
   const name = textOf(source, clause.name);
   const opening = between(clause.body.start, clause.body.start + 1);
   const binding = `{${newLineAt(source, clause.start)}${INDENT}let ${name} = ${name}Thrown.value;`;
-  rewrite.edits.push({ source, span: clause.name, parts: [`${name}Thrown`] }, { source, span: opening, parts: [/[\r\n]/.test(source.text[opening.end]) ? binding.slice(0, -1) : binding] });
+  rewrite.edits.push(
+    { source, span: clause.name, parts: [`${name}Thrown`] },
+    { source, span: opening, parts: [/[\r\n]/.test(source.text[opening.end]) ? binding.slice(0, -1) : binding] },
+  );
   return [rewrite];
 }
 
@@ -110,18 +149,26 @@ function rewriteNote(round: Round, note: Note): Rewrite[] {
     case 'floatWanted':
       return /^-?\s*[\d_]+$/.test(text) ? [replace(file, span, problems.dialectFloatLiteral(), `${text}.0`)] : [];
     case 'unknownMember':
-      return text === 'utf8' && note.type.key === namedType(round.checker.program.core.String).key ? [replace(file, span, problems.dialectUtf8(), 'toArray()')] : [];
+      return text === 'utf8' && note.type.key === namedType(round.checker.program.core.String).key
+        ? [replace(file, span, problems.dialectUtf8(), 'toArray()')]
+        : [];
     case 'notPrintable':
-      return wasBackslashed(file.source, span) ? [{ source: file.source, span, edits: typesToDerive(round, note.type).flatMap(derivedToString) }] : [];
+      return wasBackslashed(file.source, span)
+        ? [{ source: file.source, span, edits: typesToDerive(round, note.type).flatMap(derivedToString) }]
+        : [];
     case 'failedCall':
       return rewriteLabels(round, note);
+    case 'partialMatch':
+      return fallThrough(note);
     case 'notAnException':
       return rewriteThrown(round, note);
   }
 }
 
 /** The errors that a number of the wrong kind causes. */
-const numberErrors = [problems.typeMismatch, problems.noOperator, problems.noMatchingCall, problems.noCommonType].map(({ code }) => code);
+const numberErrors = [problems.typeMismatch, problems.noOperator, problems.noMatchingCall, problems.noCommonType].map(
+  ({ code }) => code,
+);
 
 function explains({ kind, span }: Note, error: Finding): boolean {
   if (kind === 'floatWanted') return numberErrors.includes(error.problem.code) && encloses(error.span, span);
@@ -140,15 +187,26 @@ export function typedRewrites(checker: Checker, errors: Finding[]): Rewrite[] {
   const rewrites = files.flatMap((file) => {
     const own = errors.filter(({ source }) => source === file.source);
     // An expression is checked once for each overload that it is tried with.
-    const notes = new Map(checker.notes.filter((note) => note.file === file).map((note) => [`${note.kind} ${note.span.start} ${note.span.end}`, note]));
+    const notes = new Map(
+      checker.notes
+        .filter((note) => note.file === file)
+        .map((note) => [`${note.kind} ${note.span.start} ${note.span.end}`, note]),
+    );
     return [
       ...own.flatMap((error) => rewriteError(round, file, error)),
-      ...[...notes.values()].filter((note) => own.some((error) => explains(note, error))).flatMap((note) => rewriteNote(round, note)),
+      ...[...notes.values()]
+        .filter((note) => own.some((error) => explains(note, error)))
+        .flatMap((note) => rewriteNote(round, note)),
     ];
   });
   for (const [struct, labels] of round.constructed) {
     const problem = labels.length === 0 ? problems.dialectMemberwise() : undefined;
-    rewrites.push({ source: struct.file.source, span: struct.span, problem, edits: memberwiseConstructor(checker, struct, labels) });
+    rewrites.push({
+      source: struct.file.source,
+      span: struct.span,
+      problem,
+      edits: memberwiseConstructor(checker, struct, labels),
+    });
   }
   return rewrites;
 }

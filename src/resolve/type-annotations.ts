@@ -19,7 +19,7 @@ import {
 import type * as ast from '../syntax/ast.ts';
 import { primitiveNames } from '../syntax/lexical.ts';
 import { isMissingCoreName, libraryFiles, libraryPackageNames } from './library.ts';
-import { lookupTopLevel, packagesNamed, topLevelNames, visibleExports } from './top-level.ts';
+import { lookupTopLevel, packagesNamed, reaches, topLevelNames, visibleExports } from './top-level.ts';
 
 export const isTypeSymbol = (symbol: TopLevelSymbol): symbol is TypeSymbol | AliasSymbol =>
   symbol.kind === 'type' || symbol.kind === 'alias';
@@ -88,7 +88,10 @@ export function findTypeSymbol(
 /** Explains a name that nothing in scope declares. */
 export function unknownName(file: FileScope, name: string, otherNames: string[]): Problem {
   if (isMissingCoreName(name)) return problems.unsupportedLibrary(`std.core.${name}`);
-  const hidden = file.package.declarations.get(name)?.[0];
+  const searched = [file.package, ...[...file.package.dependencies].filter(({ isLibrary }) => !isLibrary)];
+  const hidden = searched
+    .flatMap((each) => each.declarations.get(name) ?? [])
+    .find(({ access, file: home }) => !reaches(access, home.package, file.package));
   if (hidden) return problems.inaccessible(name, hidden.access, hidden);
   return problems.unknownName(
     name,

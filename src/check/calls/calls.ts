@@ -58,7 +58,11 @@ export function callConstructor(cx: Context, receiver: Receiver, site: CallSite)
   const { constructors } = (receiver.type as NamedType).symbol;
   const accessible = constructors.filter((symbol) => isAccessible(symbol, cx.where));
   if (accessible.length === 0)
-    return fail(cx, site.span, problems.inaccessible(site.name, constructors[0].access, constructors[0]));
+    return fail(
+      cx,
+      site.span,
+      problems.inaccessible(site.name, constructors[0].access, constructors[0], 'constructor'),
+    );
   return resolveCall(cx, site, [accessible.map((symbol) => constructorCandidate(symbol, receiver))]);
 }
 

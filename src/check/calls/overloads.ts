@@ -1,5 +1,6 @@
 // Overload resolution: the nearest scope with a fitting candidate wins, and within it the most specific one.
 import { problems } from '../../diagnostics/catalogue.ts';
+import type { Finding } from '../../diagnostics/diagnostic.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { argumentOf, hasInvalid, showType, substitute, type Type } from '../../model/types.ts';
@@ -62,6 +63,9 @@ export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]
     }
   }
   if (misfit) return pickBest(cx, site, misfit);
+  // The expected type would have told the type arguments, but for an error that is reported already.
+  const lacksHint = ({ errors }: Rejection): boolean => errors[0].problem.code === problems.cannotInfer.code;
+  if (site.hint && hasInvalid(site.hint) && rejections.some(lacksHint)) return undefined;
   note(cx, site.span, { kind: 'failedCall', site, candidates: tiers.flat() });
   explainRejections(cx, site, tiers.flat(), rejections);
   return undefined;
@@ -87,13 +91,16 @@ function explainRejections(cx: Context, site: CallSite, candidates: Candidate[],
     candidates.length === 1 && !rejections.some(({ pairs }) => pairs)
       ? rejections.slice(0, 1)
       : rejections.filter(({ pairs }) => pairs);
-  const firstError = ({ errors }: Rejection): string => `${errors[0].span.start} ${errors[0].problem.message}`;
+  const identity = ({ span, problem }: Finding): string => `${span.start} ${problem.message}`;
   // An argument of the wrong type may well be meant for another overload.
   const isMisfit = ({ errors: [{ span, problem }] }: Rejection): boolean =>
     problem.code === 'type-mismatch' && site.args.some(({ value }) => value === span);
   const blamesOne = meant.length > 0 && (candidates.length === 1 || !isMisfit(meant[0]));
-  if (blamesOne && meant.every((each) => firstError(each) === firstError(meant[0]))) {
-    cx.findings.push(...meant[0].errors);
+  if (blamesOne && meant.every((each) => identity(each.errors[0]) === identity(meant[0].errors[0]))) {
+    // An error that only some candidates cause may be none under the one that was meant.
+    const isShared = (error: Finding): boolean =>
+      meant.every(({ errors }) => errors.some((other) => identity(other) === identity(error)));
+    cx.findings.push(...meant[0].errors.filter(isShared));
     return;
   }
   // A label that no candidate has is the mistake, whichever was meant.

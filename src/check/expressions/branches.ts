@@ -21,7 +21,7 @@ import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { coerce, completeType, none, optionOf, some } from '../coercion.ts';
-import { commit, fail, nested, speculate, type Context } from '../context.ts';
+import { commit, fail, nested, note, speculate, type Context } from '../context.ts';
 import { missingPatterns } from '../exhaustiveness.ts';
 import { check, infer, type Wanted } from '../expression.ts';
 import { inferStatements } from './blocks.ts';
@@ -148,8 +148,11 @@ export function inferMatch(cx: Context, node: ast.ExprOf<'match'>, wanted: Wante
     heads.filter(({ guard }) => !guard).map(({ pattern }) => pattern),
     subject.type,
   );
-  if (missing.length > 0 && !hasInvalid(subject.type)) fail(cx, node.subject, problems.nonExhaustive(missing));
-  return finishMatch(cx, subject, heads, wanted, node);
+  const isPartial = missing.length > 0 && !hasInvalid(subject.type);
+  if (isPartial) fail(cx, node.subject, problems.nonExhaustive(missing));
+  const match = finishMatch(cx, subject, heads, wanted, node);
+  if (isPartial) note(cx, node.subject, { kind: 'partialMatch', node, missing, type: match.type });
+  return match;
 }
 
 export function inferConditionMatch(cx: Context, node: ast.ExprOf<'conditionMatch'>, wanted: Wanted): Expr {

@@ -87,11 +87,10 @@ export const expressionMessages = {
     '`?` or `??` follows something that is not an Option.',
     (operator: string, type: string) => `'${operator}' needs an Option, found '${type}'`,
   ),
-  notIterable: error(
-    'not-iterable',
-    '`for` runs over something that is not `Iterable`.',
-    (type: string) => `'${type}' does not implement 'Iterable'`,
-  ),
+  notIterable: error('not-iterable', '`for` runs over something that is not `Iterable`.', (type: string) => ({
+    message: `'${type}' does not implement 'Iterable'`,
+    hint: type.startsWith('Option<') ? UNWRAP_HINT : undefined,
+  })),
   notAnException: error(
     'not-an-exception',
     '`throw` or `catch` names something that is no exception.',

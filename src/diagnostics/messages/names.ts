@@ -84,8 +84,8 @@ export const nameMessages = {
   inaccessible: error(
     'inaccessible',
     "A declaration's access level hides it.",
-    (name: string, access: string, place: Place) => ({
-      message: `'${name}' is ${access}, and cannot be used here`,
+    (name: string, access: string, place: Place, part?: 'constructor') => ({
+      message: `${part ? `the ${part} of ` : ''}'${name}' is ${access}, and cannot be used here`,
       hint: accessHints[access],
       related: pointAt(place),
     }),
