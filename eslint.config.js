@@ -3,7 +3,21 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each folder of src may import only those before it.
-const layers = ['diagnostics', 'syntax', 'expand', 'model', 'resolve', 'ir', 'check', 'dialect', 'link', 'lower', 'emit', 'cli'];
+const layers = [
+  'diagnostics',
+  'syntax',
+  'expand',
+  'model',
+  'resolve',
+  'ir',
+  'check',
+  'dialect',
+  'link',
+  'lower',
+  'emit',
+  'plugin',
+  'cli',
+];
 
 export default [
   { ignores: ['dist', 'generated'] },

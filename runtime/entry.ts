@@ -1,17 +1,18 @@
 // Starting and ending a program.
 import { asFault } from './faults.ts';
+import { exitHost, hostArguments, setExitCode } from './host.ts';
 import { lowBits32, type Int64 } from './integers.ts';
 import { flushOut, writeErr } from './output.ts';
 import { framesOf } from './traces.ts';
 import { encodeUtf8 } from './utf8.ts';
 
 export function programArguments(): string[] {
-  return globalThis.process?.argv.slice(2).map(encodeUtf8) ?? [];
+  return hostArguments().map(encodeUtf8);
 }
 
 export function exitProcess(code: Int64): never {
   flushOut();
-  return process.exit(lowBits32(code) & 255);
+  return exitHost(lowBits32(code) & 255);
 }
 
 /** `report` prints a Cangjie exception; a program that throws none has no need of it. */
@@ -30,5 +31,5 @@ export function runMain(main: () => Int64 | void, report?: (thrown: unknown) => 
   } finally {
     flushOut();
   }
-  if (globalThis.process) process.exitCode = code;
+  setExitCode(code);
 }

@@ -1,5 +1,6 @@
 // Standard input, read synchronously through one buffer that every reader shares.
-import { flushOut, nodeFs } from './output.ts';
+import { nodeFs } from './host.ts';
+import { flushOut } from './output.ts';
 import { stringFromBytes } from './strings.ts';
 
 const STDIN = 0;

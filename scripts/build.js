@@ -68,15 +68,35 @@ async function generateLibrary() {
   fs.writeFileSync('generated/library.js', `export const libraryPackages = ${JSON.stringify(encoded)};\n`);
 }
 
-async function generateRuntime() {
+async function bundleRuntime(host) {
   const contents = filesIn('runtime', '.ts')
+    .filter((file) => !file.startsWith('runtime/browser/'))
     .map((file) => `export * from './${file}';`)
     .join('\n');
-  const { outputFiles } = await esbuild.build({ ...bundling, stdin: { contents, resolveDir: '.' }, write: false });
+  const plugins = [
+    {
+      name: 'host',
+      setup: (build) => build.onResolve({ filter: /\/host\.ts$/ }, () => ({ path: path.resolve(host) })),
+    },
+  ];
+  const { outputFiles } = await esbuild.build({
+    ...bundling,
+    stdin: { contents, resolveDir: '.' },
+    write: false,
+    plugins,
+  });
   const [code, exported] = outputFiles[0].text.split(/^export \{/m);
   const renamed = exported.match(/\w+ as (\w+)/);
   if (renamed) throw new Error(`two runtime files declare ${renamed[1]}`);
-  const names = Array.from(code.matchAll(/^(?:function\*?|var|class) ([\w$]+)/gm), (match) => match[1]);
+  return code;
+}
+
+async function generateRuntime() {
+  const code = {
+    node: await bundleRuntime('runtime/host.ts'),
+    browser: await bundleRuntime('runtime/browser/host.ts'),
+  };
+  const names = Array.from(code.node.matchAll(/^(?:function\*?|var|class) ([\w$]+)/gm), (match) => match[1]);
   fs.writeFileSync(
     'generated/runtime.js',
     `export const runtimeCode = ${JSON.stringify(code)};\nexport const runtimeNames = ${JSON.stringify(names)};\n`,
@@ -88,6 +108,7 @@ await generateParsers();
 await generateLibrary();
 await generateRuntime();
 
+const pluginEntries = ['vite', 'rollup', 'esbuild', 'webpack', 'register', 'loader-hooks'];
 fs.rmSync('dist', { recursive: true, force: true });
 await esbuild.build({
   ...bundling,
@@ -95,11 +116,13 @@ await esbuild.build({
     index: 'src/index.ts',
     cli: 'src/cli/main.ts',
     worker: 'src/cli/worker.ts',
+    ...Object.fromEntries(pluginEntries.map((name) => [name, `src/plugin/${name}.ts`])),
     'compile-worker': 'src/large-stack/worker.ts',
   },
   outdir: 'dist',
   splitting: true,
-  external: ['esbuild'],
+  // esbuild has a binary, and unplugin gives webpack the paths of its own files.
+  external: ['esbuild', 'unplugin'],
   alias: { '#generated': './generated' },
   // Babel and Commander are CommonJS, and call `require` for Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },

@@ -6,22 +6,24 @@ import type { Analysis } from './dialect/standardize.ts';
 import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
 import type { OverflowMode } from './model/numbers.ts';
 import { resolveProgram } from './resolve/resolve.ts';
-import { parseFile } from './syntax/parse.ts';
+import { parseUnlessCached, type ParseCache } from './syntax/parse.ts';
 
 export interface AnalysisOptions {
-  /** Only an executable, the default, can be generated; the others can be checked. */
+  /** An executable by default. Tests can only be checked. */
   output?: 'executable' | 'library' | 'test';
   /** Refuse the dialect of the articles, instead of warning of it. */
   strict?: boolean;
   intOverflow?: OverflowMode;
+  /** Kept by the caller between compilations, so that a file is parsed again only if it has changed. */
+  cache?: ParseCache;
 }
 
 function analyseStandard(
   sources: Source[],
-  { output = 'executable', intOverflow = 'throwing' }: AnalysisOptions,
+  { output = 'executable', intOverflow = 'throwing', cache }: AnalysisOptions,
 ): Analysis {
   const findings: Finding[] = [];
-  const parsed = sources.map((source) => parseFile(source, findings));
+  const parsed = sources.map((source) => parseUnlessCached(source, findings, cache));
   const analysis = { sources, findings, unparsed: sources.filter((_, i) => !parsed[i]) };
   const conditions = { ...builtInConditions, test: output === 'test' };
   const files = parsed.flatMap((file) => (file ? applyConditions(file, conditions, findings) : []));

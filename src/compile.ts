@@ -1,40 +1,17 @@
-import { analyse, type AnalysisOptions } from './analyse.ts';
+import { analyse } from './analyse.ts';
 import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
-import { FatalProblem, hasErrors, toDiagnostics, type Diagnostic, type Finding } from './diagnostics/diagnostic.ts';
+import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
-import { describeFunctions, type FunctionRange } from './emit/function-ranges.ts';
-import { link } from './link/link.ts';
-import { lowerProgram } from './lower/lower.ts';
+import { generate } from './generate.ts';
+import type { CompileOptions, CompileResult, SharedOptions, SharedResult } from './options.ts';
 import { decodeSource } from './syntax/encoding.ts';
-
-export interface CompileOptions extends AnalysisOptions {
-  /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
-  sources: { path: string; text: string | Uint8Array }[];
-  /** Every diagnostic, and no code. */
-  checkOnly?: boolean;
-  /** Also check every body of the library packages that the program imports, reached or not. */
-  checkLibrary?: boolean;
-  minify?: boolean;
-  sourcemap?: boolean;
-}
-
-export interface CompileResult {
-  /** In source order. */
-  diagnostics: Diagnostic[];
-  /** One self-contained ES module. Missing if there is an error. */
-  code?: string;
-  /** With `sourcemap`: the map as JSON, and the Cangjie function that each range of the sources belongs to. */
-  map?: string;
-  functions?: FunctionRange[];
-}
 
 async function runPhases(
   sources: Source[],
-  options: CompileOptions,
+  options: SharedOptions,
   findings: Finding[],
-): Promise<Omit<CompileResult, 'diagnostics'>> {
-  const { output = 'executable', sourcemap = false, minify } = options;
+): Promise<Omit<SharedResult, 'diagnostics'>> {
   if (hasErrors(findings)) return {};
   const analysis = await analyse(sources, options);
   const { checker } = analysis;
@@ -49,29 +26,17 @@ async function runPhases(
       program.ordered.filter(({ isLibrary }) => isLibrary),
     );
   if (hasErrors(findings) || options.checkOnly) return {};
-  if (output !== 'executable') {
+  if (options.output === 'test') {
     throw new FatalProblem({
       source: sources[0],
       span: { start: 0, end: 0 },
-      problem: problems.unsupportedFeature(`${output} output`),
+      problem: problems.unsupportedFeature('test output'),
     });
   }
-
-  const linked = link(checker);
-  if (hasErrors(findings)) return {};
-  const statements = lowerProgram(linked, sourcemap);
-  const mappedSources = sourcemap
-    ? program.ordered.flatMap((each) => each.files.map(({ source }) => source.origin({ start: 0, end: 0 }).source))
-    : undefined;
-  // Babel and esbuild take a while to load, which a check has no use for.
-  const { emit } = await import('./emit/emit.ts');
-  return {
-    ...(await emit(statements, { minify, mappedSources })),
-    ...(sourcemap && { functions: describeFunctions(linked) }),
-  };
+  return generate(checker, options);
 }
 
-export async function compileOnThisStack(options: CompileOptions): Promise<CompileResult> {
+export async function compileOnThisStack(options: SharedOptions): Promise<SharedResult> {
   const findings: Finding[] = [];
   const sources = options.sources.map(({ path, text }) => decodeSource(path, text, findings));
   const products = await runPhases(sources, options, findings).catch((error: unknown) => {
@@ -90,10 +55,12 @@ export async function compileOnThisStack(options: CompileOptions): Promise<Compi
   return { diagnostics: toDiagnostics(findings, sources), ...products };
 }
 
-export async function compile(options: CompileOptions): Promise<CompileResult> {
+export async function compileShared(options: SharedOptions): Promise<SharedResult> {
   if (options.sources.length === 0) throw new TypeError('compile() needs at least one source');
   const result = await compileOnThisStack(options);
   if (!result.diagnostics.some(({ code }) => code === problems.tooComplex.code)) return result;
   const { compileOnLargeStack } = await import('./large-stack/compile-on-large-stack.ts');
   return compileOnLargeStack(options);
 }
+
+export const compile: (options: CompileOptions) => Promise<CompileResult> = compileShared;

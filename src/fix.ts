@@ -1,5 +1,5 @@
 import { analyse } from './analyse.ts';
-import type { CompileOptions } from './compile.ts';
+import type { CompileOptions } from './options.ts';
 import { hasErrors, toDiagnostics, type Diagnostic, type Finding } from './diagnostics/diagnostic.ts';
 import { decodeSource, encodeLike } from './syntax/encoding.ts';
 

@@ -22,7 +22,7 @@ declare module '#generated/library' {
 }
 
 declare module '#generated/runtime' {
-  /** All of runtime/ as one script. */
-  export const runtimeCode: string;
+  /** All of runtime/ as one script, for each target. */
+  export const runtimeCode: Record<'node' | 'browser', string>;
   export const runtimeNames: string[];
 }

@@ -45,3 +45,17 @@ test('instances with the same code share it, unless a type test tells them apart
   expect(code.match(/^class HashMap\b/gm)).toHaveLength(1);
   expect(runCode(code).stdout).toBe('true false\n');
 });
+
+test('a program with ArrayList, HashMap and interpolation is at most 15 kB minified', async () => {
+  const text = `import std.collection.*
+main() {
+    let words = ArrayList<String>(["to", "be", "or"])
+    words.add("to")
+    let counts = HashMap<String, Int64>()
+    for (word in words) { counts[word] = (counts.get(word) ?? 0) + 1 }
+    for ((word, count) in counts where count > 1) { println("\${word}: \${count} of \${words}") }
+}`;
+  const code = await compileText(text, { minify: true });
+  expect(runCode(code).stdout).toBe('to: 2 of [to, be, or, to]\n');
+  expect(Buffer.byteLength(code)).toBeLessThanOrEqual(15_000);
+});

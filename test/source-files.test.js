@@ -27,7 +27,7 @@ test.each([
   ['UTF-16', utf16(`\ufeff${clean}`)],
   ['big-endian UTF-16', utf16(`\ufeff${clean}`).swap16()],
 ])('%s gives the same code as a clean file', async (_, content) => {
-  expect(await compileBytes(content)).toEqual({ diagnostics: [], code: await compileText(clean) });
+  expect(await compileBytes(content)).toMatchObject({ diagnostics: [], code: await compileText(clean) });
 });
 
 test.each([

@@ -55,3 +55,34 @@ export function seeded(seed) {
   let state = seed;
   return (bound) => (state = (state * 48271) % 2147483647) % bound;
 }
+
+/** Runs Node in a folder. */
+export function node(cwd, ...args) {
+  return spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+}
+
+/** What `tsc --strict` says of a file, which is nothing if it passes. */
+export function typeErrors(cwd, ...args) {
+  const flags = ['--strict', '--noEmit', '--ignoreConfig', '--lib', 'es2022'];
+  return node(cwd, path.join(root, 'node_modules/typescript/lib/tsc.js'), ...flags, ...args).stdout;
+}
+
+/** A new folder with these files, in which cjts and the bundlers are installed. */
+export function projectWith(files) {
+  const folder = fs.realpathSync(folderWith({ 'package.json': '{ "type": "module" }', ...files }));
+  fs.mkdirSync(path.join(folder, 'node_modules'), { recursive: true });
+  fs.symlinkSync(root, path.join(folder, 'node_modules/cjts'), 'junction');
+  for (const name of ['vite', 'rollup', 'esbuild', 'webpack']) {
+    fs.symlinkSync(path.join(root, 'node_modules', name), path.join(folder, 'node_modules', name), 'junction');
+  }
+  return folder;
+}
+
+/** Resolves once a child process has printed something that matches, from now on. */
+export function printed(child, pattern) {
+  let text = '';
+  return new Promise((resolve, reject) => {
+    child.once('exit', () => reject(new Error(`it ended after printing: ${text}`)));
+    child.stdout.on('data', (piece) => pattern.test((text += piece)) && resolve(text));
+  });
+}

@@ -4,7 +4,17 @@ import type { Span } from '../diagnostics/source.ts';
 import type { Expr } from '../ir/nodes.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Program } from '../model/program.ts';
-import { argumentOf, hasHole, hasInvalid, isNothing, namedType, noteDemand, sameType, showType, type Type } from '../model/types.ts';
+import {
+  argumentOf,
+  hasHole,
+  hasInvalid,
+  isNothing,
+  namedType,
+  noteDemand,
+  sameType,
+  showType,
+  type Type,
+} from '../model/types.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { fail, type Context } from './context.ts';
 import type { Wanted } from './expression.ts';

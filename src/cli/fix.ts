@@ -1,6 +1,6 @@
 import { createPatch, FILE_HEADERS_ONLY } from 'diff';
 import { fix } from '../fix.ts';
-import type { BuildFlags } from './commands.ts';
+import type { BuildFlags } from './build.ts';
 import { readSources, writeWhole } from './files.ts';
 import { printDiagnostics } from './reporting.ts';
 

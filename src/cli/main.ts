@@ -2,7 +2,8 @@
 import { Command, Option } from 'commander';
 import packageJson from '../../package.json' with { type: 'json' };
 import { warningGroups, type WarningGroup } from '../diagnostics/diagnostic.ts';
-import type { BuildFlags, commands } from './commands.ts';
+import type { BuildFlags } from './build.ts';
+import type { commands } from './commands.ts';
 import { UserError } from './user-error.ts';
 
 // Everything after `--` belongs to the program that is run.
@@ -49,6 +50,11 @@ function defineBuild(name: keyof typeof commands, description: string): Command 
         .choices(['throwing', 'wrapping', 'saturating'])
         .default('throwing'),
     )
+    .addOption(
+      new Option('--int64 <type>', 'what a 64-bit integer is to JavaScript')
+        .choices(['number', 'bigint'])
+        .default('number'),
+    )
     .option('--strict', "refuse the articles' dialect, instead of warning of it")
     .addOption(warningOption('off'))
     .addOption(warningOption('on'))
@@ -56,12 +62,24 @@ function defineBuild(name: keyof typeof commands, description: string): Command 
     .on('option:warn-on', (group: WarningGroup | 'all') => warningSwitches.push({ group, isOn: true }));
 }
 
-defineBuild('compile', 'write one self-contained ES module')
-  .option('-o, --output <file>', 'the file to write (default: main.mjs)')
+defineBuild('compile', 'write one self-contained JavaScript file')
+  .option('-o, --output <file>', 'the file to write (default: main.mjs, or lib.mjs)')
+  .option('--lib', 'export the public declarations, and write their TypeScript types')
+  .addOption(
+    new Option('--format <format>', 'the kind of module (default: esm, or cjs for a .cjs file)').choices([
+      'esm',
+      'cjs',
+      'iife',
+    ]),
+  )
+  .option('--global-name <name>', "the variable of a library in the iife format (default: its package's name)")
+  .addOption(new Option('--target <target>', 'where the output runs').choices(['node', 'browser']).default('node'))
+  .option('--watch', 'compile again whenever a source changes')
   .option('--minify', 'make the output as small as possible')
   .option('--sourcemap', 'write a source map beside the output');
 defineBuild('run', 'compile a program and run it').usage('[options] <sources...> [-- arguments...]');
 defineBuild('check', 'report errors and warnings, and write nothing');
+defineBuild('types', 'write the files in which TypeScript finds the types of .cj imports');
 define('fix', "rewrite the articles' dialect as standard Cangjie, in place").option(
   '--diff',
   'show the change, and write nothing',

@@ -6,6 +6,9 @@ export interface RunnableProgram {
   code: string;
   map: string;
   functions: FunctionRange[];
+  /** The modules that the code requires, and the file from which they are resolved. */
+  imports: string[];
+  entry: string;
 }
 
 /** Node's main thread overflows at about 10,000 calls, and only a worker can be given a larger stack. */
@@ -25,8 +28,9 @@ export async function runProgram(program: RunnableProgram, argv: string[]): Prom
     const [code] = await once(worker, 'exit');
     return code;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-    console.error('An exception has occurred:\nOutOfMemoryError');
+    const isOutOfMemory = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_WORKER_OUT_OF_MEMORY';
+    // Any other comes from a module that cannot be loaded, or from a callback that ran after `main`.
+    console.error(`An exception has occurred:\n${isOutOfMemory ? 'OutOfMemoryError' : error}`);
     return 1;
   }
 }

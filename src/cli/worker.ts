@@ -1,11 +1,12 @@
 // The thread in which `cjts run` runs a program.
-import { runInThisContext } from 'node:vm';
+import { constants, runInThisContext } from 'node:vm';
 import { workerData } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
+import { writeTo } from '../../runtime/host.ts';
 import type { Frame, TraceHost } from '../../runtime/traces.ts';
 import type { RunnableProgram } from './run.ts';
 
-const { code, map, functions } = workerData as RunnableProgram;
+const { code, map, functions, imports, entry } = workerData as RunnableProgram;
 const filename = 'cjts-program';
 let positions: TraceMap | undefined;
 
@@ -22,5 +23,32 @@ function frameAt(generatedFile: string, generatedLine: number, column: number): 
 
 (globalThis as TraceHost).cjtsFrameAt = frameAt;
 Error.stackTraceLimit = 64;
-// The module imports and exports nothing, so it can run as a function, under a name that its frames are known by.
-runInThisContext(`(() => {'use strict';\n${code}\n})()`, { filename, lineOffset: -1 });
+
+// Node calls the way of importing below experimental, which is not the program's concern.
+if (imports.length > 0) process.removeAllListeners('warning');
+
+// A worker's streams go through the main thread, so what JavaScript prints would lose its place among Cangjie's output.
+for (const [descriptor, stream] of [
+  [1, process.stdout],
+  [2, process.stderr],
+] as const) {
+  stream._writev = (pieces, done) => {
+    for (const { chunk, encoding } of pieces) writeTo(descriptor, Buffer.from(chunk, encoding).toString('latin1'));
+    done();
+  };
+}
+
+/** Imports as a module in the place of the first source would. */
+async function importFromEntry(specifier: string): Promise<[string, object]> {
+  const options = { filename: entry, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER };
+  return [
+    specifier,
+    { __esModule: true, ...(await runInThisContext(`import(${JSON.stringify(specifier)})`, options)) },
+  ];
+}
+
+const modules = new Map(await Promise.all(imports.map(importFromEntry)));
+// The code is CommonJS, so it can run as a function, under a name that its frames are known by.
+runInThisContext(`(require) => {\n${code}\n}`, { filename, lineOffset: -1 })((specifier: string) =>
+  modules.get(specifier),
+);

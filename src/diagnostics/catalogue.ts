@@ -1,5 +1,6 @@
 // Every problem that cjts reports. A code never changes its meaning.
 import { annotationMessages } from './messages/annotations.ts';
+import { borderMessages } from './messages/border.ts';
 import { callMessages } from './messages/calls.ts';
 import { declarationMessages } from './messages/declarations.ts';
 import { dialectMessages } from './messages/dialect.ts';
@@ -23,4 +24,5 @@ export const problems = {
   ...callMessages,
   ...flowMessages,
   ...dialectMessages,
+  ...borderMessages,
 };

@@ -40,7 +40,11 @@ export function newLineAt({ text }: Source, offset: number): string {
 
 /** Adds a declaration at the end of the file. */
 export function appended(source: Source, declaration: string): Edit {
-  return { source, span: at(source.text.length), parts: [`${source.text.endsWith('\n') ? '' : '\n'}\n${declaration}\n`] };
+  return {
+    source,
+    span: at(source.text.length),
+    parts: [`${source.text.endsWith('\n') ? '' : '\n'}\n${declaration}\n`],
+  };
 }
 
 /** From `offset` on, the new text stands for the old at `origin`: copied from there, or else inserted there. */
@@ -71,8 +75,8 @@ class RewrittenSource extends Source {
   }
 
   override earlierTexts(span: Span): string[] {
- return [...super.earlierTexts(span), ...this.previous.earlierTexts(at(this.previousOffset(span.start)))];
-}
+    return [...super.earlierTexts(span), ...this.previous.earlierTexts(at(this.previousOffset(span.start)))];
+  }
 
   override positionOf(offset: number): Position {
     return this.previous.positionOf(this.previousOffset(offset));
@@ -82,7 +86,7 @@ class RewrittenSource extends Source {
 /** How many of the sorted items pass the test. */
 function countWhile<Item>(items: Item[], test: (item: Item) => boolean): number {
   let low = 0;
-  for (let high = items.length; low < high; ) {
+  for (let high = items.length; low < high;) {
     const middle = (low + high) >> 1;
     if (test(items[middle])) low = middle + 1;
     else high = middle;
@@ -93,7 +97,9 @@ function countWhile<Item>(items: Item[], test: (item: Item) => boolean): number 
 /** Of two edits of one span, the earlier in the list is the outer. */
 export function applyEdits(source: Source, unsorted: Edit[]): Source {
   const isInsertion = ({ span }: Edit): number => Number(span.start === span.end);
-  const edits = unsorted.toSorted((a, b) => a.span.start - b.span.start || isInsertion(b) - isInsertion(a) || b.span.end - a.span.end);
+  const edits = unsorted.toSorted(
+    (a, b) => a.span.start - b.span.start || isInsertion(b) - isInsertion(a) || b.span.end - a.span.end,
+  );
   const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n';
   const applied = new Set<Edit>();
   const pieces: Piece[] = [];

@@ -13,7 +13,8 @@ const RESULT_DECLARATION = 'public enum Result<T, E> {\n    | Ok(T)\n    | Err(E
 
 export const isResultName = (name: string): boolean => ['Result', 'Ok', 'Err'].includes(name);
 
-const declaresResult = (each: Package): boolean => each.files.some(({ source }) => source.text.replaceAll('\r', '').includes(RESULT_DECLARATION));
+const declaresResult = (each: Package): boolean =>
+  each.files.some(({ source }) => source.text.replaceAll('\r', '').includes(RESULT_DECLARATION));
 
 /** Imports the `Result` that another package was given, so that both mean one type, or else declares it. */
 export function resultEdit(file: FileScope): Edit | undefined {
@@ -32,15 +33,24 @@ export function resultEdit(file: FileScope): Edit | undefined {
 export function leadingDots(file: FileScope): { rewrites: Rewrite[]; needsResult?: Rewrite } {
   const { source } = file;
   const rewrites: Rewrite[] = [];
-  for (const { index, 1: name } of source.text.matchAll(new RegExp(`${DOT_QUALIFIER}\\.\`?(\\p{XID_Continue}+)`, 'gu'))) {
+  for (const { index, 1: name } of source.text.matchAll(
+    new RegExp(`${DOT_QUALIFIER}\\.\`?(\\p{XID_Continue}+)`, 'gu'),
+  )) {
     const span = between(index, index + DOT_QUALIFIER.length + 1);
-    const owners = new Set(enumCasesNamed(file, name).flat().map(({ owner }) => owner));
+    const owners = new Set(
+      enumCasesNamed(file, name)
+        .flat()
+        .map(({ owner }) => owner),
+    );
     const [owner] = owners;
     const result = !owner && isResultName(name) && resultEdit(file);
-    if (result) return { rewrites: [], needsResult: { source, span, problem: problems.dialectResult(), edits: [result] } };
+    if (result)
+      return { rewrites: [], needsResult: { source, span, problem: problems.dialectResult(), edits: [result] } };
     const isNamed = owners.size === 1 && lookupTopLevel(file, owner.name)[0]?.[0] === owner;
     const edits = [{ source, span, parts: isNamed ? [`${owner.name}.`] : [] }];
-    rewrites.push(owner ? { source, span, edits } : { source, span, problem: problems.unknownLeadingDot(name), edits: [] });
+    rewrites.push(
+      owner ? { source, span, edits } : { source, span, problem: problems.unknownLeadingDot(name), edits: [] },
+    );
   }
   return { rewrites };
 }
@@ -50,7 +60,9 @@ export const wrapperName = (symbol: TypeSymbol): string => `${symbol.name}Except
 /** Whether values of the type are thrown inside a wrapper that `errorConformance` declared. */
 export function hasWrapper(symbol: TypeSymbol, program: Program): boolean {
   const marker = `${wrapperName(symbol)}(public let value: ${symbol.name})`;
-  return program.ordered.some(({ isLibrary, files }) => !isLibrary && files.some(({ source }) => source.text.includes(marker)));
+  return program.ordered.some(
+    ({ isLibrary, files }) => !isLibrary && files.some(({ source }) => source.text.includes(marker)),
+  );
 }
 
 /** `extend E <: Error {}` becomes an exception class that carries an `E`. */
@@ -59,7 +71,8 @@ export function errorConformance(owner: Container): Rewrite | undefined {
   const { supertypes, members } = owner.node;
   const index = supertypes.findIndex((node) => node.kind === 'namedType' && node.name.text === 'Error');
   const type = ownerType(owner);
-  if (index < 0 || type.kind !== 'named' || type.args.length > 0 || !['enum', 'struct'].includes(type.symbol.form)) return undefined;
+  if (index < 0 || type.kind !== 'named' || type.args.length > 0 || !['enum', 'struct'].includes(type.symbol.form))
+    return undefined;
   if (lookupTopLevel(owner.file, 'Error')[0][0] !== owner.file.package.program.core.Error) return undefined;
 
   const { name, access } = type.symbol;

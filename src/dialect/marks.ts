@@ -80,7 +80,12 @@ const isLogical = ({ operator }: Link): boolean => operator.text === '&&' || ope
 const bindsLooselyAfterLet = ({ operator }: Link): boolean => !/^(\*\*|[-+*/%:]|<<|>>|\.\.=?)$/.test(operator.text);
 
 /** Operators are left in a row: the standard parser gives them their shape after the rewriting. */
-export function chainNode(first: Operand, links: Link[], choice: { question: Span; colon: Span } | null, { start, end }: Span): Chain {
+export function chainNode(
+  first: Operand,
+  links: Link[],
+  choice: { question: Span; colon: Span } | null,
+  { start, end }: Span,
+): Chain {
   if (links.length === 0 && !first.binder && !choice) return first.value;
   const operands = [first, ...links.flatMap((link) => link.operand ?? [])];
   const marks: Mark[] = operands.flatMap((operand) => {
@@ -92,11 +97,23 @@ export function chainNode(first: Operand, links: Link[], choice: { question: Spa
     // The condition is all that follows the last `=` or `<-`.
     const last = links.findLastIndex((link) => isAssignment(link) || link.operand?.binder);
     const { value } = links[last]?.operand ?? first;
-    const condition = last === links.length - 1 ? value : { start: value.start, end: (links.at(-1)!.operand?.value ?? { end: choice.question.start }).end };
-    marks.push({ form: 'ternary', span: { start: value.start, end }, condition, question: choice.question, colon: choice.colon });
+    const condition =
+      last === links.length - 1
+        ? value
+        : { start: value.start, end: (links.at(-1)!.operand?.value ?? { end: choice.question.start }).end };
+    marks.push({
+      form: 'ternary',
+      span: { start: value.start, end },
+      condition,
+      question: choice.question,
+      colon: choice.colon,
+    });
   }
   const isLoose = !choice && links.some(({ operator }) => ['||', '??', '|>'].includes(operator.text));
-  return marked({ kind: 'chain', first, links, choice, binds: operands.some(({ binder }) => binder), isLoose, start, end }, ...marks);
+  return marked(
+    { kind: 'chain', first, links, choice, binds: operands.some(({ binder }) => binder), isLoose, start, end },
+    ...marks,
+  );
 }
 
 /** In `while (a, b)` the commas are inside parentheses, so the conditions were read as a tuple. */
@@ -112,7 +129,8 @@ export function conditionMarks(written: Chain[]): Omit<Conditions, keyof Span> {
 /** A guard takes in the rest of its block. */
 export function guardMarks(statements: Loose[], { end }: Span): Loose[] {
   for (const guard of statements as Guard[]) {
-    if (guard.kind === 'guard') marked(guard, { form: 'guard', span: { start: guard.start, end: guard.condition.end }, guard, end });
+    if (guard.kind === 'guard')
+      marked(guard, { form: 'guard', span: { start: guard.start, end: guard.condition.end }, guard, end });
   }
   return statements;
 }
@@ -124,6 +142,8 @@ export function matchMarks(arms: MatchArm[]): Mark[] {
     const { keyword: span, condition } = arm.guard ?? {};
     if (!span || !condition) return [];
     if (!condition.binds) return [{ form: 'caseIf', span }];
-    return i === first ? [{ form: 'bindingCase', span, before: arms.slice(0, i), arm, condition, after: arms.slice(i + 1) }] : [];
+    return i === first
+      ? [{ form: 'bindingCase', span, before: arms.slice(0, i), arm, condition, after: arms.slice(i + 1) }]
+      : [];
   });
 }

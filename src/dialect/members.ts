@@ -14,18 +14,33 @@ const indent = (lines: string[]): string[] => lines.map((line) => INDENT + line)
 
 function addedMember({ file: { source }, node }: TypeSymbol, lines: string[]): Edit {
   const { end } = withoutTrailingSpace(source, between(node.start, node.end - 1));
-  const margin = /^[ \t]*/.exec(source.text.slice(source.text.lastIndexOf('\n', node.members[0]?.start ?? end) + 1))![0] || INDENT;
-  return { source, span: between(end, node.end - 1), parts: [`\n\n${lines.map((line) => margin + line).join('\n')}\n`] };
+  const margin =
+    /^[ \t]*/.exec(source.text.slice(source.text.lastIndexOf('\n', node.members[0]?.start ?? end) + 1))![0] || INDENT;
+  return {
+    source,
+    span: between(end, node.end - 1),
+    parts: [`\n\n${lines.map((line) => margin + line).join('\n')}\n`],
+  };
 }
 
 export function lacksConstructor({ form, node, file }: TypeSymbol): boolean {
-  return form === 'struct' && !file.package.isLibrary && !node.members.some((member) => member.kind === 'function' && (member.form === 'primaryInit' || (member.form === 'init' && !member.modifiers.some(({ text }) => text === 'static'))));
+  return (
+    form === 'struct' &&
+    !file.package.isLibrary &&
+    !node.members.some(
+      (member) =>
+        member.kind === 'function' &&
+        (member.form === 'primaryInit' ||
+          (member.form === 'init' && !member.modifiers.some(({ text }) => text === 'static'))),
+    )
+  );
 }
 
 function zeroOf({ program: { core } }: Checker, type: Type): string | undefined {
   if (isInteger(type) || isFloat(type)) return isFloat(type) ? '0.0' : '0';
   if (type.key === 'Bool' || type.key === 'Rune') return type.key === 'Bool' ? 'false' : "r'\\0'";
-  if (argumentOf(type, core.Option) || argumentOf(type, core.Array)) return argumentOf(type, core.Option) ? 'None' : '[]';
+  if (argumentOf(type, core.Option) || argumentOf(type, core.Array))
+    return argumentOf(type, core.Option) ? 'None' : '[]';
   return type.kind === 'named' && type.symbol === core.String ? '""' : undefined;
 }
 
@@ -44,11 +59,20 @@ export function memberwiseConstructor(checker: Checker, struct: TypeSymbol, labe
     const initial = value ? textOf(source, value) : zeroOf(checker, type);
     const isVisible = struct.access === 'public' ? field.access === 'public' : field.access !== 'private';
     const name = written(field.name);
-    if (!labels.includes(field.name) && initial !== undefined && (!isVisible || (value && field.node.keyword !== 'var'))) {
+    if (
+      !labels.includes(field.name) &&
+      initial !== undefined &&
+      (!isVisible || (value && field.node.keyword !== 'var'))
+    ) {
       return value ? [] : `this.${name} = ${initial}`;
     }
     params.push(`${name}!: ${typeText}${initial === undefined ? '' : ` = ${initial}`}`);
-    if (value) edits.push({ source, span: between((annotation ?? pattern).end, value.end), parts: annotation ? [] : [`: ${typeText}`] });
+    if (value)
+      edits.push({
+        source,
+        span: between((annotation ?? pattern).end, value.end),
+        parts: annotation ? [] : [`: ${typeText}`],
+      });
     return `this.${name} = ${name}`;
   });
   const header = `${struct.access === 'public' ? 'public ' : ''}init(${params.join(', ')}) {`;
@@ -64,7 +88,8 @@ function caseLine({ name, owner, node }: EnumCase): string {
 }
 
 function describingBody(symbol: TypeSymbol): string[] {
-  if (symbol.form === 'struct') return [`"${symbol.name}(${symbol.fields.map(({ name }) => `${name}: \\(${written(name)})`).join(', ')})"`];
+  if (symbol.form === 'struct')
+    return [`"${symbol.name}(${symbol.fields.map(({ name }) => `${name}: \\(${written(name)})`).join(', ')})"`];
   const rest = symbol.node.nonExhaustive ? [`case _ => "${symbol.name}"`] : [];
   return ['match (this) {', ...indent([...symbol.cases.map(caseLine), ...rest]), '}'];
 }
@@ -72,12 +97,15 @@ function describingBody(symbol: TypeSymbol): string[] {
 /** What `@Derive[ToString]` would give. Only a member of the struct itself can see private fields. */
 export function derivedToString(symbol: TypeSymbol): Edit[] {
   const { source } = symbol.file;
-  const method = symbol.members.has('toString') ? [] : ['public func toString(): String {', ...indent(describingBody(symbol)), '}'];
+  const method = symbol.members.has('toString')
+    ? []
+    : ['public func toString(): String {', ...indent(describingBody(symbol)), '}'];
   const names = symbol.typeParams.map(({ name }) => name);
   const bounds = names.length > 0 ? ` where ${names.map((name) => `${name} <: ToString`).join(', ')}` : '';
   const header = `extend${names.length > 0 ? `<${names.join(', ')}>` : ''} ${showType(ownerType(symbol))} <: ToString${bounds} {`;
   if (method.length === 0) return [appended(source, `${header}}`)];
-  if (symbol.fields.some(({ access }) => access === 'private')) return [addedMember(symbol, method), appended(source, `${header}}`)];
+  if (symbol.fields.some(({ access }) => access === 'private'))
+    return [addedMember(symbol, method), appended(source, `${header}}`)];
   return [appended(source, [header, ...indent(method), '}'].join('\n'))];
 }
 

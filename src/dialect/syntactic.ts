@@ -5,7 +5,17 @@ import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { parseFile } from '../syntax/parse.ts';
 import { DOT_QUALIFIER } from './enums.ts';
-import { between, INDENT, indented, newLineAt, textOf, withoutTrailingSpace, type Edit, type Part, type Rewrite } from './edits.ts';
+import {
+  between,
+  INDENT,
+  indented,
+  newLineAt,
+  textOf,
+  withoutTrailingSpace,
+  type Edit,
+  type Part,
+  type Rewrite,
+} from './edits.ts';
 import { marksIn, type Loose, type Mark, type MarkOf } from './marks.ts';
 import { scriptEdits } from './script.ts';
 import { NEVER_DECLARATION } from './typed.ts';
@@ -33,7 +43,17 @@ function ternary(source: Source, { span, condition, question, colon }: MarkOf<'t
   };
   const test: Part[] = condition.kind === 'paren' ? [condition] : ['(', condition, ')'];
   const gap = condition.end < question.start ? between(condition.end, question.start) : ' ';
-  return [span, 'if ', ...test, gap, '{', ...padded(question.end, colon.start), '} else {', ...padded(colon.end, span.end), '}'];
+  return [
+    span,
+    'if ',
+    ...test,
+    gap,
+    '{',
+    ...padded(question.end, colon.start),
+    '} else {',
+    ...padded(colon.end, span.end),
+    '}',
+  ];
 }
 
 type Ending = Loose & { then?: Block; otherwise?: Block | null; cases?: { body: Block }[] };
@@ -56,7 +76,10 @@ function guard(source: Source, { guard: statement, end }: MarkOf<'guard'>, calls
   if (!condition.binds) return [[between(statement.start, otherwise.start), 'if (!', ...test, ') '], ...checks];
   const rest = withoutTrailingSpace(source, between(statement.end, end));
   const whole = between(statement.start, rest.end);
-  return [[whole, 'if ', ...test, ' {', indented(rest), `${newLineAt(source, statement.start)}} else `, otherwise], ...checks];
+  return [
+    [whole, 'if ', ...test, ' {', indented(rest), `${newLineAt(source, statement.start)}} else `, otherwise],
+    ...checks,
+  ];
 }
 
 /** A `where` cannot bind, so the arm becomes an if-let, whose `else` goes on with the other arms. */
@@ -70,7 +93,11 @@ function bindingCase(source: Source, { before, arm, condition, after }: MarkOf<'
   const earlier = isClosed ? [] : before.filter(({ guard }) => !guard);
   return [
     between(arm.start, end),
-    `case ${name} =>${line(1)}if (let `, arm.pattern, ` <- ${name} && `, condition, ') {',
+    `case ${name} =>${line(1)}if (let `,
+    arm.pattern,
+    ` <- ${name} && `,
+    condition,
+    ') {',
     indented(withoutTrailingSpace(source, arm.body)),
     `${line(1)}} else {${line(2)}match (${name}) {`,
     ...earlier.map(({ pattern }) => `${line(3)}case ${textOf(source, pattern)} => throw IllegalStateException()`),
@@ -100,13 +127,21 @@ function rewriteOf(source: Source, mark: Mark, isEntry: boolean): Rewrite {
     case 'letEquals':
       return as(problems.dialectLetEquals(), [span, '<-'], ...(mark.loose ? [enclose(mark.loose)] : []));
     case 'commas':
-      return as(problems.dialectCommaCondition(), ...joinedWith(source, mark.items, '&&'), ...mark.items.filter(({ isLoose }) => isLoose).map(enclose));
+      return as(
+        problems.dialectCommaCondition(),
+        ...joinedWith(source, mark.items, '&&'),
+        ...mark.items.filter(({ isLoose }) => isLoose).map(enclose),
+      );
     case 'caseIf':
       return as(problems.dialectCaseIf(), [span, 'where']);
     case 'bindingCase':
       return as(problems.dialectCaseIf(), bindingCase(source, mark));
     case 'colon':
-      return as(problems.dialectColon(), [span, source.text[span.start - 1] === ' ' ? '<:' : ' <:'], ...joinedWith(source, mark.types, '&'));
+      return as(
+        problems.dialectColon(),
+        [span, source.text[span.start - 1] === ' ' ? '<:' : ' <:'],
+        ...joinedWith(source, mark.types, '&'),
+      );
     case 'extension':
       return as(problems.dialectExtension(), [span, 'extend']);
     case 'guard': {
@@ -115,7 +150,12 @@ function rewriteOf(source: Source, mark: Mark, isEntry: boolean): Rewrite {
     }
     case 'script': {
       const first = mark.items.find((item) => item.isScript)!;
-      return { source, span: first, problem: problems.dialectScript(), edits: scriptEdits(source, mark.items, isEntry) };
+      return {
+        source,
+        span: first,
+        problem: problems.dialectScript(),
+        edits: scriptEdits(source, mark.items, isEntry),
+      };
     }
   }
 }

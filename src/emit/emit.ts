@@ -13,11 +13,16 @@ export interface Emitted {
 
 export interface EmitOptions {
   minify?: boolean;
+  format?: 'esm' | 'cjs' | 'iife';
+  globalName?: string;
+  target?: 'node' | 'browser';
   /** The sources that nodes point to, if a source map is wanted. */
   mappedSources?: Source[];
 }
 
-export async function emit(body: Statement[], { minify, mappedSources }: EmitOptions): Promise<Emitted> {
+export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
+  const { minify, mappedSources, format = 'esm', globalName, target = 'node' } = options;
+  const runtime = runtimeCode[target];
   const program: Program = { type: 'Program', body, directives: [], sourceType: 'module' };
   const texts = Object.fromEntries(mappedSources?.map(({ path, text }) => [path, text]) ?? []);
   const printed = generate(
@@ -25,14 +30,21 @@ export async function emit(body: Statement[], { minify, mappedSources }: EmitOpt
     { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } },
     texts,
   );
-  let input = runtimeCode + printed.code;
+  let input = runtime + printed.code;
   if (printed.map) {
-    const mappings = ';'.repeat(runtimeCode.split('\n').length - 1) + printed.map.mappings;
+    const mappings = ';'.repeat(runtime.split('\n').length - 1) + printed.map.mappings;
     const encoded = Buffer.from(JSON.stringify({ ...printed.map, mappings })).toString('base64');
     input += `\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
   }
   const { code, map } = await transform(input, {
-    format: 'esm',
+    format,
+    globalName,
+    // Node finds the named exports of CommonJS only if they are listed for it.
+    platform: format === 'cjs' ? target : 'neutral',
+    // The code is a module's, and counts on strict mode.
+    banner: format === 'esm' ? undefined : '"use strict";',
+    // Escapes `</script>` on every platform.
+    supported: { 'inline-script': true },
     treeShaking: true,
     minify,
     charset: 'utf8',

@@ -84,6 +84,8 @@ export type Node =
   | { kind: 'delegate'; callee: FunctionRef; receiver: Expr; args: Expr[]; to: NamedType }
   | { kind: 'invoke'; target: Expr; args: Expr[] }
   | { kind: 'intrinsic'; name: string; args: Expr[] }
+  /** The JavaScript function that a `foreign func` names, as a value that takes and gives Cangjie values. */
+  | { kind: 'jsFunction'; symbol: FunctionSymbol }
   | { kind: 'runtimeCall'; name: string; args: Expr[] }
   | { kind: 'unary'; operator: string; operand: Expr; overflow: OverflowMode }
   /** `isStep` marks `++` and `--`, which name their overflow differently. */

@@ -11,6 +11,7 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
     case 'invalid':
     case 'local':
     case 'global':
+    case 'jsFunction':
     case 'break':
     case 'continue':
       return { ...expr };

@@ -35,6 +35,7 @@ import {
 } from '../resolve/members.ts';
 import { calledClassOf } from '../resolve/redefinition.ts';
 import { parametersOf } from '../resolve/signatures.ts';
+import { reachConverted } from './border/imports.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
 import { demand, hasShape, instantiate, newSlot, reachConversion, reachZeroValue, shapeOf } from './shapes.ts';
@@ -241,6 +242,8 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     const args = receiver ? [receiver, ...call.args] : call.args;
     linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', name: binding.name, args, type, span };
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
+    if (binding.name === 'toJs' || binding.name === 'fromJs')
+      reachConverted(from, `JsValue.${symbol.name}`, span, [args[0].type, type]);
   } else
     linker.targets.set(
       callee,

@@ -2,6 +2,10 @@ import type { FileScope } from '../model/program.ts';
 import type { Initializer, Use } from './linked.ts';
 import type { Linker } from './linker.ts';
 
+/** Whether no one can tell when it runs. */
+export const floats = ({ symbol }: Initializer): boolean =>
+  symbol.file.package.isLibrary || (symbol.kind === 'variable' && symbol.node.keyword === 'const');
+
 /**
  * Packages run after those that they import, a file after the files whose variables it needs, and a file's variables in
  * the order of the source. Constants, and the variables of the library, go just before their first use.
@@ -26,9 +30,6 @@ export function orderInitializers(linker: Linker): Initializer[] {
     needs.set(user, found);
     return found;
   }
-
-  const floats = ({ symbol }: Initializer): boolean =>
-    symbol.file.package.isLibrary || (symbol.kind === 'variable' && symbol.node.keyword === 'const');
 
   function run(initializer: Initializer): void {
     if (started.has(initializer)) return;

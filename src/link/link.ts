@@ -2,11 +2,14 @@ import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
 import type { Package } from '../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
+import type { Border } from './border/border.ts';
+import { linkExports } from './border/exports.ts';
+import { reachThrowables } from './border/types.ts';
 import { orderInitializers } from './initialization-order.ts';
-import type { Linked } from './linked.ts';
+import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
 
-function packagesUsedBy(entry: Package): Set<Package> {
+export function packagesUsedBy(entry: Package): Set<Package> {
   const used = new Set([entry]);
   for (const each of used) for (const dependency of each.dependencies) used.add(dependency);
   return used;
@@ -19,8 +22,20 @@ function mayHaveEffects(checker: Checker, symbol: VariableSymbol | FunctionSymbo
   return symbol.node.keyword !== 'const' && !(code.kind === 'assign' && code.value.kind === 'literal');
 }
 
-/** Instantiates what `main` and the initialisers of the program's packages reach. */
-export function link(checker: Checker): Linked {
+export interface LinkOptions {
+  /** The packages of a library whose public declarations JavaScript gets. Without them, the program starts at `main`. */
+  exporters?: Package[];
+  int64?: Border['int64'];
+}
+
+function drain(linker: Linker): void {
+  // The list grows while it is walked.
+  for (const task of linker.pending) task();
+  linker.pending = [];
+}
+
+/** Instantiates what `main` or the exports reach, and the initialisers of the program's packages. */
+export function link(checker: Checker, { exporters, int64 = 'number' }: LinkOptions): Linked {
   const { program } = checker;
   const linker: Linker = {
     program,
@@ -39,17 +54,21 @@ export function link(checker: Checker): Linked {
     initializersBySymbol: new Map(),
     demands: new Map(),
     instantiated: [],
+    throws: false,
+    border: { int64, types: new Map(), packages: [], imports: new Map(), isUsed: !!exporters },
   };
-  const [main] = program.entry.mains;
-  linker.entryPoints.main = reachInstance({ linker, file: main.file, uses: new Set() }, main, new Map());
-  for (const each of packagesUsedBy(program.entry)) {
+  const root = { linker, file: program.entry.files[0], uses: new Set<Use>() };
+  if (exporters) linker.border.packages = exporters.map((each) => linkExports(linker, each));
+  else linker.entryPoints.main = reachInstance(root, program.entry.mains[0], new Map());
+  for (const each of new Set((exporters ?? [program.entry]).flatMap((start) => [...packagesUsedBy(start)]))) {
     if (each.isLibrary) continue;
     for (const symbol of each.files.flatMap((file) => file.initializers)) {
       if (mayHaveEffects(checker, symbol)) reachInitializer(linker, symbol);
     }
   }
-  // The list grows while it is walked.
-  for (const task of linker.pending) task();
+  drain(linker);
+  if (linker.throws && linker.border.isUsed) reachThrowables(root);
+  drain(linker);
   linker.initializers = orderInitializers(linker);
   return linker;
 }

@@ -3,6 +3,7 @@ import type { Expr, FunctionBody, FunctionRef, Pattern } from '../ir/nodes.ts';
 import type { FileScope, Program } from '../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
+import type { Border, BorderType } from './border/border.ts';
 
 /** A function for one choice of type arguments. */
 export interface Instance {
@@ -66,7 +67,9 @@ export interface Initializer {
   uses: Set<Use>;
 }
 
-export type Use = Instance | Slot | Initializer;
+export type Use = Instance | Slot | Initializer | BorderType;
+
+export type CoreFunction = 'exceptionFromFault' | 'reportUncaught' | 'messageOfThrown' | 'traceOfThrown';
 
 export interface Linked {
   program: Program;
@@ -84,7 +87,8 @@ export interface Linked {
   /** Keys of the element types whose arrays are sliced somewhere. */
   slicedElements: Set<string>;
   /** Functions that the generated code calls by itself. */
-  entryPoints: { main?: Instance; exceptionFromFault?: Instance; reportUncaught?: Instance };
+  entryPoints: Partial<Record<'main' | CoreFunction, Instance>>;
+  border: Border;
 }
 
 export const boxKey = (type: Type): string => `box ${type.key}`;

@@ -10,7 +10,7 @@ import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { componentsOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
 import { ownerType } from '../resolve/signatures.ts';
-import type { Initializer, Instance, Linked, Shape, Use } from './linked.ts';
+import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
 import { specializeFunction, specializer } from './specialize.ts';
 
 export interface Linker extends Linked {
@@ -20,6 +20,8 @@ export interface Linker extends Linked {
   /** Calls and tests that each shape must answer once the program can make one. */
   demands: Map<string, (shape: Shape) => void>;
   instantiated: Shape[];
+  /** Whether a `throw` is reached. */
+  throws: boolean;
 }
 
 /** Who is being specialised: what it reaches is recorded in `uses`. */
@@ -95,7 +97,11 @@ export function reachGlobal({ linker, uses }: Reacher, symbol: VariableSymbol): 
   if (source) uses.add(reachInitializer(linker, source));
 }
 
-export function reachCoreFunction(from: Reacher, name: 'exceptionFromFault' | 'reportUncaught'): void {
-  const symbol = from.linker.program.corePackage.declarations.get(name)![0] as FunctionSymbol;
+export function reachCoreFunction(from: Reacher, name: CoreFunction): void {
+  const { corePackage, packages } = from.linker.program;
+  const js = name === 'exceptionFromFault' ? packages.get('js') : undefined;
+  const [symbol] = (
+    js?.isLibrary ? js.declarations.get('exceptionFromJs') : corePackage.declarations.get(name)
+  ) as FunctionSymbol[];
   from.linker.entryPoints[name] = reachInstance(from, symbol, new Map());
 }

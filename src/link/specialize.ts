@@ -15,6 +15,7 @@ import {
   type Type,
 } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
+import { reachImport } from './border/imports.ts';
 import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
 import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
 import { reachConversion, typeTest } from './shapes.ts';
@@ -156,7 +157,11 @@ function finish(sp: Specializer, expr: Expr): Expr {
     case 'try':
       return specializeTry(sp, expr);
     case 'throw':
-      reachCoreFunction(sp, 'reportUncaught');
+      sp.linker.throws = true;
+      if (sp.linker.entryPoints.main) reachCoreFunction(sp, 'reportUncaught');
+      return expr;
+    case 'jsFunction':
+      reachImport(sp, expr.symbol);
       return expr;
     case 'invalid': {
       // Only a body of the library, which is checked as late as this, can still have an error.

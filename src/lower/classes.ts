@@ -6,7 +6,7 @@ import type { Expr } from '../ir/nodes.ts';
 import type { Instance, Shape } from '../link/linked.ts';
 import { isUnit } from '../model/types.ts';
 import { lowerFunction, lowerInstance } from './calls.ts';
-import type { Module } from './context.ts';
+import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { copyOf, isChangeable, vacantValue } from './values.ts';
@@ -59,7 +59,8 @@ function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
 
 function methodOf(module: Module, instance: Instance, fixedResult?: js.Expression): t.ClassMethod {
   const { params, body } = lowerInstance(module, instance, fixedResult);
-  return js.classMethod('method', module.members.slots.get(instance.home!.slot)!, params, body);
+  const method = js.classMethod('method', module.members.slots.get(instance.home!.slot)!, params, body);
+  return locate({ module, source: instance.symbol.file.source }, method, instance.symbol.span);
 }
 
 function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {

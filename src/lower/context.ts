@@ -2,7 +2,7 @@ import type { Source, Span } from '../diagnostics/source.ts';
 import type { Expr, Local } from '../ir/nodes.ts';
 import type { Instance, Linked, Shape } from '../link/linked.ts';
 import { memoized } from '../model/program.ts';
-import type { EnumCase, VariableSymbol } from '../model/symbols.ts';
+import type { EnumCase, FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import * as js from './js.ts';
 import { NameScope, type MemberNames } from './names.ts';
 import type { Interval } from './ranges.ts';
@@ -23,6 +23,14 @@ export interface Module {
   literals: Map<VariableSymbol, Expr>;
   hotInstances: Set<Instance>;
   withLocations: boolean;
+  border: {
+    /** They follow the program's classes and functions. */
+    statements: js.Statement[];
+    converters: Map<string, js.Expression>;
+    namespaces: Map<string, js.Identifier>;
+    /** Nothing for a module that is left out. */
+    specifierOf(written: string, importer: FunctionSymbol): string | undefined;
+  };
 }
 
 /** A 64-bit value as two signed 32-bit numbers. */
@@ -121,7 +129,7 @@ export function sharedConstant(
 }
 
 /** Marks where a node comes from, for the source map. Identifiers are shared, so they stay unmarked. */
-export function locate<Node extends js.Node>(em: Emitter, node: Node, span: Span): Node {
+export function locate<Node extends js.Node>(em: Pick<Emitter, 'module' | 'source'>, node: Node, span: Span): Node {
   if (!em.module.withLocations || node.loc || node.type === 'Identifier') return node;
   const { line, column } = em.source.positionOf(span.start);
   const start = { line, column: column - 1, index: span.start };

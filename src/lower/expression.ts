@@ -3,6 +3,7 @@ import type * as t from '@babel/types';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';
 import { isFloat } from '../model/numbers.ts';
+import { lowerJsFunction } from './border/imports.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
@@ -141,6 +142,8 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
       return lowerIntrinsic(em, expr);
     case 'runtimeCall':
       return lowerRuntimeCall(em, expr);
+    case 'jsFunction':
+      return lowerJsFunction(module, expr.symbol);
     case 'unary':
       return lowerUnary(em, expr);
     case 'binary':

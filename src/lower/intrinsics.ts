@@ -2,6 +2,7 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
+import { lowerConversion } from './border/imports.ts';
 import { reusable, spill, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
@@ -140,6 +141,9 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
       return js.binary(first, '+', second);
     case 'integerToString':
       return js.helper('String', first);
+    case 'toJs':
+    case 'fromJs':
+      return lowerConversion(em.module, expr, js.isSimple(first) ? first : spill(em, first));
     case 'identity':
       return first;
     case 'vacant':

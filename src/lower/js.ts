@@ -27,12 +27,25 @@ export function integer(value: bigint): Expression {
 export function object(properties: [string, Expression][]): Expression {
   const property = ([key, value]: [string, Expression]): t.ObjectProperty => ({
     type: 'ObjectProperty',
-    key: id(key),
+    key: /^\d|^__proto__$/.test(key) ? string(key) : id(key),
     value,
-    computed: false,
+    computed: key === '__proto__',
     shorthand: false,
   });
   return { type: 'ObjectExpression', properties: properties.map(property) };
+}
+
+/** An object literal of a class, made without its constructor. */
+export function instanceOf(prototype: Expression, properties: [string, Expression][]): Expression {
+  const literal = object(properties) as t.ObjectExpression;
+  literal.properties.unshift({
+    type: 'ObjectProperty',
+    key: id('__proto__'),
+    value: prototype,
+    computed: false,
+    shorthand: false,
+  });
+  return literal;
 }
 
 export function member(target: Expression | t.Super, name: string): t.MemberExpression {
@@ -160,6 +173,25 @@ export function classMethod(
     generator: false,
     async: false,
   };
+}
+
+/** Marks a call as one that can be dropped if its value is not used. */
+export function pure(call: Expression): Expression {
+  return { ...call, leadingComments: [{ type: 'CommentBlock', value: ' @__PURE__ ' }] };
+}
+
+export function importAll(local: t.Identifier, specifier: string): Statement {
+  const source: t.StringLiteral = { type: 'StringLiteral', value: specifier };
+  return { type: 'ImportDeclaration', specifiers: [{ type: 'ImportNamespaceSpecifier', local }], source };
+}
+
+export function exportAs(names: [local: t.Identifier, exported: string][]): Statement {
+  const specifiers = names.map(([local, name]): t.ExportSpecifier => ({
+    type: 'ExportSpecifier',
+    local,
+    exported: id(name),
+  }));
+  return { type: 'ExportNamedDeclaration', specifiers };
 }
 
 /** Whether evaluating it has no effect and costs next to nothing. */

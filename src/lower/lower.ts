@@ -5,9 +5,11 @@ import type { Initializer, Instance, Linked, Shape } from '../link/linked.ts';
 import { isInteger } from '../model/numbers.ts';
 import type { VariableSymbol } from '../model/symbols.ts';
 import { isUnit, UNIT, type Type } from '../model/types.ts';
+import { lowerExports, type Initialization } from './border/exports.ts';
+import { lowerThrowables } from './border/imports.ts';
 import { lowerFunction, lowerInstance } from './calls.ts';
 import { lowerAnswers, lowerShape } from './classes.ts';
-import type { Module } from './context.ts';
+import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
 import { nameMembers, NameScope } from './names.ts';
 import { intervalOf } from './ranges.ts';
@@ -47,10 +49,10 @@ function nameTopLevel({ linked, names, identifiers, variables }: Module): void {
 const lowerCode = (module: Module, { symbol }: Initializer, body: Expr, result: Type): js.Statement[] =>
   lowerFunction(module, symbol.file.source, { params: [], result, body }).body;
 
-/** A variable with a literal value is declared with it. The rest run inside `runMain`, which reports what they throw. */
-function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.Statement[] } {
+/** A variable with a literal value is declared with it. The rest run where what they throw is handled. */
+function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Initialization } {
   const literals = new Map<VariableSymbol, js.Expression>();
-  const code: js.Statement[] = [];
+  const code: Initialization = new Map();
   for (const initializer of module.linked.initializers) {
     const assignment = initializer.code;
     if (assignment.kind === 'assign' && assignment.target.kind === 'global') {
@@ -65,11 +67,8 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: js.
       }
     }
     const statements = lowerCode(module, initializer, assignment, UNIT);
-    code.push(
-      ...(statements.some(({ type }) => type === 'VariableDeclaration' || type === 'LabeledStatement')
-        ? [js.block(statements)]
-        : statements),
-    );
+    const declares = statements.some(({ type }) => type === 'VariableDeclaration' || type === 'LabeledStatement');
+    code.set(initializer, declares ? [js.block(statements)] : statements);
   }
   const declarations = [...module.linked.globals].map(([symbol, type]) => {
     const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';
@@ -91,7 +90,10 @@ function lowerUnits(module: Module): Unit[] {
     .map((instance) => {
       const { params, body } = lowerInstance(module, instance);
       const name = identifiers.get(instance)!;
-      return { name, statement: js.func(name, params, body), family: instance.symbol };
+      const { symbol } = instance;
+      // A stack overflows as a function is entered, before any of its statements.
+      const statement = locate({ module, source: symbol.file.source }, js.func(name, params, body), symbol.span);
+      return { name, statement, family: symbol };
     });
   return shareUnits([...classes, ...functions]);
 }
@@ -112,8 +114,16 @@ function startProgram(module: Module, initialization: js.Statement[]): js.Statem
   );
 }
 
+export interface LowerOptions extends Pick<Module, 'withLocations'>, Pick<Module['border'], 'specifierOf'> {
+  /** For a library that exports several packages. */
+  isShared: boolean;
+}
+
 /** The statements of the program, which expect those of the runtime before them. */
-export function lowerProgram(linked: Linked, withLocations: boolean): js.Statement[] {
+export function lowerProgram(
+  linked: Linked,
+  { withLocations, isShared, specifierOf }: LowerOptions,
+): { statements: js.Statement[]; imports: string[] } {
   const module: Module = {
     linked,
     members: nameMembers(linked),
@@ -125,14 +135,24 @@ export function lowerProgram(linked: Linked, withLocations: boolean): js.Stateme
     literals: new Map(),
     hotInstances: findHotInstances(linked),
     withLocations,
+    border: { statements: [], converters: new Map(), namespaces: new Map(), specifierOf },
   };
   nameTopLevel(module);
   const globals = lowerGlobals(module);
   const units = lowerUnits(module);
-  return [
-    ...[...module.constants.values()].map(({ name, value }) => js.declare('const', name, value)),
+  const throwables = lowerThrowables(module);
+  const ending = linked.entryPoints.main
+    ? [startProgram(module, [...globals.code.values()].flat())]
+    : lowerExports(module, globals.code, isShared);
+  const { border, constants } = module;
+  const statements = [
+    ...[...border.namespaces].map(([specifier, name]) => js.importAll(name, specifier)),
+    ...[...constants.values()].map(({ name, value }) => js.declare('const', name, value)),
     ...globals.declarations,
     ...units.map(({ statement }) => statement),
-    startProgram(module, globals.code),
+    ...border.statements,
+    ...throwables,
+    ...ending,
   ];
+  return { statements, imports: [...border.namespaces.keys()] };
 }

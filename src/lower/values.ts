@@ -98,7 +98,7 @@ export function zeroValue(module: Module, type: Type): js.Expression {
     module.members.fields.get(field.symbol)!,
     zeroValue(module, field.type),
   ]);
-  return js.object([['__proto__', js.member(module.identifiers.get(shape)!, 'prototype')], ...fields]);
+  return js.instanceOf(js.member(module.identifiers.get(shape)!, 'prototype'), fields);
 }
 
 export function isChangeable(module: Module, type: Type): boolean {

@@ -150,6 +150,16 @@ export function nativeBinding(symbol: FunctionSymbol): { kind: 'intrinsic' | 'ru
   return annotation && { kind: intrinsic ? 'intrinsic' : 'runtime', name };
 }
 
+/** What `@Js[from: "module", name: "a.b"]` says of a foreign function. Without a module it is a global. */
+export function jsBinding(symbol: FunctionSymbol): { module?: string; name: string } | undefined {
+  const annotation = symbol.modifiers.has('foreign') ? annotationOf(symbol.node, 'Js') : undefined;
+  const text = (label: string): string | undefined => {
+    const value = annotation?.args?.find((each) => each.label?.text === label)?.value;
+    return value?.kind === 'string' ? value.value : undefined;
+  };
+  return annotation && { module: text('from'), name: text('name') ?? symbol.name };
+}
+
 export function isFactory(symbol: FunctionSymbol): boolean {
   return symbol.file.package.isLibrary && annotationOf(symbol.node, 'Factory') !== undefined;
 }

@@ -104,7 +104,11 @@ function inheritedAccessor({ owner }: TypeScope, node: ast.PropertyDecl, value?:
   const parent: ast.Expr = isStaticProperty ? { kind: 'typeExpr', type, start, end } : { kind: 'super', start, end };
   const target: ast.Expr = { kind: 'member', target: parent, name: node.name, typeArgs: [], start, end };
   const stored: ast.Expr | undefined = value && { kind: 'name', name: value, typeArgs: [], start, end };
-  return { statements: [stored ? { kind: 'assign', operator: null, target, value: stored, start, end } : target], start, end };
+  return {
+    statements: [stored ? { kind: 'assign', operator: null, target, value: stored, start, end } : target],
+    start,
+    end,
+  };
 }
 
 function declareProperty(scope: TypeScope, node: ast.PropertyDecl): PropertySymbol {

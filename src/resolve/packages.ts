@@ -17,7 +17,7 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
   const header = files[0].tree.package;
   const added: Package = {
     name,
-    module: name.split('.')[0],
+    module: isLibrary ? 'std' : name.split('.')[0],
     program,
     isLibrary,
     access: (header && writtenAccess(header)) ?? 'public',

@@ -7,12 +7,15 @@ import { classChain } from './signatures.ts';
  * the code for each class, so it is done only in a hierarchy where some static member is redefined.
  */
 export function calledClassOf(owner: Container | undefined): TypeParam | undefined {
-  if (owner?.kind !== 'type' || owner.form !== 'class' || !isInheritable(owner) || owner.file.package.isLibrary) return undefined;
+  if (owner?.kind !== 'type' || owner.form !== 'class' || !isInheritable(owner) || owner.file.package.isLibrary)
+    return undefined;
   owner.hasRedefinedStatics ??= owner.file.package.program.ordered
     .flatMap((each) => (each.isLibrary ? [] : each.files.flatMap((file) => file.symbols)))
     .some((heir) => {
       if (heir.kind !== 'type' || heir.form !== 'class') return false;
-      const ancestors = classChain(namedType(heir)).slice(1).map(({ symbol }) => symbol);
+      const ancestors = classChain(namedType(heir))
+        .slice(1)
+        .map(({ symbol }) => symbol);
       const isInherited = (name: string): boolean => ancestors.some(({ members }) => members.has(name));
       return ancestors.includes(owner) && heir.functions.some((each) => isStatic(each) && isInherited(each.name));
     });

@@ -28,7 +28,8 @@ export function resolveProgram(files: ParsedFile[], findings: Finding[]): Progra
   const byPackage = new Map<string, ParsedFile[]>();
   for (const file of files) {
     const name = packageNameOf(file);
-    if (libraryPackageNames().includes(name))
+    // A program's own `js` hides that of cjts.
+    if (name !== 'js' && libraryPackageNames().includes(name))
       throw new FatalProblem({
         source: file.source,
         span: file.tree.package!,

@@ -65,3 +65,14 @@ export function parseFile(source: Source, findings: Finding[], grammar = standar
   findings.push(...syntaxErrors(grammar, source, outcome));
   return undefined;
 }
+
+/** The last text that was parsed for each path. Nothing changes a tree, so compilations can share it. */
+export type ParseCache = Map<string, { text: string; tree: File }>;
+
+export function parseUnlessCached(source: Source, findings: Finding[], cache?: ParseCache): ParsedFile | undefined {
+  const known = cache?.get(source.path);
+  if (known?.text === source.text) return { source, tree: known.tree };
+  const parsed = parseFile(source, findings);
+  if (parsed) cache?.set(source.path, { text: source.text, tree: parsed.tree });
+  return parsed;
+}

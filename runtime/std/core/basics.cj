@@ -11,7 +11,7 @@ public open class Object <: Any {
 }
 
 /** A JavaScript value that only the runtime looks into. */
-protected class JsValue {}
+protected class HostValue {}
 
 @Intrinsic["same"]
 public func refEq(a: Object, b: Object): Bool

@@ -1,44 +1,44 @@
 package std.core
 
-// Each JsValue here is a bigint count of nanoseconds.
+// Each HostValue here is a bigint count of nanoseconds.
 
 @Runtime
-func durationTotal(seconds: Int64, nanoseconds: Int64): JsValue
+func durationTotal(seconds: Int64, nanoseconds: Int64): HostValue
 
 @Runtime
-func durationSecondsPart(total: JsValue): Int64
+func durationSecondsPart(total: HostValue): Int64
 
 @Runtime
-func durationNanosecondsPart(total: JsValue): Int64
+func durationNanosecondsPart(total: HostValue): Int64
 
 @Runtime
-func durationInUnits(total: JsValue, nanosecondsPerUnit: Int64): Int64
+func durationInUnits(total: HostValue, nanosecondsPerUnit: Int64): Int64
 
 @Runtime
-func durationSum(left: JsValue, right: JsValue): JsValue
+func durationSum(left: HostValue, right: HostValue): HostValue
 
 @Runtime
-func durationDifference(left: JsValue, right: JsValue): JsValue
+func durationDifference(left: HostValue, right: HostValue): HostValue
 
 @Runtime
-func durationTimesInteger(total: JsValue, factor: Int64): JsValue
+func durationTimesInteger(total: HostValue, factor: Int64): HostValue
 
 @Runtime
-func durationTimesFloat(total: JsValue, factor: Float64): JsValue
+func durationTimesFloat(total: HostValue, factor: Float64): HostValue
 
 @Runtime
-func durationOverInteger(total: JsValue, divisor: Int64): JsValue
+func durationOverInteger(total: HostValue, divisor: Int64): HostValue
 
 @Runtime
-func durationOverFloat(total: JsValue, divisor: Float64): JsValue
+func durationOverFloat(total: HostValue, divisor: Float64): HostValue
 
 @Runtime
-func durationRatio(total: JsValue, divisor: JsValue): Float64
+func durationRatio(total: HostValue, divisor: HostValue): Float64
 
 @Runtime
-func durationToString(total: JsValue): String
+func durationToString(total: HostValue): String
 
-func durationFromTotal(total: JsValue): Duration {
+func durationFromTotal(total: HostValue): Duration {
     Duration(durationSecondsPart(total), durationNanosecondsPart(total))
 }
 
@@ -63,7 +63,7 @@ public struct Duration <: ToString & Hashable & Comparable<Duration> {
         this.nanosecondsPart = nanosecondsPart
     }
 
-    private func total(): JsValue {
+    private func total(): HostValue {
         durationTotal(secondsPart, nanosecondsPart)
     }
 

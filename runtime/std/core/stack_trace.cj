@@ -1,11 +1,11 @@
 package std.core
 
 @Runtime
-func captureTrace(): JsValue
+func captureTrace(): HostValue
 
 /** Four strings a frame: declaring class, method name, file name and line number. */
 @Runtime
-func traceFrames(trace: JsValue): Array<String>
+func traceFrames(trace: HostValue): Array<String>
 
 public open class StackTraceElement <: ToString {
     public let declaringClass: String
@@ -33,7 +33,7 @@ func parseLineNumber(digits: String): Int64 {
     number
 }
 
-func stackTraceOf(trace: JsValue): Array<StackTraceElement> {
+func stackTraceOf(trace: HostValue): Array<StackTraceElement> {
     let fields: Array<String> = traceFrames(trace)
     func elementAt(frame: Int64): StackTraceElement {
         let at: Int64 = 4 * frame
@@ -43,7 +43,7 @@ func stackTraceOf(trace: JsValue): Array<StackTraceElement> {
 }
 
 /** Works on the raw fields, so that reporting an exception does not reach StackTraceElement. */
-func formatTrace(trace: JsValue): String {
+func formatTrace(trace: HostValue): String {
     let fields: Array<String> = traceFrames(trace)
     var text: String = ""
     for (at in 0..fields.size : 4) {

@@ -5,7 +5,7 @@ func describeThrown(className: String, message: String): String {
 }
 
 public open class Exception <: ToString {
-    var trace: JsValue = captureTrace()
+    var trace: HostValue = captureTrace()
     private let messageText: String
     private var directCause: Option<Exception> = Option<Exception>.None
 
@@ -83,7 +83,7 @@ func isInCauseChain(head: Exception, wanted: Exception, length: Int64): Bool {
 }
 
 public open class Error <: ToString {
-    var trace: JsValue = captureTrace()
+    var trace: HostValue = captureTrace()
     private let messageText: String
 
     init(message: String) {

@@ -4,26 +4,26 @@ package std.random
 func randomSeed(): UInt64
 
 @Runtime["randomCreateState"]
-func randomCreateState(seed: UInt64): JsValue
+func randomCreateState(seed: UInt64): HostValue
 
 @Runtime["randomUnsigned"]
-func randomUnsigned<T>(state: JsValue, bits: UInt64): T
+func randomUnsigned<T>(state: HostValue, bits: UInt64): T
 
 @Runtime["randomSigned"]
-func randomSigned<T>(state: JsValue, bits: UInt64): T
+func randomSigned<T>(state: HostValue, bits: UInt64): T
 
 @Runtime["randomBelow"]
-func randomBelow<T>(state: JsValue, upper: T): T
+func randomBelow<T>(state: HostValue, upper: T): T
 
 @Runtime["randomFraction"]
-func randomFraction(state: JsValue, bits: UInt64): Float64
+func randomFraction(state: HostValue, bits: UInt64): Float64
 
 @Runtime["randomGaussian"]
-func randomGaussian(state: JsValue): Float64
+func randomGaussian(state: HostValue): Float64
 
 public class Random {
     private let initialSeed: UInt64
-    private let state: JsValue
+    private let state: HostValue
 
     public init() {
         this(randomSeed())

@@ -13,18 +13,21 @@ import type { Checker, Context } from '../context.ts';
 import { check } from '../expression.ts';
 import { annotationKindsOf, caseNameOf } from './annotation-targets.ts';
 import { checkDeprecatedArguments, mayBeDeprecated, reportDeprecatedUse } from './deprecation.ts';
+import { checkJsArguments } from './foreign.ts';
 import type { Site } from './sites.ts';
 
 const isCallable = ({ role }: Site): boolean => ['function', 'constructor', 'finaliser'].includes(role);
 const hasCode = (site: Site): boolean =>
   isCallable(site) || ['main', 'lambda', 'accessor', 'static initialiser'].includes(site.role);
 
+const isForeign = ({ head }: Site): boolean => head.modifiers.some(({ text }) => text === 'foreign');
+
 /** Where each built-in annotation may stand. */
 const builtInTargets = new Map<string, (site: Site) => boolean>([
   ['Annotation', ({ role }) => role === 'class'],
   ['Attribute', () => true],
   ['Deprecated', mayBeDeprecated],
-  ['FastNative', ({ head }) => head.modifiers.some(({ text }) => text === 'foreign')],
+  ['FastNative', isForeign],
   ['Frozen', (site) => site.place !== 'block' && (isCallable(site) || site.role === 'property')],
   ['OverflowSaturating', hasCode],
   ['OverflowThrowing', hasCode],
@@ -112,7 +115,8 @@ export function checkAnnotations(checker: Checker, file: FileScope, site: Site):
   for (const annotation of site.head.annotations) {
     const name = annotation.name.text;
     const mayStandAt = builtInTargets.get(name);
-    if (!mayStandAt) {
+    if (name === 'Js' && isForeign(site)) checkJsArguments(file, annotation);
+    else if (!mayStandAt) {
       if (!file.package.isLibrary || !libraryOnly.test(name)) checkCustom(checker, file, site, annotation);
     } else if (!mayStandAt(site)) report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
     else if (seen.has(name) && name !== 'Attribute') report(file, annotation, problems.duplicateAnnotation(name));

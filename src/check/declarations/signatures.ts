@@ -6,6 +6,7 @@ import { isInteger } from '../../model/numbers.ts';
 import { hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
 import { checkGenerics } from './constraints.ts';
+import { checkForeign } from './foreign.ts';
 import { checkBodyPresence } from './members.ts';
 import { operatorProblem } from './operators.ts';
 
@@ -52,8 +53,7 @@ export function checkSignature(symbol: FunctionSymbol, result: Type): void {
   checkParameters(symbol);
   checkGenerics(symbol);
   if (symbol.node.form === 'main') checkMain(symbol, result);
-  if (symbol.modifiers.has('foreign'))
-    report(symbol.file, symbol.span, problems.unsupportedFeature('foreign functions'));
+  if (symbol.modifiers.has('foreign')) checkForeign(symbol);
   const problem = operatorProblem(symbol, result);
   if (problem) report(symbol.file, symbol.span, problem);
 }

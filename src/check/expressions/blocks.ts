@@ -19,12 +19,14 @@ function declareVariable(cx: Context, node: ast.VariableDecl): Expr {
   const role = node.keyword === 'const' ? 'constant' : 'variable';
   const type = written ?? (value && (mutable ? withoutThis(value.type) : value.type)) ?? INVALID;
   const { pattern } = node;
-  if (!value && (!written || role === 'constant'))
-    fail(cx, node, problems.missingInitializer());
+  if (!value && (!written || role === 'constant')) fail(cx, node, problems.missingInitializer());
   if (pattern.kind !== 'namePattern') {
     const binder = checkIrrefutable(cx, pattern, type, (name, part) => declareLocal(cx, name, part, role, mutable));
     if (value) return { kind: 'destructure', pattern: binder, value, type: UNIT, span: node };
-    return block(bindingsOf(binder).map((local) => declare(Object.assign(local, { deferred: true }), null)), node);
+    return block(
+      bindingsOf(binder).map((local) => declare(Object.assign(local, { deferred: true }), null)),
+      node,
+    );
   }
   const local = declareLocal(cx, pattern.name, type, role, mutable);
   local.deferred = !value;

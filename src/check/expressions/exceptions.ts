@@ -2,7 +2,17 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { assign, block, declare, literal, not, read, temporary, when } from '../../ir/build.ts';
 import type { Expr, Handler } from '../../ir/nodes.ts';
-import { BOOL, INVALID, isNothing, namedType, noteDemand, NOTHING, showType, UNIT, type Type } from '../../model/types.ts';
+import {
+  BOOL,
+  INVALID,
+  isNothing,
+  namedType,
+  noteDemand,
+  NOTHING,
+  showType,
+  UNIT,
+  type Type,
+} from '../../model/types.ts';
 import { classChain } from '../../resolve/signatures.ts';
 import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
@@ -14,15 +24,14 @@ import { inferBlock } from './blocks.ts';
 import { unifyBranches, type Branch } from './branches.ts';
 
 function refuseType(cx: Context, span: Span, type: Type, clause?: ast.CatchClause): Type {
- note(cx, span, { kind: 'notAnException', type, clause });
- return fail(cx, span, problems.notAnException(showType(type))).type;
+  note(cx, span, { kind: 'notAnException', type, clause });
+  return fail(cx, span, problems.notAnException(showType(type))).type;
 }
 
 export function inferThrow(cx: Context, node: ast.ExprOf<'throw'>): Expr {
   const value = infer(cx, node.value);
   noteDemand(value.type, namedType(cx.program.core.Exception));
-  if (isNothing(value.type) || !isThrowable(cx.program, value.type))
-    refuseType(cx, node.value, value.type);
+  if (isNothing(value.type) || !isThrowable(cx.program, value.type)) refuseType(cx, node.value, value.type);
   return { kind: 'throw', value, type: NOTHING, span: node };
 }
 

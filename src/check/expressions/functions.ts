@@ -2,10 +2,10 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { FatalProblem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
-import { block, invalid, lambda, unit } from '../../ir/build.ts';
+import { block, invalid, lambda, read, unit } from '../../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
 import type { OverflowMode } from '../../model/numbers.ts';
-import { annotationOf, type FunctionSymbol } from '../../model/symbols.ts';
+import { annotationOf, jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
 import { functionType, INVALID, isUnit, NOTHING, showType, UNIT, withoutThis, type Type } from '../../model/types.ts';
 import { declareLocalFunction } from '../../resolve/declare.ts';
 import { sameSignature } from '../../resolve/members.ts';
@@ -96,6 +96,21 @@ export function checkFunction(outer: Context, symbol: FunctionSymbol, known: Typ
     isUnsafe: outer.isUnsafe || symbol.modifiers.has('unsafe'),
   };
   const { params, defaults } = declareParameters(cx, symbol);
+  if (!symbol.node.body && jsBinding(symbol)) {
+    const { span } = symbol;
+    const result = known ?? UNIT;
+    const target: Expr = {
+      kind: 'jsFunction',
+      symbol,
+      type: functionType(
+        params.map(({ type }) => type),
+        result,
+      ),
+      span,
+    };
+    const call: Expr = { kind: 'invoke', target, args: params.map((param) => read(param)), type: result, span };
+    return { params, result, body: block([...defaults, call], span) };
+  }
   if (!symbol.node.body) return { params, result: known ?? UNIT, body: invalid(symbol.span) };
   const { body, result } = checkBody(cx, symbol.node.body, known, symbol.span);
   return { params, result, body: defaults.length > 0 ? block([...defaults, body], body.span) : body };

@@ -1,0 +1,3 @@
+import cjts from 'cjts/vite';
+
+export default { plugins: [cjts()] };

@@ -1,0 +1,17 @@
+// What ../host.ts is to Node.
+import type * as host from '../host.ts';
+import { decodeUtf8 } from '../utf8.ts';
+
+export const nodeFs: typeof host.nodeFs = () => undefined;
+export const isOutputRedirected: typeof host.isOutputRedirected = () => false;
+export const hostArguments: typeof host.hostArguments = () => [];
+export const setExitCode: typeof host.setExitCode = () => {};
+
+export function writeTo(descriptor: number, text: string): void {
+  (descriptor === 1 ? console.log : console.error)(decodeUtf8(text).replace(/\n$/, ''));
+}
+
+/** Code that reaches this is refused when it is imported. */
+export function exitHost(): never {
+  throw new Error('a page cannot exit');
+}

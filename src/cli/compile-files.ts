@@ -1,0 +1,43 @@
+// `cjts compile`.
+import path from 'node:path';
+import type { CompileOptions } from '../options.ts';
+import { build, type BuildFlags } from './build.ts';
+import { readSources, writeWhole } from './files.ts';
+import { UserError } from './user-error.ts';
+
+const extensions = { esm: '.mjs', cjs: '.cjs', iife: '.js' };
+
+/** A map's paths are relative to the map, and are URLs. The library's files exist only as its embedded texts. */
+function relocate(map: string, output: string, sources: CompileOptions['sources']): string {
+  const parsed: { sources: string[] } = JSON.parse(map);
+  const own = new Set(sources.map((source) => source.path));
+  const fromOutput = (file: string): string => path.relative(path.dirname(output), file).split(path.sep).join('/');
+  return JSON.stringify({
+    ...parsed,
+    sources: parsed.sources.map((file) => (own.has(file) ? fromOutput(file) : file)),
+  });
+}
+
+/** Resolves to the file that was written, or to nothing after an error. */
+export async function compileFiles(
+  paths: string[],
+  flags: BuildFlags,
+  cache?: CompileOptions['cache'],
+): Promise<string | undefined> {
+  const { lib, minify, sourcemap, target, globalName } = flags;
+  const format = flags.format ?? (flags.output?.endsWith('.cjs') ? 'cjs' : 'esm');
+  const output = flags.output ?? `${lib ? 'lib' : 'main'}${extensions[format]}`;
+  const sources = readSources(paths);
+  if (sources.some((source) => path.resolve(source.path) === path.resolve(output)))
+    throw new UserError(`the output would overwrite the source ${output}`);
+  if (output.endsWith('.cj')) throw new UserError(`the output ${output} is named like a source; end it in .mjs`);
+  if (globalName && !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(globalName))
+    throw new UserError(`${globalName} is not a JavaScript name`);
+  const chosen = { sources, minify, sourcemap, format, target, globalName, cache, outputFolder: path.dirname(output) };
+  const { code, map, declarations } = await build(flags, { ...chosen, output: lib ? 'library' : 'executable' });
+  if (code === undefined) return undefined;
+  if (map) writeWhole(`${output}.map`, relocate(map, output, sources));
+  if (declarations && /\.[cm]?js$/.test(output)) writeWhole(output.replace(/\.([cm]?)js$/, '.d.$1ts'), declarations);
+  writeWhole(output, map ? `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(output))}.map\n` : code);
+  return output;
+}

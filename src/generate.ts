@@ -1,0 +1,99 @@
+// The back end: links a checked program, lowers it and prints it.
+import path from 'node:path';
+import type { Checker } from './check/context.ts';
+import { problems } from './diagnostics/catalogue.ts';
+import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
+import { isTypeOnly, writeDeclarations } from './emit/declarations.ts';
+import { describeFunctions } from './emit/function-ranges.ts';
+import type { PackageExports } from './link/border/border.ts';
+import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
+import { link, packagesUsedBy } from './link/link.ts';
+import type { Linked, Use } from './link/linked.ts';
+import { lowerProgram } from './lower/lower.ts';
+import type { Package } from './model/program.ts';
+import type { FunctionSymbol } from './model/symbols.ts';
+import type { SharedOptions, SharedPackage, SharedResult } from './options.ts';
+
+/** What the output must import, for a module that a source names. */
+function specifierOf(
+  written: string,
+  { file, span }: FunctionSymbol,
+  { format, target, outputFolder }: SharedOptions,
+): string | undefined {
+  // Whatever would call it has an error, and a bundler must not go looking for it.
+  if (target === 'browser' && isNodeModule(written)) return undefined;
+  if (format === 'iife')
+    throw new FatalProblem({ source: file.source, span, problem: problems.importInScript(written) });
+  if (!/^\.\.?\//.test(written)) return written;
+  const absolute = path.resolve(path.dirname(file.source.path), written);
+  const specifier = (outputFolder === undefined ? absolute : path.relative(outputFolder, absolute))
+    .split(path.sep)
+    .join('/');
+  return path.isAbsolute(specifier) || specifier.startsWith('../') ? specifier : `./${specifier}`;
+}
+
+function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, roots: Use[]): Finding[] {
+  const used = packagesUsedBy(start);
+  const initializers = linked.initializers.filter(
+    ({ symbol }) => !symbol.file.package.isLibrary && used.has(symbol.file.package),
+  );
+  return target === 'browser' ? findNodeNeeds(linked, [...roots, ...initializers]) : [];
+}
+
+function sharedPackage(
+  linked: Linked,
+  options: SharedOptions,
+  { package: exporter, exports, uses }: PackageExports,
+): SharedPackage {
+  return {
+    name: exporter.name,
+    exports: exports.map((entry) => ({
+      name: entry.name,
+      kind: isTypeOnly(entry) ? 'type' : entry.kind === 'constant' ? 'constant' : 'value',
+    })),
+    errors: toDiagnostics(nodeNeeds(linked, options, exporter, [...uses]), []),
+  };
+}
+
+/** Adds what it finds wrong to the program's findings, and then gives nothing. */
+export async function generate(checker: Checker, options: SharedOptions): Promise<Omit<SharedResult, 'diagnostics'>> {
+  const { output, isShared = false, sourcemap = false, minify, format, target, int64 } = options;
+  const { entry, ordered, findings } = checker.program;
+  const exporters = isShared
+    ? ordered.filter(({ module, isLibrary }) => module === entry.module && !isLibrary)
+    : [entry];
+  const isLibrary = output === 'library';
+  const linked = link(checker, { exporters: isLibrary ? exporters : undefined, int64 });
+  const { packages } = linked.border;
+  if (!isShared)
+    findings.push(...nodeNeeds(linked, options, entry, isLibrary ? [...packages[0].uses] : [linked.entryPoints.main!]));
+  if (hasErrors(findings)) return {};
+
+  const { statements, imports } = lowerProgram(linked, {
+    withLocations: sourcemap,
+    isShared,
+    specifierOf: (written, importer) => specifierOf(written, importer, options),
+  });
+  const mappedSources = sourcemap
+    ? ordered.flatMap((each) => each.files.map(({ source }) => source.origin({ start: 0, end: 0 }).source))
+    : undefined;
+  const globalName = options.globalName ?? (entry.name === 'default' ? 'cangjie' : entry.name.replace(/\.|::/g, '_'));
+  // Babel and esbuild take a while to load, which a check has no use for.
+  const { emit } = await import('./emit/emit.ts');
+  return {
+    ...(await emit(statements, {
+      minify,
+      mappedSources,
+      format,
+      target,
+      globalName: isLibrary && format === 'iife' ? globalName : undefined,
+    })),
+    imports,
+    ...(sourcemap && { functions: describeFunctions(linked) }),
+    ...(isLibrary && {
+      declarations:
+        writeDeclarations(linked, isShared) + (format === 'iife' ? `\nexport as namespace ${globalName};\n` : ''),
+    }),
+    ...(isShared && { packages: packages.map((each) => sharedPackage(linked, options, each)) }),
+  };
+}

@@ -1,0 +1,54 @@
+// What `compile()` takes and gives.
+import type { AnalysisOptions } from './analyse.ts';
+import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import type { FunctionRange } from './emit/function-ranges.ts';
+
+export interface CompileOptions extends AnalysisOptions {
+  /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
+  sources: { path: string; text: string | Uint8Array }[];
+  /** Every diagnostic, and no code. */
+  checkOnly?: boolean;
+  /** Also check every body of the library packages that the program imports, reached or not. */
+  checkLibrary?: boolean;
+  minify?: boolean;
+  sourcemap?: boolean;
+  format?: 'esm' | 'cjs' | 'iife';
+  /** The variable in which a library in the `iife` format leaves its exports. By default, its package's name. */
+  globalName?: string;
+  target?: 'node' | 'browser';
+  /** What 64-bit integers are to JavaScript. */
+  int64?: 'number' | 'bigint';
+  /** Where the code will be, for the relative paths of `@Js`. Without it they are made absolute. */
+  outputFolder?: string;
+}
+
+export interface CompileResult {
+  /** In source order. */
+  diagnostics: Diagnostic[];
+  /** One module, which imports only what `@Js` names. Missing if there is an error. */
+  code?: string;
+  /** Of a library, for TypeScript. */
+  declarations?: string;
+  /** The modules that the code imports. */
+  imports?: string[];
+  /** With `sourcemap`: the map as JSON, and the Cangjie function that each range of the sources belongs to. */
+  map?: string;
+  functions?: FunctionRange[];
+}
+
+/** For a bundler: a library of every package of the entry's module, which the importers of each then share. */
+export interface SharedOptions extends CompileOptions {
+  isShared?: boolean;
+}
+
+export interface SharedPackage {
+  name: string;
+  /** A `constant` is exported as a function that gives its value. */
+  exports: { name: string; kind: 'value' | 'constant' | 'type' }[];
+  /** What is wrong only if this package is imported. */
+  errors: Diagnostic[];
+}
+
+export interface SharedResult extends CompileResult {
+  packages?: SharedPackage[];
+}

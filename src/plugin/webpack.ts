@@ -1,0 +1,6 @@
+import { plugin } from './plugin.ts';
+
+export type { PluginOptions } from './plugin.ts';
+const cjts: typeof plugin.webpack = plugin.webpack;
+// The second name is what `require` gives.
+export { cjts as default, cjts as 'module.exports' };
