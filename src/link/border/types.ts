@@ -45,7 +45,7 @@ function describeObject(linker: Linker, object: BorderObject): void {
     // Its class tells which wrapper an instance gets, so no other type may share it.
     object.shape = Object.assign(shapeOf(linker, type), { isTested: true });
     const parent = superclassOf(type);
-    if (parent && parent.symbol !== program.core.Object) object.parent = reachObject(from, parent);
+    if (parent && crossingOf(program, parent).kind === 'object') object.parent = reachObject(from, parent);
     if (symbol === program.core.Exception || symbol === program.core.Error) reachThrowables(from);
   }
   if (symbol.file.package.isLibrary) return;
