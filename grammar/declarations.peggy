@@ -60,7 +60,7 @@ FunctionRest
     { return { kind: 'function', typeParams, params, returnType, constraints, body }; }
 
 // Only a foreign function takes `...`.
-Parameters = "(" __ @Parameter|.., Comma| (Comma "..."?)? __ ")"
+Parameters = "(" __ !"," @Parameter|.., Comma| (Comma "..."?)? __ ")"
 
 Parameter
   = head:Head keyword:(@("let" / "var") !Letter __)? name:(Identifier / Underscore) named:(__ "!")? type:TypeAnnotation

@@ -24,7 +24,7 @@ export function runMain(main: () => Int64 | void, report?: (thrown: unknown) => 
     if (thrown instanceof Error) {
       const fault = asFault(thrown);
       const frames = framesOf(fault).map(
-        ([owner, name, file, line]) => `\t at ${owner && `${owner}.`}${name}(${file}:${line})\n`,
+        ([owner, name, file, line]) => `\t at ${owner && `${owner}::`}${name}(${file}:${line})\n`,
       );
       writeErr(`An exception has occurred:\n${fault.name}${fault.message && `: ${fault.message}`}\n${frames.join('')}`);
     } else report!(thrown);

@@ -1,5 +1,6 @@
 // The back end: links a checked program, lowers it and prints it.
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Checker } from './check/context.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
@@ -26,10 +27,10 @@ function specifierOf(
     throw new FatalProblem({ source: file.source, span, problem: problems.importInScript(written) });
   if (!/^\.\.?\//.test(written)) return written;
   const absolute = path.resolve(path.dirname(file.source.path), written);
-  const specifier = (outputFolder === undefined ? absolute : path.relative(outputFolder, absolute))
-    .split(path.sep)
-    .join('/');
-  return path.isAbsolute(specifier) || specifier.startsWith('../') ? specifier : `./${specifier}`;
+  const relative = outputFolder === undefined ? absolute : path.relative(outputFolder, absolute);
+  // To `import`, the drive letter of an absolute path would be a protocol.
+  if (path.isAbsolute(relative)) return format === 'cjs' ? absolute : pathToFileURL(absolute).href;
+  return `${relative.startsWith(`..${path.sep}`) ? '' : './'}${relative.split(path.sep).join('/')}`;
 }
 
 function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, roots: Use[]): Finding[] {

@@ -61,7 +61,7 @@ describe('run', () => {
 
   test('reports endless recursion as a Cangjie error', () => {
     const { stderr, status } = run('func deeper(n: Int64): Int64 { deeper(n + 1) + 1 }\nmain() { deeper(0) }');
-    expect(stderr).toContain('An exception has occurred:\nStackOverflowError\n\t at default.deeper(Int64)(main.cj:1)');
+    expect(stderr).toContain('An exception has occurred:\nStackOverflowError\n\t at default::deeper(Int64)(main.cj:1)');
     expect(status).toBe(1);
   });
 
@@ -71,8 +71,8 @@ describe('run', () => {
       stderr: [
         'An exception has occurred:',
         'IllegalArgumentException: cannot pay 3',
-        '\t at shop.Till.pay(Int64)(main.cj:5)',
-        '\t at shop.main()(main.cj:11)\n',
+        '\t at shop::Till::pay(Int64)(main.cj:5)',
+        '\t at shop::main()(main.cj:11)\n',
       ].join('\n'),
       status: 1,
     });
@@ -80,7 +80,9 @@ describe('run', () => {
 
   test('follows --int-overflow', () => {
     const text = 'main(args: Array<String>) {\n    println(Int8(args.size + 100) + 100)\n}';
-    expect(run(text).stderr).toMatch(/OverflowException.*\n\t at default\.main\(Array<String>\)\(main\.cj:2\)\n$/);
+    expect(run(text).stderr).toMatch(
+      /OverflowException.*\n\t at default::main\(std\.core::Array<\.\.\.>\)\(main\.cj:2\)\n$/,
+    );
     expect(run(text, ['--int-overflow', 'wrapping']).stdout).toBe('-56\n');
     expect(run(text, ['--int-overflow', 'saturating']).stdout).toBe('127\n');
   });

@@ -1,6 +1,6 @@
 import type { Linked } from '../link/linked.ts';
 import { isConstructor, type FunctionSymbol } from '../model/symbols.ts';
-import { showType } from '../model/types.ts';
+import { showType, type Type } from '../model/types.ts';
 import { ownerType, parametersOf } from '../resolve/signatures.ts';
 import { isThrowable } from '../resolve/subtyping.ts';
 
@@ -9,33 +9,36 @@ export interface FunctionRange {
   file: string;
   firstLine: number;
   lastLine: number;
-  /** The package, and the type if it is a member. */
+  /** The package. */
   owner: string;
-  /** With its parameter types. */
+  /** With its type, if it is a member, and its parameter types. */
   name: string;
   /** Frames that only construct an exception are left out of its trace. */
   isHidden: boolean;
 }
 
+const elided = (count: number): string => (count > 0 ? '<...>' : '');
+
+/** As cjc writes a type in a stack trace. */
+function tracedType(type: Type): string {
+  if (type.kind === 'named') return `${type.symbol.file.package.name}::${type.symbol.name}${elided(type.args.length)}`;
+  if (type.kind === 'function') return `(${type.params.map(tracedType).join(', ')}) -> ${tracedType(type.result)}`;
+  return type.kind === 'tuple' ? 'Tuple<...>' : showType(type);
+}
+
 function rangeOf(symbol: FunctionSymbol): FunctionRange {
   const { file, node, owner } = symbol;
   const type = owner && ownerType(owner);
-  const name = isConstructor(symbol)
-    ? 'init'
-    : symbol.property
-      ? `${symbol.name}.${node.form.slice(0, 3)}`
-      : symbol.name;
+  const holder = type && (type.kind === 'named' ? type.symbol.name + elided(type.args.length) : showType(type));
+  const path = [holder, isConstructor(symbol) ? 'init' : symbol.name, symbol.property && node.form.slice(0, 3)];
+  const params = parametersOf(symbol).map((param) => tracedType(param.type));
   const { start, end } = (symbol.property && node.body) || node;
   return {
     file: file.source.path,
     firstLine: file.source.positionOf(start).line,
     lastLine: file.source.positionOf(end).line,
-    owner: type
-      ? `${file.package.name}.${type.kind === 'named' ? type.symbol.name : showType(type)}`
-      : file.package.name,
-    name: `${name}(${parametersOf(symbol)
-      .map((param) => showType(param.type))
-      .join(', ')})`,
+    owner: file.package.name,
+    name: `${path.filter(Boolean).join('::')}${elided(symbol.typeParams.length)}(${params.join(', ')})`,
     isHidden: isConstructor(symbol) && !!type && isThrowable(file.package.program, type),
   };
 }

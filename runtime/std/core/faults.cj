@@ -28,7 +28,7 @@ func errorWithTrace(error: Error, trace: HostValue): Object {
 
 protected func reportUncaught(thrown: Object): Unit {
     match (thrown) {
-        case exception: Exception => exception.printStackTrace()
+        case exception: Exception => exception.printWithCauses("::")
         case error: Error => error.printStackTrace()
         case _ => ()
     }

@@ -43,11 +43,11 @@ func stackTraceOf(trace: HostValue): Array<StackTraceElement> {
 }
 
 /** Works on the raw fields, so that reporting an exception does not reach StackTraceElement. */
-func formatTrace(trace: HostValue): String {
+func formatTrace(trace: HostValue, afterPackage: String): String {
     let fields: Array<String> = traceFrames(trace)
     var text: String = ""
     for (at in 0..fields.size : 4) {
-        let owner: String = if (fields[at].size == 0) { "" } else { "${fields[at]}." }
+        let owner: String = if (fields[at].size == 0) { "" } else { fields[at] + afterPackage }
         text += "\t at ${owner}${fields[at + 1]}(${fields[at + 2]}:${fields[at + 3]})\n"
     }
     text

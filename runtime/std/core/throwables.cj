@@ -55,7 +55,12 @@ public open class Exception <: ToString {
     }
 
     public func printStackTrace(): Unit {
-        writeErr("An exception has occurred:\n${toString()}\n${formatTrace(trace)}")
+        printWithCauses(".")
+    }
+
+    // cjc separates a package from its function in one way for an uncaught exception, and in another on request.
+    func printWithCauses(afterPackage: String): Unit {
+        writeErr("An exception has occurred:\n${toString()}\n${formatTrace(trace, afterPackage)}")
         var current: Exception = this
         var depth: Int64 = 1
         while (let Some(cause) <- current.directCause) {
@@ -63,7 +68,7 @@ public open class Exception <: ToString {
             if (isInCauseChain(this, cause, depth)) {
                 break
             }
-            writeErr("Caused by: ${cause.toString()}\n${formatTrace(cause.trace)}")
+            writeErr("Caused by: ${cause.toString()}\n${formatTrace(cause.trace, afterPackage)}")
             current = cause
             depth++
         }
@@ -109,7 +114,7 @@ public open class Error <: ToString {
     }
 
     public open func getStackTraceMessage(): String {
-        formatTrace(trace)
+        formatTrace(trace, ".")
     }
 
     public open func printStackTrace(): Unit {

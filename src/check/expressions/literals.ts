@@ -10,6 +10,7 @@ import {
   INT64,
   isNothing,
   namedType,
+  noteDemand,
   primitive,
   RUNE,
   sameType,
@@ -89,6 +90,7 @@ export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'
   const parts = node.parts.map((part) => {
     if (typeof part === 'string') return literal(part, type, node);
     const value = inferBlock(cx, part);
+    noteDemand(value.type, printable);
     if (sameType(value.type, type) || hasInvalid(value.type)) return value;
     if (!isNothing(value.type) && isSubtype(cx.program, value.type, printable))
       return callInterfaceMember(cx, value, printable, 'toString');
