@@ -20,7 +20,7 @@ const layers = [
 ];
 
 export default [
-  { ignores: ['dist', 'generated'] },
+  { ignores: ['**/dist', 'generated', '**/*.{cj,cjts}.d.ts'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

@@ -4,19 +4,9 @@ import { hasErrors, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
 import type { Analysis } from './dialect/standardize.ts';
 import { applyConditions, builtInConditions } from './expand/conditional-compilation.ts';
-import type { OverflowMode } from './model/numbers.ts';
+import type { AnalysisOptions } from './options.ts';
 import { resolveProgram } from './resolve/resolve.ts';
-import { parseUnlessCached, type ParseCache } from './syntax/parse.ts';
-
-export interface AnalysisOptions {
-  /** An executable by default. Tests can only be checked. */
-  output?: 'executable' | 'library' | 'test';
-  /** Refuse the dialect of the articles, instead of warning of it. */
-  strict?: boolean;
-  intOverflow?: OverflowMode;
-  /** Kept by the caller between compilations, so that a file is parsed again only if it has changed. */
-  cache?: ParseCache;
-}
+import { parseUnlessCached } from './syntax/parse.ts';
 
 function analyseStandard(
   sources: Source[],

@@ -1,7 +1,18 @@
 // What `compile()` takes and gives.
-import type { AnalysisOptions } from './analyse.ts';
 import type { Diagnostic } from './diagnostics/diagnostic.ts';
 import type { FunctionRange } from './emit/function-ranges.ts';
+import type { OverflowMode } from './model/numbers.ts';
+import type { ParseCache } from './syntax/ast.ts';
+
+export interface AnalysisOptions {
+  /** An executable by default. Tests can only be checked. */
+  output?: 'executable' | 'library' | 'test';
+  /** Refuse the dialect of the articles, instead of warning of it. */
+  strict?: boolean;
+  intOverflow?: OverflowMode;
+  /** Kept by the caller between compilations, so that a file is parsed again only if it has changed. */
+  cache?: ParseCache;
+}
 
 export interface CompileOptions extends AnalysisOptions {
   /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { compileShared } from '../compile.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { CompileOptions, SharedResult } from '../options.ts';
-import type { ParseCache } from '../syntax/parse.ts';
+import type { ParseCache } from '../syntax/ast.ts';
 import { moduleOf, type ModuleSources, type SourceFile } from './find-sources.ts';
 
 export type BuildOptions = Pick<CompileOptions, 'strict' | 'intOverflow' | 'int64' | 'target'>;

@@ -233,3 +233,6 @@ export interface File {
   imports: Import[];
   declarations: Declaration[];
 }
+
+/** The last text that was parsed for each path. Nothing changes a tree, so compilations can share it. */
+export type ParseCache = Map<string, { text: string; tree: File }>;

@@ -2,7 +2,7 @@ import * as standardGrammar from '#generated/parser';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
-import type { File } from './ast.ts';
+import type { File, ParseCache } from './ast.ts';
 import { explainFailure } from './explain-failure.ts';
 import { limits } from './limits.ts';
 import { continuesOuterConstruct, nextItemAfter } from './recovery.ts';
@@ -65,9 +65,6 @@ export function parseFile(source: Source, findings: Finding[], grammar = standar
   findings.push(...syntaxErrors(grammar, source, outcome));
   return undefined;
 }
-
-/** The last text that was parsed for each path. Nothing changes a tree, so compilations can share it. */
-export type ParseCache = Map<string, { text: string; tree: File }>;
 
 export function parseUnlessCached(source: Source, findings: Finding[], cache?: ParseCache): ParsedFile | undefined {
   const known = cache?.get(source.path);
