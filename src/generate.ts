@@ -6,12 +6,13 @@ import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
 import { isTypeOnly, writeDeclarations } from './emit/declarations.ts';
 import { describeFunctions } from './emit/function-ranges.ts';
+import { asSpecifier } from './emit/output-paths.ts';
 import type { PackageExports } from './link/border/border.ts';
 import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
-import { link, packagesUsedBy } from './link/link.ts';
+import { link } from './link/link.ts';
 import type { Linked, Use } from './link/linked.ts';
 import { lowerProgram } from './lower/lower.ts';
-import type { Package } from './model/program.ts';
+import { packagesUsedBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';
 import type { SharedOptions, SharedPackage, SharedResult } from './options.ts';
 
@@ -30,15 +31,16 @@ function specifierOf(
   const relative = outputFolder === undefined ? absolute : path.relative(outputFolder, absolute);
   // To `import`, the drive letter of an absolute path would be a protocol.
   if (path.isAbsolute(relative)) return format === 'cjs' ? absolute : pathToFileURL(absolute).href;
-  return `${relative.startsWith(`..${path.sep}`) ? '' : './'}${relative.split(path.sep).join('/')}`;
+  return asSpecifier(relative);
 }
 
 function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, roots: Use[]): Finding[] {
+  if (target !== 'browser') return [];
   const used = packagesUsedBy(start);
   const initializers = linked.initializers.filter(
     ({ symbol }) => !symbol.file.package.isLibrary && used.has(symbol.file.package),
   );
-  return target === 'browser' ? findNodeNeeds(linked, [...roots, ...initializers]) : [];
+  return findNodeNeeds(linked, [...roots, ...initializers]);
 }
 
 function sharedPackage(

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { compile } from '../dist/index.js';
-import { cjts, compileText, folderWith, node, root, runCode } from './support.js';
+import { cjts, compileText, errorsOf, folderWith, node, root, runCode } from './support.js';
 
 const text = fs.readFileSync(path.join(root, 'test/fixtures/calls-js.cj'), 'utf8');
 const stdout = [...text.matchAll(/\/\/= (.*)/g)].map(([, line]) => `${line}\n`).join('');
@@ -28,11 +27,6 @@ test('an uncaught JavaScript exception ends the program', async () => {
   );
   expect(runCode(code)).toMatchObject({ status: 1, stderr: expect.stringContaining('JsException: SyntaxError') });
 });
-
-const errorsOf = async (text, options) =>
-  (await compile({ sources: [{ path: 'main.cj', text }], ...options })).diagnostics.filter(
-    (d) => d.severity === 'error',
-  );
 
 test.each([
   ['@Js\nforeign func f(r: Range<Int64>): Unit\nmain() { f(0..1) }', 'cannot-cross', 2],

@@ -1,8 +1,7 @@
 import { compile, fix } from '../dist/index.js';
-import { casesIn, compileText, runCode, splitSources } from './support.js';
+import { casesIn, compileText, errorsOf, runCode, splitSources } from './support.js';
 
 const diagnosticsOf = async (text, options) => (await compile({ sources: splitSources(text), ...options })).diagnostics;
-const errorsOf = async (text, options) => (await diagnosticsOf(text, options)).filter((d) => d.severity === 'error');
 
 // A `//=` comment gives a line of the output, and `//~` a form that its line uses.
 describe.each(casesIn('dialect'))('%s', (_, text) => {

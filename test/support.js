@@ -20,6 +20,11 @@ export function splitSources(text) {
   return [{ path: 'main.cj', text: first }, ...named];
 }
 
+export async function errorsOf(text, options = {}) {
+  const { diagnostics } = await compile({ sources: splitSources(text), ...options });
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
 /** Compiles a program that must have no errors. */
 export async function compileText(text, options = {}) {
   const { diagnostics, code } = await compile({ sources: splitSources(text), ...options });

@@ -1,22 +1,12 @@
 // `cjts compile`.
 import path from 'node:path';
+import { relocateSources, withSlashes } from '../emit/output-paths.ts';
 import type { CompileOptions } from '../options.ts';
 import { build, type BuildFlags } from './build.ts';
 import { readSources, writeWhole } from './files.ts';
 import { UserError } from './user-error.ts';
 
 const extensions = { esm: '.mjs', cjs: '.cjs', iife: '.js' };
-
-/** A map's paths are relative to the map, and are URLs. The library's files exist only as its embedded texts. */
-function relocate(map: string, output: string, sources: CompileOptions['sources']): string {
-  const parsed: { sources: string[] } = JSON.parse(map);
-  const own = new Set(sources.map((source) => source.path));
-  const fromOutput = (file: string): string => path.relative(path.dirname(output), file).split(path.sep).join('/');
-  return JSON.stringify({
-    ...parsed,
-    sources: parsed.sources.map((file) => (own.has(file) ? fromOutput(file) : file)),
-  });
-}
 
 /** Resolves to the file that was written, or to nothing after an error. */
 export async function compileFiles(
@@ -36,7 +26,10 @@ export async function compileFiles(
   const chosen = { sources, minify, sourcemap, format, target, globalName, cache, outputFolder: path.dirname(output) };
   const { code, map, declarations } = await build(flags, { ...chosen, output: lib ? 'library' : 'executable' });
   if (code === undefined) return undefined;
-  if (map) writeWhole(`${output}.map`, relocate(map, output, sources));
+  // A map's paths are relative to the map, and are URLs.
+  const fromOutput = (file: string): string => withSlashes(path.relative(chosen.outputFolder, file));
+  const own = sources.map((source) => source.path);
+  if (map) writeWhole(`${output}.map`, relocateSources(map, own, fromOutput));
   if (declarations && /\.[cm]?js$/.test(output)) writeWhole(output.replace(/\.([cm]?)js$/, '.d.$1ts'), declarations);
   writeWhole(output, map ? `${code}//# sourceMappingURL=${encodeURIComponent(path.basename(output))}.map\n` : code);
   return output;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import type { FunctionRange } from '../emit/function-ranges.ts';
+import { startLargeStackWorker } from '../large-stack/start-worker.ts';
 
 export interface RunnableProgram {
   code: string;
@@ -11,19 +11,9 @@ export interface RunnableProgram {
   entry: string;
 }
 
-/** Node's main thread overflows at about 10,000 calls, and only a worker can be given a larger stack. */
-const STACK_MEGABYTES = 256;
-
 /** Resolves to the program's exit code. It reads and writes the standard descriptors itself. */
 export async function runProgram(program: RunnableProgram, argv: string[]): Promise<number> {
-  const worker = new Worker(new URL('worker.js', import.meta.url), {
-    argv,
-    workerData: program,
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-    // Left alone, Node would open its own streams on the descriptors and make them non-blocking.
-    stdout: true,
-    stderr: true,
-  });
+  const worker = startLargeStackWorker('worker.js', { argv, workerData: program });
   try {
     const [code] = await once(worker, 'exit');
     return code;

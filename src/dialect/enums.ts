@@ -1,6 +1,6 @@
 // `.Case`, the built-in `Result`, and enums that are thrown.
 import { problems } from '../diagnostics/catalogue.ts';
-import type { FileScope, Package, Program } from '../model/program.ts';
+import { packagesUsedBy, type FileScope, type Package, type Program } from '../model/program.ts';
 import type { Container, TypeSymbol } from '../model/symbols.ts';
 import { enumCasesNamed, lookupTopLevel } from '../resolve/top-level.ts';
 import { ownerType } from '../resolve/signatures.ts';
@@ -19,9 +19,8 @@ const declaresResult = (each: Package): boolean =>
 /** Imports the `Result` that another package was given, so that both mean one type, or else declares it. */
 export function resultEdit(file: FileScope): Edit | undefined {
   if (lookupTopLevel(file, 'Result').length > 0) return undefined;
-  const reached = new Set(file.package.dependencies);
-  for (const each of reached) each.dependencies.forEach((further) => reached.add(further));
-  const provider = [...reached].find(declaresResult);
+  const [, ...imported] = packagesUsedBy(file.package);
+  const provider = imported.find(declaresResult);
   if (!provider) return appended(file.source, RESULT_DECLARATION);
   const { imports, package: header } = file.tree;
   const last = imports.at(-1) ?? header;

@@ -2,7 +2,7 @@
 import type { Note } from '../check/context.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Source } from '../diagnostics/source.ts';
-import { isNothing, UNIT } from '../model/types.ts';
+import { isNothing, isUnit } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import { at, newLineAt, textOf, withoutTrailingSpace, type Rewrite } from './edits.ts';
 
@@ -32,7 +32,7 @@ export function fallThrough({
   const added = missing.includes('_')
     ? [...new Set(guarded)].filter((text) => !plain.includes(text))
     : missing.filter(isGuarded);
-  if (added.length === 0 || (type !== UNIT && !isNothing(type))) return [];
+  if (added.length === 0 || (!isUnit(type) && !isNothing(type))) return [];
   const { end } = withoutTrailingSpace(source, { start: node.start, end: node.end - 1 });
   const line = newLineAt(source, node.cases[0].pattern.start);
   const edit = { source, span: at(end), parts: added.map((pattern) => `${line}case ${pattern} => ()`) };

@@ -1,6 +1,6 @@
 import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
-import type { Package } from '../model/program.ts';
+import { packagesUsedBy, type Package } from '../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Border } from './border/border.ts';
 import { linkExports } from './border/exports.ts';
@@ -8,12 +8,6 @@ import { reachThrowables } from './border/types.ts';
 import { orderInitializers } from './initialization-order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
-
-export function packagesUsedBy(entry: Package): Set<Package> {
-  const used = new Set([entry]);
-  for (const each of used) for (const dependency of each.dependencies) used.add(dependency);
-  return used;
-}
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */
 function mayHaveEffects(checker: Checker, symbol: VariableSymbol | FunctionSymbol): boolean {

@@ -107,6 +107,13 @@ export function declarationsIn(file: FileScope): AnySymbol[] {
   });
 }
 
+/** The package itself, then all that it imports, however indirectly. */
+export function packagesUsedBy(entry: Package): Set<Package> {
+  const used = new Set([entry]);
+  for (const each of used) for (const dependency of each.dependencies) used.add(dependency);
+  return used;
+}
+
 export function report(file: FileScope, span: Span, problem: Problem): void {
   file.package.program.findings.push({ source: file.source, span, problem });
 }

@@ -3,6 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { asSpecifier } from '../emit/output-paths.ts';
 import { initializerName, sharedName } from '../link/border/shared-names.ts';
 import type { SharedPackage } from '../options.ts';
 import { findModule, readSourceFile, type ModuleSources } from './find-sources.ts';
@@ -25,8 +26,7 @@ export interface Loaded {
 }
 
 export function relativeSpecifier(importer: string, target: string): string {
-  const relative = path.relative(path.dirname(importer), target).split(path.sep).join('/');
-  return relative.startsWith('../') ? relative : `./${relative}`;
+  return asSpecifier(path.relative(path.dirname(importer), target));
 }
 
 function reexport({ name: packageName }: SharedPackage, exports: SharedPackage['exports'], specifier: string): string {

@@ -2,17 +2,17 @@ import fs from 'node:fs';
 import type { LoadHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { renderDiagnostic } from '../diagnostics/render.ts';
+import { relocateSources } from '../emit/output-paths.ts';
 import { loadCangjie, MODULE_QUERY, type LoadOptions } from './load.ts';
 import { ModuleBuilder } from './module-builder.ts';
 
 const builder = new ModuleBuilder();
 const options: LoadOptions = { int64: process.env.CJTS_INT64 === 'bigint' ? 'bigint' : 'number' };
 
-/** Node reads the sources of a map as URLs. Those of the library exist only as its embedded texts. */
+/** Node reads the sources of a map as URLs. */
 function inlined(map: string, files: string[]): string {
-  const parsed: { sources: string[] } = JSON.parse(map);
-  const sources = parsed.sources.map((file) => (files.includes(file) ? pathToFileURL(file).href : file));
-  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify({ ...parsed, sources })).toString('base64')}\n`;
+  const relocated = relocateSources(map, files, (file) => pathToFileURL(file).href);
+  return `//# sourceMappingURL=data:application/json;base64,${Buffer.from(relocated).toString('base64')}\n`;
 }
 
 export const load: LoadHook = async (url, context, next) => {

@@ -1,5 +1,5 @@
 // What a name means at the top level of a file.
-import { addTo, type FileScope, type ImportedSymbol, type Package } from '../model/program.ts';
+import { addTo, packagesUsedBy, type FileScope, type ImportedSymbol, type Package } from '../model/program.ts';
 import { accessLevels, type Access, type EnumCase, type TopLevelSymbol } from '../model/symbols.ts';
 
 export const accessRank = (access: Access): number => accessLevels.indexOf(access);
@@ -19,10 +19,8 @@ export function reaches(access: Access, home: Package, user: Package): boolean {
 }
 
 /** Whether `user` is `other`, or imports it however indirectly. */
-export function dependsOn(user: Package, other: Package, seen = new Set<Package>()): boolean {
-  if (user === other || other === user.program.corePackage) return true;
-  seen.add(user);
-  return [...user.dependencies].some((each) => !seen.has(each) && dependsOn(each, other, seen));
+export function dependsOn(user: Package, other: Package): boolean {
+  return user === other || other === user.program.corePackage || packagesUsedBy(user).has(other);
 }
 
 /** What another package may get under this name, each with the access that it has on the way out. */
