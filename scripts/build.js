@@ -97,9 +97,13 @@ async function generateRuntime() {
     browser: await bundleRuntime('runtime/browser/host.ts'),
   };
   const names = Array.from(code.node.matchAll(/^(?:function\*?|var|class) ([\w$]+)/gm), (match) => match[1]);
+  const nodeOnly = filesIn('runtime', '.ts')
+    .filter((file) => file.startsWith('runtime/node/'))
+    .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
+  const exported = Object.entries({ runtimeCode: code, runtimeNames: names, nodeOnlyNames: nodeOnly });
   fs.writeFileSync(
     'generated/runtime.js',
-    `export const runtimeCode = ${JSON.stringify(code)};\nexport const runtimeNames = ${JSON.stringify(names)};\n`,
+    exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join(''),
   );
 }
 

@@ -25,4 +25,6 @@ declare module '#generated/runtime' {
   /** All of runtime/ as one script, for each target. */
   export const runtimeCode: Record<'node' | 'browser', string>;
   export const runtimeNames: string[];
+  /** The exports of runtime/node/. */
+  export const nodeOnlyNames: string[];
 }

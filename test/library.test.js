@@ -3,8 +3,14 @@ import path from 'node:path';
 import { compileText, root } from './support.js';
 
 test('every body of the standard library type-checks', async () => {
-  const imports = fs
-    .readdirSync(path.join(root, 'runtime/std'))
-    .map((name) => `import ${name === 'js' ? '' : 'std.'}${name}.*\n`);
-  await compileText(`${imports.join('')}main() {}`, { checkOnly: true, checkLibrary: true });
+  const folder = path.join(root, 'runtime/std');
+  const imports = new Set(
+    fs
+      .readdirSync(folder, { recursive: true })
+      .filter((file) => file.endsWith('.cj'))
+      .map(
+        (file) => `import ${/^(?:macro )?package (.*)/m.exec(fs.readFileSync(path.join(folder, file), 'utf8'))[1]}.*\n`,
+      ),
+  );
+  await compileText(`${[...imports].join('')}main() {}`, { checkOnly: true, checkLibrary: true });
 });

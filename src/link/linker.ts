@@ -9,6 +9,7 @@ import type { Expr, FunctionRef } from '../ir/nodes.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { componentsOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
+import { unsupportedUse } from '../resolve/library.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
 import { specializeFunction, specializer } from './specialize.ts';
@@ -59,6 +60,10 @@ export function reachInstance(
   const args = [...self, ...symbol.scope.typeParams].map((param) => bound.get(param)!);
   const instance = memoized(linker.instances, `${symbol.id} ${args.map((type) => type.key).join()}`, () => {
     limitGrowth(symbol, args);
+    // The checker sees only the uses that name it, not those through an interface or a type parameter.
+    const problem = unsupportedUse(symbol);
+    if (problem)
+      throw new FatalProblem({ source: linker.program.entry.files[0].source, span: { start: 0, end: 0 }, problem });
     const selfType = owner && (self.length > 0 ? args[0] : substitute(ownerType(owner), bound));
     const func = { params: [], result: UNIT, body: unit(symbol.span) };
     const created: Instance = { kind: 'instance', symbol, selfType, func, uses: new Set() };

@@ -150,6 +150,16 @@ export function nativeBinding(symbol: FunctionSymbol): { kind: 'intrinsic' | 'ru
   return annotation && { kind: intrinsic ? 'intrinsic' : 'runtime', name };
 }
 
+export function qualifiedName({ owner, name }: FunctionSymbol | VariableSymbol): string {
+  return owner?.kind === 'type' ? `${owner.name}.${name}` : name;
+}
+
+/** Why cjts lacks a member that the library declares. */
+export function unsupportedReason(symbol: Pick<FunctionSymbol, 'file'> & { node: ast.Head }): string | undefined {
+  const argument = symbol.file.package.isLibrary && annotationOf(symbol.node, 'Unsupported')?.args?.[0].value;
+  return argument && argument.kind === 'string' ? argument.value : undefined;
+}
+
 /** What `@Js[from: "module", name: "a.b"]` says of a foreign function. Without a module it is a global. */
 export function jsBinding(symbol: FunctionSymbol): { module?: string; name: string } | undefined {
   const annotation = symbol.modifiers.has('foreign') ? annotationOf(symbol.node, 'Js') : undefined;
@@ -166,7 +176,8 @@ export function isFactory(symbol: FunctionSymbol): boolean {
 
 export function isAbstract(symbol: MemberSymbol): boolean {
   if (symbol.kind === 'property') return isAbstract(symbol.getter);
-  return symbol.kind === 'function' && !symbol.node.body && !nativeBinding(symbol) && !symbol.modifiers.has('foreign');
+  if (symbol.kind !== 'function' || symbol.node.body) return false;
+  return !nativeBinding(symbol) && !unsupportedReason(symbol) && !symbol.modifiers.has('foreign');
 }
 
 /** Whether a subtype may give the member another implementation. */

@@ -1,17 +1,31 @@
 import { libraryPackages } from '#generated/library';
+import { problems } from '../diagnostics/catalogue.ts';
+import { type Problem } from '../diagnostics/diagnostic.ts';
 import { Source } from '../diagnostics/source.ts';
+import { qualifiedName, unsupportedReason, type FunctionSymbol } from '../model/symbols.ts';
 import type { File } from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 
-/** Packages of the Cangjie standard library that cjts does not have. */
-const missingPackages =
-  /^std\.(argopt|ast|binary|collection\.concurrent|console|crypto|database|deriving|fs|interop|io|math\.numeric|net|objectpool|overflow|posix|process|ref|reflect|regex|runtime|sync|time|unicode|unittest)(\.|$)/;
+/** The packages of the Cangjie standard library, whether or not cjts has them. */
+const standardPackages =
+  /^std\.(argopt|ast|binary|collection\.concurrent|console|crypto(\.cipher|\.digest)?|database(\.sql)?|deriving(\.(api|builtins|impl|resolve))?|fs|interop|io|math\.numeric|net|objectpool|overflow|posix|process|ref|reflect|regex|runtime|sync|time|unicode|unittest(\.(common|diff|mock(\.mockmacro)?|prop_test|testmacro))?)(?=\.|$)/;
 
 /** Names of std.core that belong to threads and to the C interface. */
 const missingCoreNames =
   /^(Future|Thread(Local|State|Snapshot|Context)?|sleep|exclusiveScope|C(Pointer(Handle|Resource)?|String(Resource)?|Func|Type)|LibC|sizeOf|alignOf|(acquire|release)ArrayRawData)$/;
 
-export const isMissingPackage = (name: string): boolean => missingPackages.test(name);
+export function isMissingPackage(path: string): boolean {
+  const name = standardPackages.exec(path)?.[0];
+  return name !== undefined && !Object.hasOwn(libraryPackages, name);
+}
+
+export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
+  const reason = unsupportedReason(symbol);
+  return reason === undefined
+    ? undefined
+    : problems.unsupportedLibrary(`${symbol.file.package.name}.${qualifiedName(symbol)}`, reason);
+}
+
 export const isMissingCoreName = (name: string): boolean => missingCoreNames.test(name);
 export const libraryPackageNames = (): string[] => Object.keys(libraryPackages);
 

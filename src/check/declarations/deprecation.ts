@@ -1,10 +1,11 @@
-// `@Deprecated`: its arguments, and the uses of what it marks.
+// `@Deprecated`: its arguments, and the uses of what it marks, or of what the library marks `@Unsupported`.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { declarationsIn, report, type FileScope } from '../../model/program.ts';
 import { annotationOf, type AnySymbol, type Container, type FunctionSymbol } from '../../model/symbols.ts';
+import { unsupportedUse } from '../../resolve/library.ts';
 import { lookupTopLevel } from '../../resolve/top-level.ts';
 import { isTypeSymbol } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -99,10 +100,11 @@ function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
     // A constructor's body also holds the initialisers of the fields, which are checked by themselves.
     if (expr.span === own || expr.span.start < node.start || expr.span.end > node.end) return;
     for (const used of usedBy(expr)) reportDeprecatedUse(file, expr.span, used, users);
+    const lacking = 'callee' in expr && unsupportedUse(expr.callee.symbol);
+    if (lacking) report(file, expr.span, lacking);
   });
 }
 
 export function checkDeprecatedUses(checker: Checker, files: FileScope[]): void {
-  if (!files.some(({ source }) => source.text.includes('@Deprecated'))) return;
   for (const symbol of files.flatMap(declarationsIn)) checkUsesIn(checker, symbol);
 }

@@ -55,7 +55,7 @@ export const generalMessages = {
   unsupportedLibrary: error(
     'unsupported-library',
     'A part of the standard library that cjts lacks.',
-    (name: string) => `cjts does not have '${name}'`,
+    (name: string, reason?: string) => `cjts does not have '${name}'${reason ? `: ${reason}` : ''}`,
   ),
   internalError: error('internal-error', 'A bug in cjts.', (cause: Error) => ({
     message: `cjts failed on this program: ${cause.message}`,

@@ -1,4 +1,6 @@
 // Finds what code for the browser reaches that only Node has.
+import { nodeOnlyNames } from '#generated/runtime';
+import { qualifiedName } from '../../model/symbols.ts';
 import { builtinModules } from 'node:module';
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
@@ -24,13 +26,12 @@ function importNeed({ module, path }: Import): string | undefined {
 
 function needOf({ border }: Linked, node: Expr): string | undefined {
   if (node.kind === 'jsFunction') return importNeed(border.imports.get(node.symbol)!);
-  return node.kind === 'runtimeCall' ? runtimeNeeds.get(node.name) : undefined;
+  if (node.kind !== 'runtimeCall') return undefined;
+  return runtimeNeeds.get(node.name) ?? (nodeOnlyNames.includes(node.name) ? 'the operating system' : undefined);
 }
 
 const isCode = (use: Use): use is Code => use.kind === 'instance' || use.kind === 'initializer';
 const bodyOf = (code: Code): Expr => (code.kind === 'instance' ? code.func.body : code.code);
-const nameOf = ({ symbol }: Code): string =>
-  symbol.owner?.kind === 'type' ? `${symbol.owner.name}.${symbol.name}` : symbol.name;
 
 /** The error stands at the last call that the program itself makes on the way. */
 function explain(linked: Linked, chain: Code[], node: Expr, need: string): Finding {
@@ -44,7 +45,14 @@ function explain(linked: Linked, chain: Code[], node: Expr, need: string): Findi
     if (each.kind === 'call' && each.callee.symbol === callee?.symbol && linked.targets.has(each.callee))
       span = each.span;
   });
-  return { source: caller.symbol.file.source, span, problem: problems.needsNode(need, chain.map(nameOf)) };
+  return {
+    source: caller.symbol.file.source,
+    span,
+    problem: problems.needsNode(
+      need,
+      chain.map(({ symbol }) => qualifiedName(symbol)),
+    ),
+  };
 }
 
 export function findNodeNeeds(linked: Linked, roots: Use[]): Finding[] {
