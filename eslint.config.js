@@ -15,6 +15,7 @@ const layers = [
   'link',
   'lower',
   'emit',
+  'files',
   'project',
   'plugin',
   'cli',

@@ -1,10 +1,11 @@
 import { analyse } from './analyse.ts';
 import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
-import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
+import { FatalProblem, hasErrors, isSwitchedOn, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
 import { generate } from './generate.ts';
 import type { CompileOptions, CompileResult, SharedOptions, SharedResult } from './options.ts';
+import { settingsByPath } from './source-settings.ts';
 import { decodeSource } from './syntax/encoding.ts';
 
 async function runPhases(
@@ -52,7 +53,9 @@ export async function compileOnThisStack(options: SharedOptions): Promise<Shared
     }
     return {};
   });
-  return { diagnostics: toDiagnostics(findings, sources), ...products };
+  const settingsOf = settingsByPath(options);
+  const diagnostics = toDiagnostics(findings, sources);
+  return { diagnostics: diagnostics.filter((each) => isSwitchedOn(each, settingsOf(each.file).warnings)), ...products };
 }
 
 export async function compileShared(options: SharedOptions): Promise<SharedResult> {

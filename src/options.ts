@@ -1,22 +1,42 @@
 // What `compile()` takes and gives.
-import type { Diagnostic } from './diagnostics/diagnostic.ts';
+import type { Diagnostic, WarningSwitch } from './diagnostics/diagnostic.ts';
 import type { FunctionRange } from './emit/function-ranges.ts';
 import type { OverflowMode } from './model/numbers.ts';
 import type { ParseCache } from './syntax/ast.ts';
 
-export interface AnalysisOptions {
+/** What can be set for a whole compilation, and again for each source. */
+export interface SourceSettings {
+  /** The variables that `@When` compares, `os`, `arch` and `env` included. */
+  cfg?: Record<string, string>;
+  /** Whether `@When[debug]` holds. */
+  debug?: boolean;
+  /** Whether `@When[test]` holds and the tests are kept. By default, whether the output is `test`. */
+  test?: boolean;
+  intOverflow?: OverflowMode;
+  /** A later switch overrides an earlier one. */
+  warnings?: WarningSwitch[];
+  /** The other modules among the sources that may be imported. By default, all. */
+  mayImport?: string[];
+}
+
+export interface GivenSource extends SourceSettings {
+  path: string;
+  /** Bytes are decoded as a file's are. */
+  text: string | Uint8Array;
+}
+
+export interface AnalysisOptions extends SourceSettings {
   /** An executable by default. Tests can only be checked. */
   output?: 'executable' | 'library' | 'test';
   /** Refuse the dialect of the articles, instead of warning of it. */
   strict?: boolean;
-  intOverflow?: OverflowMode;
   /** Kept by the caller between compilations, so that a file is parsed again only if it has changed. */
   cache?: ParseCache;
 }
 
 export interface CompileOptions extends AnalysisOptions {
-  /** Grouped by their `package` line; the first is in the entry package. Bytes are decoded as a file's are. */
-  sources: { path: string; text: string | Uint8Array }[];
+  /** Grouped by their `package` line; the first is in the entry package. */
+  sources: GivenSource[];
   /** Every diagnostic, and no code. */
   checkOnly?: boolean;
   /** Also check every body of the library packages that the program imports, reached or not. */

@@ -49,7 +49,7 @@ export function contextFor(checker: Checker, declaration: FunctionSymbol | Varia
     where: declaration.scope,
     scope: { names: new Map() },
     findings: program.findings,
-    overflow: declaration.file.package.isLibrary ? 'throwing' : checker.overflow,
+    overflow: declaration.file.package.isLibrary ? 'throwing' : checker.overflowIn(declaration.file.source.path),
     self: selfFor(checker, declaration),
   };
 }

@@ -1,6 +1,5 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
-import type { OverflowMode } from '../model/numbers.ts';
 import { declarationsIn, report, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
@@ -10,7 +9,7 @@ import { analysePackage } from './flow/analyses.ts';
 import { initializerOf } from './variables.ts';
 
 export interface CheckOptions {
-  overflow: OverflowMode;
+  overflowIn: Checker['overflowIn'];
   needsMain: boolean;
 }
 
@@ -30,10 +29,10 @@ export function checkPackages(checker: Checker, packages: Package[]): void {
   checkUsesOfTypes(checker, packages);
 }
 
-export function checkProgram(program: Program, { overflow, needsMain }: CheckOptions): Checker {
+export function checkProgram(program: Program, { overflowIn, needsMain }: CheckOptions): Checker {
   const checker: Checker = {
     program,
-    overflow,
+    overflowIn,
     notes: [],
     bodies: new Map(),
     resultTypes: new Map(),

@@ -24,7 +24,8 @@ type Observation =
 /** What has been checked so far. Declarations are checked on demand, once each. */
 export interface Checker {
   program: Program;
-  overflow: OverflowMode;
+  /** What overflow does in the source of this path, where no annotation says otherwise. */
+  overflowIn: (path: string) => OverflowMode;
   notes: Note[];
   bodies: Map<FunctionSymbol, FunctionBody | 'checking'>;
   resultTypes: Map<FunctionSymbol, Type>;

@@ -10,6 +10,7 @@ import { flowMessages } from './messages/flow.ts';
 import { generalMessages } from './messages/general.ts';
 import { inheritanceMessages } from './messages/inheritance.ts';
 import { nameMessages } from './messages/names.ts';
+import { projectMessages } from './messages/projects.ts';
 import { syntaxMessages } from './messages/syntax.ts';
 
 export const problems = {
@@ -25,4 +26,5 @@ export const problems = {
   ...flowMessages,
   ...dialectMessages,
   ...borderMessages,
+  ...projectMessages,
 };

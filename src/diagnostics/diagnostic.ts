@@ -6,6 +6,17 @@ export type Severity = 'error' | 'warning';
 export const warningGroups = ['unused', 'deprecated', 'parser', 'semantics', 'package-import', 'dialect'] as const;
 export type WarningGroup = (typeof warningGroups)[number];
 
+/** A `-Won` or a `-Woff`. */
+export interface WarningSwitch {
+  group: WarningGroup | 'all';
+  isOn: boolean;
+}
+
+/** An error always is. For a warning, the last switch that covers it decides. */
+export function isSwitchedOn({ group }: { group?: WarningGroup }, switches: WarningSwitch[] = []): boolean {
+  return !group || (switches.findLast((each) => each.group === group || each.group === 'all')?.isOn ?? true);
+}
+
 /** What is wrong, without the place. The catalogue words each one. */
 export interface Problem {
   code: string;

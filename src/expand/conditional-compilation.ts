@@ -1,6 +1,7 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
+import type { SourceSettings } from '../options.ts';
 import type { Annotation, Expr, File, Head } from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 
@@ -16,6 +17,10 @@ export const builtInConditions: Conditions = {
   debug: false,
   test: false,
 };
+
+export function conditionsOf({ cfg, debug = false, test }: SourceSettings, isTestOutput = false): Conditions {
+  return { ...builtInConditions, ...cfg, debug, test: test ?? isTestOutput };
+}
 
 const allowedValues: Record<string, RegExp> = {
   os: /^(Windows|Linux|macOS|iOS)$/,
@@ -50,6 +55,7 @@ export function applyConditions(file: ParsedFile, conditions: Conditions, findin
     if (left.kind !== 'name' || right.kind !== 'string') return refuse(left, 'compare a variable with a string');
     const name = left.name.text;
     const value = conditions[name];
+    if (value === undefined) return refuse(left, `'${name}' has no value; give it one with --cfg, or in cfg.toml`);
     if (typeof value !== 'string') return refuse(left, `'${name}' is not a variable with a string value`);
     if (allowedValues[name]?.test(right.value) === false) return refuse(right, `'${name}' never has this value`);
     if (name === 'cjc_version') return comparisons[operator](paddedVersion(value), paddedVersion(right.value));
