@@ -4,22 +4,21 @@ import { type Int64, normalizeInt64 } from './integers.ts';
 
 const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
-function outOfRange(type: string): Fault {
-  return new Fault('ArithmeticException', `Out of range of representation of '${type}'!`);
-}
+const DURATION_RANGE = "Out of range of representation of 'Duration'!";
 
-function narrowToInt64(value: bigint, type: string): Int64 {
-  if (BigInt.asIntN(64, value) !== value) throw outOfRange(type);
+function narrowToInt64(value: bigint, message: string): Int64 {
+  if (BigInt.asIntN(64, value) !== value) throw new Fault('ArithmeticException', message);
   return normalizeInt64(value);
 }
 
-function requireNonZero(divisor: number | bigint): void {
-  if (Number(divisor) === 0) throw new Fault('IllegalArgumentException', 'The divisor cannot be 0.');
+function refuseOperand(operand: string, value: string): never {
+  throw new Fault('IllegalArgumentException', `The value of ${operand} cannot be ${value}!`);
 }
 
 /** A finite float as an exact numerator and denominator. */
-function exactFraction(x: number): [bigint, bigint] {
-  if (!Number.isFinite(x)) throw outOfRange('Duration');
+function exactFraction(x: number, operand: string): [bigint, bigint] {
+  if (Number.isNaN(x)) refuseOperand(operand, 'Float64.NaN(not a number)');
+  if (!Number.isFinite(x)) throw new Fault('ArithmeticException', DURATION_RANGE);
   let numerator = x;
   let shift = 0n;
   for (; !Number.isInteger(numerator); shift++) numerator *= 2;
@@ -32,7 +31,7 @@ export function durationTotal(seconds: Int64, nanoseconds: number): bigint {
 
 /** Rounds down, so that the rest is never negative. */
 export function durationSecondsPart(total: bigint): Int64 {
-  return narrowToInt64((total - BigInt(durationNanosecondsPart(total))) / NANOSECONDS_PER_SECOND, 'Duration');
+  return narrowToInt64((total - BigInt(durationNanosecondsPart(total))) / NANOSECONDS_PER_SECOND, DURATION_RANGE);
 }
 
 export function durationNanosecondsPart(total: bigint): number {
@@ -40,7 +39,11 @@ export function durationNanosecondsPart(total: bigint): number {
 }
 
 export function durationInUnits(total: bigint, nanosecondsPerUnit: number): Int64 {
-  return narrowToInt64(total / BigInt(nanosecondsPerUnit), 'Int64');
+  const unit = nanosecondsPerUnit === 1 ? 'nano' : nanosecondsPerUnit === 1000 ? 'micro' : 'milli';
+  return narrowToInt64(
+    total / BigInt(nanosecondsPerUnit),
+    `The duration in ${unit}second exceeds the range of 'Int64'.`,
+  );
 }
 
 export function durationSum(left: bigint, right: bigint): bigint {
@@ -56,24 +59,24 @@ export function durationTimesInteger(total: bigint, factor: Int64): bigint {
 }
 
 export function durationTimesFloat(total: bigint, factor: number): bigint {
-  const [numerator, denominator] = exactFraction(factor);
+  const [numerator, denominator] = exactFraction(factor, 'operand');
   return (total * numerator) / denominator;
 }
 
 export function durationOverInteger(total: bigint, divisor: Int64): bigint {
-  requireNonZero(divisor);
+  if (divisor === 0) refuseOperand('right operand', '0');
   return total / BigInt(divisor);
 }
 
 export function durationOverFloat(total: bigint, divisor: number): bigint {
-  requireNonZero(divisor);
+  if (divisor === 0) refuseOperand('right operand', '0.0');
   if (Math.abs(divisor) === Infinity) return 0n;
-  const [numerator, denominator] = exactFraction(divisor);
+  const [numerator, denominator] = exactFraction(divisor, 'right operand');
   return (total * denominator) / numerator;
 }
 
 export function durationRatio(total: bigint, divisor: bigint): number {
-  requireNonZero(divisor);
+  if (divisor === 0n) refuseOperand('right operand', 'Duration.Zero');
   return Number(total) / Number(divisor);
 }
 
