@@ -50,11 +50,21 @@ async function generateParsers() {
   await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
 }
 
+/** A library file that starts with `// For each $Type of A, B` stands for one copy of itself for each of those types. */
+function instancesOf(file) {
+  const text = read(file);
+  const types = /^\/\/ For each \$Type of (.*)/.exec(text)?.[1].split(', ');
+  if (!types) return [{ file, text }];
+  return types.map((type) => ({
+    file: file.replace(/cj$/, `${type}.cj`),
+    text: text.replaceAll('$Type', type).replaceAll('$Width', /\d+/.exec(type)?.[0] ?? '64'),
+  }));
+}
+
 async function generateLibrary() {
   const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
   const packages = {};
-  for (const file of filesIn('runtime/std', '.cj')) {
-    const text = read(file);
+  for (const { file, text } of filesIn('runtime/std', '.cj').flatMap(instancesOf)) {
     try {
       const tree = parse(text);
       const name = tree.package.path.map((segment) => segment.text).join('.');
