@@ -10,7 +10,7 @@ func writeErr(text: String): Unit
 func flushOut(): Unit
 
 @Runtime
-func readInputLine(): Option<String>
+protected func readInputLine(): Option<String>
 
 public func readln(): String {
     readInputLine() ?? ""

@@ -1,7 +1,7 @@
 package std.core
 
 @Runtime
-func stringOfByte(byte: Byte): String
+protected func stringOfByte(byte: Byte): String
 
 @Runtime
 func stringIndexOf(text: String, part: String, fromIndex: Int64): Option<Int64>

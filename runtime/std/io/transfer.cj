@@ -1,0 +1,45 @@
+package std.io
+
+public func copy(from: InputStream, to!: OutputStream): Int64 {
+    forEachBlock(from) { block => to.write(block) }
+}
+
+/** Returns the number of bytes read. A block is valid only during the call that gets it. */
+protected func forEachBlock<T>(input: T, action: (Array<Byte>) -> Unit): Int64 where T <: InputStream {
+    let buffer: Array<Byte> = newBuffer(DEFAULT_BUFFER_SIZE)
+    var total: Int64 = 0
+    while (true) {
+        let count: Int64 = input.read(buffer)
+        if (count <= 0) {
+            break
+        }
+        action(buffer.slice(0, count))
+        total += count
+    }
+    total
+}
+
+protected func readAllBytes<T>(input: T): Array<Byte> where T <: InputStream {
+    let content = ByteBuffer()
+    forEachBlock(input) { block => content.write(block) }
+    content.bytes()
+}
+
+public func readToEnd<T>(from: T): Array<Byte> where T <: InputStream & Seekable {
+    readAllBytes(from)
+}
+
+public func readString<T>(from: T): String where T <: InputStream & Seekable {
+    decodeText(readAllBytes(from))
+}
+
+public unsafe func readStringUnchecked<T>(from: T): String where T <: InputStream & Seekable {
+    stringFromBytes(readAllBytes(from))
+}
+
+func decodeText(bytes: Array<Byte>): String {
+    if (!String.checkUtf8Encoding(bytes)) {
+        throw ContentFormatException("Invalid utf8 byte sequence.")
+    }
+    stringFromBytes(bytes)
+}
