@@ -3,7 +3,7 @@ import { asFault } from './faults.ts';
 import { exitHost, hostArguments, setExitCode } from './host.ts';
 import { lowBits32, type Int64 } from './integers.ts';
 import { flushOut, writeErr } from './output.ts';
-import { framesOf } from './traces.ts';
+import { describeFrames } from './traces.ts';
 import { encodeUtf8 } from './utf8.ts';
 
 export function programArguments(): string[] {
@@ -23,10 +23,9 @@ export function runMain(main: () => Int64 | void, report?: (thrown: unknown) => 
   } catch (thrown) {
     if (thrown instanceof Error) {
       const fault = asFault(thrown);
-      const frames = framesOf(fault).map(
-        ([owner, name, file, line]) => `\t at ${owner && `${owner}::`}${name}(${file}:${line})\n`,
+      writeErr(
+        `An exception has occurred:\n${fault.name}${fault.message && `: ${fault.message}`}\n${describeFrames(fault)}`,
       );
-      writeErr(`An exception has occurred:\n${fault.name}${fault.message && `: ${fault.message}`}\n${frames.join('')}`);
     } else report!(thrown);
   } finally {
     flushOut();

@@ -12,7 +12,7 @@ export function captureTrace(): Error {
   return new Error();
 }
 
-export function framesOf(trace: Error): Frame[] {
+function framesOf(trace: Error): Frame[] {
   const { cjtsFrameAt } = globalThis as TraceHost;
   return [...(trace.stack ?? '').matchAll(/^ +at (?:(.*?) \()?((?!node:).*):(\d+):(\d+)\)?$/gm)].flatMap(
     ([, name, file, line, column]) => {
@@ -24,4 +24,10 @@ export function framesOf(trace: Error): Frame[] {
 
 export function traceFrames(trace: Error): string[] {
   return framesOf(trace).flat();
+}
+
+export function describeFrames(trace: Error): string {
+  return framesOf(trace)
+    .map(([owner, name, file, line]) => `\t at ${owner && `${owner}::`}${name}(${file}:${line})\n`)
+    .join('');
 }

@@ -2,7 +2,7 @@
 import type { Border, BorderMember, BorderObject, BorderParameter, Export, Overload } from '../link/border/border.ts';
 import { crossingOf } from '../link/border/crossing.ts';
 import { sharedName } from '../link/border/shared-names.ts';
-import type { Linked } from '../link/linked.ts';
+import { type Linked, type Waiting } from '../link/linked.ts';
 import { NameScope } from '../lower/names.ts';
 import { tagOf } from '../lower/values.ts';
 import type { Program } from '../model/program.ts';
@@ -14,6 +14,7 @@ import { isThrowable } from '../resolve/subtyping.ts';
 interface Writer {
   program: Program;
   border: Border;
+  waiting?: Waiting;
   names: NameScope;
   /** Of each enum, and each object by its type's key. */
   typeNames: Map<TypeSymbol | string, string>;
@@ -64,8 +65,12 @@ function typeOf(writer: Writer, type: Type): string {
       return `${operand(crossing.element)}[]`;
     case 'tuple':
       return `[${crossing.elements.map((part) => typeOf(writer, part)).join(', ')}]`;
-    case 'function':
-      return `(${crossing.params.map((part, i) => `arg${i + 1}: ${typeOf(writer, part)}`).join(', ')}) => ${typeOf(writer, crossing.result)}`;
+    case 'function': {
+      const params = crossing.params.map((part, i) => `arg${i + 1}: ${typeOf(writer, part)}`);
+      const { result } = crossing;
+      const mayWait = writer.waiting?.levels.get(type.key) === 'waits';
+      return `(${params.join(', ')}) => ${mayWait ? `${operand(result)} | Promise<${typeOf(writer, result)}>` : typeOf(writer, result)}`;
+    }
     case 'enum':
       return enumName(writer, crossing.type.symbol) + generics(crossing.type.args.map((arg) => typeOf(writer, arg)));
     case 'object':
@@ -96,10 +101,11 @@ function parameterList(writer: Writer, params: BorderParameter[]): string {
 }
 
 function signatures(writer: Writer, head: string, overloads: Overload[], first: BorderParameter[] = []): string[] {
-  return overloads.map(
-    ({ symbol, params, result }) =>
-      `${docOf(symbol)}${head}${parameterList(writer, [...first, ...params])}: ${typeOf(writer, result)};`,
-  );
+  return overloads.map(({ symbol, params, result, bridge }) => {
+    const type = typeOf(writer, result);
+    const given = writer.waiting?.levels.get(bridge.func.body) === 'waits' ? `Promise<${type}>` : type;
+    return `${docOf(symbol)}${head}${parameterList(writer, [...first, ...params])}: ${given};`;
+  });
 }
 
 /** In a type literal, a bare `new` would declare a constructor. */
@@ -199,8 +205,8 @@ function declareExport(writer: Writer, entry: Export): string {
 export const isTypeOnly = (entry: Export): boolean =>
   entry.kind === 'alias' || (entry.kind === 'object' && entry.object.type.symbol.form === 'interface');
 
-export function writeDeclarations({ program, border }: Linked, isShared: boolean): string {
-  const writer: Writer = { program, border, names: new NameScope(), typeNames: new Map(), declarations: [] };
+export function writeDeclarations({ program, border, waiting }: Linked, isShared: boolean): string {
+  const writer: Writer = { program, border, waiting, names: new NameScope(), typeNames: new Map(), declarations: [] };
   for (const keyword of typeKeywords) writer.names.fresh(keyword);
   const specifiers = border.packages.flatMap(({ package: exporter, exports }) =>
     exports.map((entry) => {

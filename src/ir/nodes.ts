@@ -104,7 +104,7 @@ export type Node =
   | { kind: 'assign'; target: Expr; value: Expr }
   | { kind: 'if'; condition: Expr; then: Expr; otherwise: Expr | null }
   | { kind: 'match'; subject: Expr; arms: Arm[] }
-  | { kind: 'loop'; condition: Expr; body: Expr; testsFirst: boolean }
+  | { kind: 'loop'; condition: Expr; body: Expr; testsFirst: boolean; isIteration?: boolean }
   | { kind: 'count'; local: Local; from: Expr; to: Expr; step: bigint; closed: boolean; body: Expr }
   | { kind: 'try'; body: Expr; handlers: Handler[]; finalizer: Expr | null }
   | { kind: 'throw'; value: Expr }

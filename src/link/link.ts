@@ -8,6 +8,7 @@ import { reachThrowables } from './border/types.ts';
 import { orderInitializers } from './initialization-order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
+import { findWaiting } from './threads/waiting.ts';
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */
 function mayHaveEffects(checker: Checker, symbol: VariableSymbol | FunctionSymbol): boolean {
@@ -20,6 +21,7 @@ export interface LinkOptions {
   /** The packages of a library whose public declarations JavaScript gets. Without them, the program starts at `main`. */
   exporters?: Package[];
   int64?: Border['int64'];
+  target?: 'node' | 'browser';
 }
 
 function drain(linker: Linker): void {
@@ -29,7 +31,7 @@ function drain(linker: Linker): void {
 }
 
 /** Instantiates what `main` or the exports reach, and the initialisers of the program's packages. */
-export function link(checker: Checker, { exporters, int64 = 'number' }: LinkOptions): Linked {
+export function link(checker: Checker, { exporters, int64 = 'number', target }: LinkOptions): Linked {
   const { program } = checker;
   const linker: Linker = {
     program,
@@ -49,7 +51,7 @@ export function link(checker: Checker, { exporters, int64 = 'number' }: LinkOpti
     demands: new Map(),
     instantiated: [],
     throws: false,
-    border: { int64, types: new Map(), packages: [], imports: new Map(), isUsed: !!exporters },
+    border: { int64, types: new Map(), packages: [], bridges: [], imports: new Map(), isUsed: !!exporters },
   };
   const root = { linker, file: program.entry.files[0], uses: new Set<Use>() };
   if (exporters) linker.border.packages = exporters.map((each) => linkExports(linker, each));
@@ -64,5 +66,6 @@ export function link(checker: Checker, { exporters, int64 = 'number' }: LinkOpti
   if (linker.throws && linker.border.isUsed) reachThrowables(root);
   drain(linker);
   linker.initializers = orderInitializers(linker);
+  linker.waiting = findWaiting(linker, !!exporters || target === 'browser');
   return linker;
 }

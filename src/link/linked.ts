@@ -71,6 +71,17 @@ export type Use = Instance | Slot | Initializer | BorderType;
 
 export type CoreFunction = 'exceptionFromFault' | 'reportUncaught' | 'messageOfThrown' | 'traceOfThrown';
 
+/** A function that `waits` may block; one that `polls` only passes its turn in a loop. */
+export type WaitLevel = 'waits' | 'polls';
+
+export interface Waiting {
+  /** Of a function, by its body; and of the values of a function type, by its key. */
+  levels: Map<unknown, WaitLevel>;
+  /** The calls that run a generator. */
+  calls: Map<Expr, 'always' | 'sometimes'>;
+  pollingLoops: Set<Expr>;
+}
+
 export interface Linked {
   program: Program;
   instances: Map<string, Instance>;
@@ -89,6 +100,8 @@ export interface Linked {
   /** Functions that the generated code calls by itself. */
   entryPoints: Partial<Record<'main' | CoreFunction, Instance>>;
   border: Border;
+  /** Only in a program that has a scheduler. */
+  waiting?: Waiting;
 }
 
 export const boxKey = (type: Type): string => `box ${type.key}`;

@@ -13,6 +13,7 @@ import { findSplitLocals } from './halves.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { lowerInto } from './statements.ts';
+import { waitLevelOf } from './threads.ts';
 import { copyOf, isChangeable, isOwner } from './values.ts';
 
 export function lowerCall(em: Emitter, { callee, receiver, args }: ExprOf<'call'>): js.Expression {
@@ -25,6 +26,10 @@ export function lowerCall(em: Emitter, { callee, receiver, args }: ExprOf<'call'
   );
   if (target.kind === 'direct') return js.call(identifiers.get(target.instance)!, ...values);
   const name = members.slots.get(target.slot)!;
+  if (target.kind === 'super' && em.inGeneratorClosure) {
+    const prototype = js.member(identifiers.get(linked.shapes.get(callee.selfType!.key)!)!, 'prototype');
+    return js.method(js.member(prototype, name), 'call', ...values);
+  }
   return js.method(target.kind === 'super' ? { type: 'Super' } : values[0], name, ...values.slice(1));
 }
 
@@ -54,6 +59,7 @@ export function lowerDelegate(em: Emitter, expr: ExprOf<'delegate'>): js.Express
 export interface LoweredFunction {
   params: js.Identifier[];
   body: js.Statement[];
+  isGenerator: boolean;
 }
 
 function lowerBody(
@@ -84,7 +90,7 @@ function lowerBody(
     if (fixedResult && !js.exits(em.out)) em.out.push(js.returns(fixedResult));
     if (em.frame.usesScratch) em.out.unshift(js.declare('let', em.frame.scratch));
   });
-  return { params, body };
+  return { params, body, isGenerator: !!waitLevelOf(outer.module, func) };
 }
 
 /** A function value carries a mark for each type that it has and that the program tests for. */
@@ -102,13 +108,21 @@ export function lowerLambda(em: Emitter, func: FunctionBody): js.Expression {
 }
 
 function lowerClosure(em: Emitter, func: FunctionBody): js.Expression {
-  const { params, body } = lowerBody({ ...em, inClosure: true }, func, func.params);
+  const inGeneratorClosure = em.inGeneratorClosure || !!waitLevelOf(em.module, func);
+  const { params, body, isGenerator } = lowerBody({ ...em, inClosure: true, inGeneratorClosure }, func, func.params);
   const only = func.body.kind === 'call' && !func.body.receiver ? func.body : undefined;
   const target = only && em.module.linked.targets.get(only.callee);
   const passesOn =
     only?.args.length === params.length &&
     only.args.every((arg, i) => arg.kind === 'local' && arg.local === func.params[i]);
-  return target?.kind === 'direct' && passesOn ? em.module.identifiers.get(target.instance)! : js.arrow(params, body);
+  if (target?.kind === 'direct' && passesOn) return em.module.identifiers.get(target.instance)!;
+  if (!isGenerator) return js.arrow(params, body);
+  // JavaScript has no arrow that is a generator.
+  const usesThis = contains(
+    func.body,
+    (node) => node.kind === 'local' && em.locals.get(node.local)?.type === 'ThisExpression',
+  );
+  return usesThis ? js.method(js.generator(params, body), 'bind', js.thisValue()) : js.generator(params, body);
 }
 
 function sharedVariablesOf(body: Expr): Set<Local> {

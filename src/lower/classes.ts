@@ -9,6 +9,7 @@ import { lowerFunction, lowerInstance } from './calls.ts';
 import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
+import { waitLevelOf } from './threads.ts';
 import { copyOf, isChangeable, vacantValue } from './values.ts';
 
 function flatten(expr: Expr): Expr[] {
@@ -30,6 +31,7 @@ function isMemberwise({ func }: Instance, { fields }: Shape): boolean {
 
 export function usesOwnConstructor(module: Module, shape: Shape): boolean {
   if (shape.parent || shape.children.length > 0 || shape.constructors.length !== 1) return false;
+  if (waitLevelOf(module, shape.constructors[0].func)) return false;
   return !isChangeable(module, shape.type) || isMemberwise(shape.constructors[0], shape);
 }
 
@@ -58,8 +60,8 @@ function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
 }
 
 function methodOf(module: Module, instance: Instance, fixedResult?: js.Expression): t.ClassMethod {
-  const { params, body } = lowerInstance(module, instance, fixedResult);
-  const method = js.classMethod('method', module.members.slots.get(instance.home!.slot)!, params, body);
+  const { params, body, isGenerator } = lowerInstance(module, instance, fixedResult);
+  const method = js.classMethod('method', module.members.slots.get(instance.home!.slot)!, params, body, isGenerator);
   return locate({ module, source: instance.symbol.file.source }, method, instance.symbol.span);
 }
 
@@ -104,8 +106,10 @@ export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
       if (answer.kind === 'marker')
         methods.get(shape)!.push(js.classMethod('get', name, [], [js.returns(js.boolean(true))]));
       else if (!answer.to || module.members.slots.get(answer.to) !== name) {
-        const { params, body } = lowerFunction(module, answer.file.source, answer.func, { isMethod: true });
-        methods.get(shape)!.push(js.classMethod('method', name, params, body));
+        const { params, body, isGenerator } = lowerFunction(module, answer.file.source, answer.func, {
+          isMethod: true,
+        });
+        methods.get(shape)!.push(js.classMethod('method', name, params, body, isGenerator));
       }
     }
   }

@@ -75,6 +75,8 @@ export interface Emitter {
   isHot?: boolean;
   inTry?: boolean;
   inClosure?: boolean;
+  /** Where JavaScript has no `super`. */
+  inGeneratorClosure?: boolean;
 }
 
 /** Where the value of an expression goes. */

@@ -12,6 +12,7 @@ import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts'
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
 import { lowerInto, lowerToVariable } from './statements.ts';
+import { resultOfCall } from './threads.ts';
 import { arrayFrom, convertValue, copyOf, elementOf, enumValue, isOwner, stringValue, vacantValue } from './values.ts';
 
 /** A value that no owner shares, and that can therefore be kept. */
@@ -129,14 +130,14 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'lambda':
       return lowerLambda(em, expr.func);
     case 'call':
-      return lowerCall(em, expr);
+      return resultOfCall(em, expr, lowerCall(em, expr));
     case 'construct':
-      return lowerConstruct(em, expr);
+      return resultOfCall(em, expr, lowerConstruct(em, expr));
     case 'delegate':
-      return lowerDelegate(em, expr);
+      return resultOfCall(em, expr, lowerDelegate(em, expr));
     case 'invoke': {
       const [callee, ...args] = lowerOperands(em, [expr.target, ...expr.args]);
-      return js.call(callee, ...args);
+      return resultOfCall(em, expr, js.call(callee, ...args));
     }
     case 'intrinsic':
       return lowerIntrinsic(em, expr);

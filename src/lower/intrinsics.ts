@@ -7,6 +7,7 @@ import { reusable, spill, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
 import { intervalOf } from './ranges.ts';
+import { callPrimitive } from './threads.ts';
 import { arrayFrom, copyOf, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
 
 const comparisons: Record<string, string> = {
@@ -112,8 +113,11 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
   }
 }
 
-function lowerVArray(em: Emitter, { name, type }: ExprOf<'intrinsic'>, source: js.Expression): js.Expression {
+function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.Expression): js.Expression {
+  const { name, type } = expr;
   if (type.kind !== 'varray') throw new Error(`${name} makes a VArray`);
+  if (em.module.linked.waiting?.calls.has(expr))
+    return copyOf(em.module, js.yieldAll(js.helper('generateArrayInSteps', js.number(type.size), source)), type);
   const saved = js.isSimple(source) ? source : spill(em, source);
   const index = js.id(em.names.fresh('i'));
   const element = copyOf(em.module, name === 'varrayRepeat' ? saved : js.call(saved, index), type.element);
@@ -164,5 +168,6 @@ export function lowerRuntimeCall(em: Emitter, { name, args, type }: ExprOf<'runt
   const values = lowerOperands(em, args).map((value, i) =>
     isSlice(args[i].type) ? js.helper('sliceElements', value) : value,
   );
-  return isSlice(type) ? js.construct(js.id('Slice'), js.helper(name, ...values)) : js.helper(name, ...values);
+  const call = callPrimitive(em.module, name, values);
+  return isSlice(type) ? js.construct(js.id('Slice'), call) : call;
 }

@@ -120,6 +120,12 @@ export function arrow(params: t.Identifier[], body: Statement[] | Expression): E
   };
 }
 
+export function generator(params: t.Identifier[], body: Statement[]): Expression {
+  return { type: 'FunctionExpression', params, body: block(body), generator: true, async: false };
+}
+
+export const yieldAll = (argument: Expression): Expression => ({ type: 'YieldExpression', argument, delegate: true });
+
 export const block = (body: Statement[]): t.BlockStatement => ({ type: 'BlockStatement', body, directives: [] });
 export const statement = (expression: Expression): Statement => ({ type: 'ExpressionStatement', expression });
 export const returns = (argument?: Expression): Statement => ({ type: 'ReturnStatement', argument });
@@ -152,8 +158,8 @@ export const guard = (test: Expression, consequent: Statement): Statement => ({
   consequent,
 });
 
-export function func(name: t.Identifier, params: t.Identifier[], body: Statement[]): Statement {
-  return { type: 'FunctionDeclaration', id: name, params, body: block(body), generator: false, async: false };
+export function func(name: t.Identifier, params: t.Identifier[], body: Statement[], generator = false): Statement {
+  return { type: 'FunctionDeclaration', id: name, params, body: block(body), generator, async: false };
 }
 
 export function classMethod(
@@ -161,6 +167,7 @@ export function classMethod(
   name: string,
   params: t.ClassMethod['params'],
   body: Statement[],
+  generator = false,
 ): t.ClassMethod {
   return {
     type: 'ClassMethod',
@@ -170,7 +177,7 @@ export function classMethod(
     body: block(body),
     computed: false,
     static: false,
-    generator: false,
+    generator,
     async: false,
   };
 }

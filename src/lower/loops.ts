@@ -6,6 +6,7 @@ import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { intervalOf, SAFE, within } from './ranges.ts';
 import { lowerInto } from './statements.ts';
+import { turnTaking } from './threads.ts';
 
 export function lowerJump(em: Emitter, kind: 'break' | 'continue'): void {
   const loop = em.loop!;
@@ -19,13 +20,15 @@ export function lowerJump(em: Emitter, kind: 'break' | 'continue'): void {
 /** `build` gets an emitter for the loop's head, where a jump still means the enclosing loop, and one to lower the body. */
 function emitLoop(
   em: Emitter,
+  expr: ExprOf<'loop' | 'count'>,
   build: (head: Emitter, lowerBody: (body: Expr) => js.Statement[]) => js.Statement,
 ): void {
   const loop: Loop = { label: newLabel(em, 'loop'), isLabelled: false };
   const head = { ...em, names: new NameScope(em.names), isHot: true, loopIsShielded: true };
-  const statement = build(head, (body) =>
-    scoped({ ...head, loop, loopIsShielded: false }, (inner) => lowerInto(inner, body, DISCARD)),
-  );
+  const statement = build(head, (body) => [
+    ...turnTaking(em.module, expr),
+    ...scoped({ ...head, loop, loopIsShielded: false }, (inner) => lowerInto(inner, body, DISCARD)),
+  ]);
   em.out.push(loop.isLabelled ? js.labelled(loop.label, statement) : statement);
 }
 
@@ -33,8 +36,9 @@ function breakUnless({ before, tests }: Steps): js.Statement[] {
   return [...before, ...tests.flatMap(({ test, then }) => [js.guard(js.not(test), js.breaks()), ...then])];
 }
 
-export function lowerLoop(em: Emitter, { condition, body, testsFirst }: ExprOf<'loop'>): void {
-  emitLoop(em, (head, lowerBody) => {
+export function lowerLoop(em: Emitter, expr: ExprOf<'loop'>): void {
+  const { condition, body, testsFirst } = expr;
+  emitLoop(em, expr, (head, lowerBody) => {
     const isFirst = js.id(testsFirst ? '' : head.names.fresh('isFirst'));
     const steps = conditionSteps(head, condition);
     const [first, ...rest] = steps.tests;
@@ -59,7 +63,8 @@ export function lowerLoop(em: Emitter, { condition, body, testsFirst }: ExprOf<'
   });
 }
 
-export function lowerCount(em: Emitter, { local, from, to, step, closed, body }: ExprOf<'count'>): void {
+export function lowerCount(em: Emitter, expr: ExprOf<'count'>): void {
+  const { local, from, to, step, closed, body } = expr;
   const { module } = em;
   const [start, bound] = lowerOperands(em, [from, to]);
   const isSize =
@@ -89,7 +94,7 @@ export function lowerCount(em: Emitter, { local, from, to, step, closed, body }:
   const sized = isSize && to.kind === 'intrinsic' ? to.args[0] : undefined;
   if (sized?.kind === 'local' && step > 0n && !closed && origin.low >= 0) em.indexedArrays.set(local, sized.local);
 
-  emitLoop(em, (head, lowerBody) => {
+  emitLoop(em, expr, (head, lowerBody) => {
     const counter = nameLocal(head, local);
     const plainUpdate =
       stride === 1

@@ -14,6 +14,7 @@ import * as js from './js.ts';
 import { nameMembers, NameScope } from './names.ts';
 import { intervalOf } from './ranges.ts';
 import { shareUnits, type Unit } from './sharing.ts';
+import { completed, waitLevelOf } from './threads.ts';
 import { arrayFrom, elementOf, vacantValue } from './values.ts';
 
 function stemOf(type: Type): string {
@@ -68,7 +69,10 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
     }
     const statements = lowerCode(module, initializer, assignment, UNIT);
     const declares = statements.some(({ type }) => type === 'VariableDeclaration' || type === 'LabeledStatement');
-    code.set(initializer, declares ? [js.block(statements)] : statements);
+    // A module cannot wait while it loads.
+    if (!module.linked.entryPoints.main && waitLevelOf(module, { body: assignment }))
+      code.set(initializer, [js.statement(completed(statements))]);
+    else code.set(initializer, declares ? [js.block(statements)] : statements);
   }
   const declarations = [...module.linked.globals].map(([symbol, type]) => {
     const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';
@@ -88,11 +92,15 @@ function lowerUnits(module: Module): Unit[] {
   const functions = [...linked.instances.values()]
     .filter(({ home }) => !home)
     .map((instance) => {
-      const { params, body } = lowerInstance(module, instance);
+      const { params, body, isGenerator } = lowerInstance(module, instance);
       const name = identifiers.get(instance)!;
       const { symbol } = instance;
       // A stack overflows as a function is entered, before any of its statements.
-      const statement = locate({ module, source: symbol.file.source }, js.func(name, params, body), symbol.span);
+      const statement = locate(
+        { module, source: symbol.file.source },
+        js.func(name, params, body, isGenerator),
+        symbol.span,
+      );
       return { name, statement, family: symbol };
     });
   return shareUnits([...classes, ...functions]);
@@ -104,13 +112,21 @@ function startProgram(module: Module, initialization: js.Statement[]): js.Statem
   const args = main!.func.params.map(({ type }) =>
     arrayFrom(module, elementOf(module, type)!, js.helper('programArguments')),
   );
-  const call = js.call(name, ...args);
+  const { waiting } = module.linked;
+  const call = waitLevelOf(module, main!.func) ? js.yieldAll(js.call(name, ...args)) : js.call(name, ...args);
   const isPlain = initialization.length === 0 && args.length === 0;
   const start = isPlain
     ? name
-    : js.arrow([], [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)]);
+    : (waiting ? js.generator : js.arrow)(
+        [],
+        [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)],
+      );
   return js.statement(
-    js.helper('runMain', start, ...(reportUncaught ? [module.identifiers.get(reportUncaught)!] : [])),
+    js.helper(
+      waiting ? 'runMainThread' : 'runMain',
+      start,
+      ...(reportUncaught ? [module.identifiers.get(reportUncaught)!] : []),
+    ),
   );
 }
 

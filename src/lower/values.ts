@@ -162,5 +162,8 @@ export function convertValue(em: Emitter, value: js.Expression, from: Type, to: 
   const inner = js.id(em.names.fresh('inner'));
   const params = to.params.map(() => js.id(em.names.fresh('argument')));
   const result = js.call(inner, ...params.map((param, i) => convertValue(em, param, to.params[i], from.params[i])));
-  return js.call(js.arrow([inner], js.arrow(params, convertValue(em, result, from.result, to.result))), value);
+  const convert = (given: js.Expression): js.Expression => convertValue(em, given, from.result, to.result);
+  const later = module.linked.waiting?.levels.has(from.key) && js.id(em.names.fresh('result'));
+  const converted = later ? js.helper('convertOutcome', result, js.arrow([later], convert(later))) : convert(result);
+  return js.call(js.arrow([inner], js.arrow(params, converted)), value);
 }

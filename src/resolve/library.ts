@@ -10,9 +10,9 @@ import type { ParsedFile } from '../syntax/parse.ts';
 const standardPackages =
   /^std\.(argopt|ast|binary|collection\.concurrent|console|crypto(\.cipher|\.digest)?|database(\.sql)?|deriving(\.(api|builtins|impl|resolve))?|fs|interop|io|math\.numeric|net|objectpool|overflow|posix|process|ref|reflect|regex|runtime|sync|time|unicode|unittest(\.(common|diff|mock(\.mockmacro)?|prop_test|testmacro))?)(?=\.|$)/;
 
-/** Names of std.core that belong to threads and to the C interface. */
+/** Names of std.core that belong to the C interface. */
 const missingCoreNames =
-  /^(Future|Thread(Local|State|Snapshot|Context)?|sleep|exclusiveScope|C(Pointer(Handle|Resource)?|String(Resource)?|Func|Type)|LibC|sizeOf|alignOf|(acquire|release)ArrayRawData)$/;
+  /^(C(Pointer(Handle|Resource)?|String(Resource)?|Func|Type)|LibC|sizeOf|alignOf|(acquire|release)ArrayRawData)$/;
 
 export function isMissingPackage(path: string): boolean {
   const name = standardPackages.exec(path)?.[0];

@@ -39,6 +39,9 @@ func jsConstruct(target: HostValue, args: Array<HostValue>): HostValue
 @Runtime
 func jsInstanceOf(value: HostValue, constructor: HostValue): Bool
 
+@Runtime
+func awaitPromise(value: HostValue): HostValue
+
 func rawArguments(args: Array<ToJs>): Array<HostValue> {
     Array<HostValue>(args.size, {i => args[i].toJs().raw})
 }
@@ -133,6 +136,11 @@ public struct JsValue <: ToJs & ToString & Equatable<JsValue> {
 
     public func construct(args: Array<ToJs>): JsValue {
         JsValue(jsConstruct(raw, rawArguments(args)))
+    }
+
+    /** Blocks this thread until the Promise is settled. Any other value is its own result. */
+    public func await(): JsValue {
+        JsValue(awaitPromise(raw))
     }
 
     public operator func ==(other: JsValue): Bool {

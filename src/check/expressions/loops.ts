@@ -96,7 +96,7 @@ function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern
   const iterator = saved(callInterfaceMember(cx, items, iterable, 'iterator'), 'iterator', setup);
   const subject = callInterfaceMember(cx, iterator, iterator.type as NamedType, 'next');
   const condition: Expr = { kind: 'matches', subject, pattern: somePattern(cx.program, pattern), type: BOOL, span };
-  return after(setup, { kind: 'loop', condition, body, testsFirst: true, type: UNIT, span });
+  return after(setup, { kind: 'loop', condition, body, testsFirst: true, isIteration: true, type: UNIT, span });
 }
 
 type Relays = Map<'break' | 'continue', Local>;

@@ -96,6 +96,14 @@ export const expressionMessages = {
     '`throw` or `catch` names something that is no exception.',
     (type: string) => `'${type}' is not an Exception or an Error`,
   ),
+  notALock: error('not-a-lock', 'What `synchronized` is given is not a `Lock`.', (type: string) => ({
+    message: `'${type}' does not implement 'Lock'`,
+    hint: "give it a 'Mutex' of std.sync",
+  })),
+  threadContext: error('thread-context', '`spawn` is given a thread context.', () => ({
+    message: 'only a framework of the platform can provide a thread context, and there is none here',
+    hint: "write 'spawn { … }' without an argument",
+  })),
   notAResource: error(
     'not-a-resource',
     'A resource of a `try` is not a `Resource`.',

@@ -89,6 +89,7 @@ export interface Border {
   int64: 'number' | 'bigint';
   types: Map<string, BorderType>;
   packages: PackageExports[];
+  bridges: Bridge[];
   imports: Map<FunctionSymbol, Import>;
   /** Whether control passes between the two languages at all. */
   isUsed: boolean;

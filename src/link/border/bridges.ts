@@ -28,7 +28,9 @@ export interface Subject<Symbol extends AnySymbol> {
 
 export function bridge(from: Reacher, { file }: AnySymbol, params: Local[], body: Expr, self?: Local): Bridge {
   const func = { self, params, result: body.type, body };
-  return { func: specializeFunction(specializer({ ...from, file }, new Map()), func), file };
+  const made = { func: specializeFunction(specializer({ ...from, file }, new Map()), func), file };
+  from.linker.border.bridges.push(made);
+  return made;
 }
 
 /** A wrapper owns its struct, which a `mut` function therefore changes in place. */

@@ -1,6 +1,7 @@
 // Builds, for each type that crosses, the `BorderType` of runtime/border that converts its values.
 import type { BorderMember, BorderObject, BorderParameter, Bridge, Overload } from '../../link/border/border.ts';
 import { crossingOf } from '../../link/border/crossing.ts';
+import { type WaitLevel } from '../../link/linked.ts';
 import type { IntegerFormat } from '../../model/numbers.ts';
 import { hasForm, showType, type NamedType, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
@@ -9,6 +10,7 @@ import { lowerFunction } from '../calls.ts';
 import type { Module } from '../context.ts';
 import * as js from '../js.ts';
 import { roundFloat } from '../operators.ts';
+import { completed, waitLevelOf } from '../threads.ts';
 import { arrayFrom, layoutOf, tagOf } from '../values.ts';
 
 type Fields = [string, js.Expression | false | undefined][];
@@ -23,9 +25,16 @@ export function declareBorderValue(module: Module, stem: string, value: js.Expre
   return name;
 }
 
-export function lowerBridge(module: Module, { func, file }: Bridge): js.Expression {
-  const { params, body } = lowerFunction(module, file.source, func);
-  return js.arrow(params, body);
+/** With `staysGenerator`, one that waits is left for the converter of its result to run. */
+export function lowerBridge(module: Module, { func, file }: Bridge, staysGenerator = false): js.Expression {
+  const { params, body, isGenerator } = lowerFunction(module, file.source, func);
+  if (!isGenerator) return js.arrow(params, body);
+  return staysGenerator ? js.generator(params, body) : js.arrow(params, completed(body));
+}
+
+function resultConverter(module: Module, result: Type, level: WaitLevel | undefined): js.Expression {
+  const converter = converterOf(module, result);
+  return level ? js.pure(js.helper(level === 'waits' ? 'promisedType' : 'completedType', converter)) : converter;
 }
 
 export function lowerParameters(module: Module, params: BorderParameter[]): js.Expression {
@@ -39,7 +48,11 @@ export function lowerParameters(module: Module, params: BorderParameter[]): js.E
 export function lowerOverloads(module: Module, overloads: Overload[]): js.Expression {
   return js.array(
     overloads.map(({ params, result, bridge }) =>
-      js.array([lowerParameters(module, params), converterOf(module, result), lowerBridge(module, bridge)]),
+      js.array([
+        lowerParameters(module, params),
+        resultConverter(module, result, waitLevelOf(module, bridge.func)),
+        lowerBridge(module, bridge, true),
+      ]),
     ),
   );
 }
@@ -143,7 +156,11 @@ function build(module: Module, type: Type, later: (part: () => js.Expression) =>
     case 'varray':
       return js.helper('fixedArrayType', js.number(crossing.size), all([crossing.element]));
     case 'function':
-      return js.helper('functionType', all(crossing.params), converterOf(module, crossing.result));
+      return js.helper(
+        'functionType',
+        all(crossing.params),
+        resultConverter(module, crossing.result, module.linked.waiting?.levels.get(type.key)),
+      );
     case 'enum':
       return js.helper(
         'enumType',

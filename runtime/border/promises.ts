@@ -1,0 +1,55 @@
+// Where threads meet promises: a call that may wait is a Promise to JavaScript, and a thread can wait for one.
+import { newThreadQueue, wakeAll, type Steps } from '../threads/records.ts';
+import { completeNow, isSteps, runThreads, spawnRecord, startThread, waitInQueue } from '../threads/scheduler.ts';
+import { enterCangjie, errorForJs, leaveCangjie } from './errors.ts';
+import { giveValue, type BorderType } from './values.ts';
+
+/** The result of a function that may wait. It runs in a thread of its own, which starts at once, as an async function does. */
+export function promisedType(result: BorderType): BorderType {
+  return {
+    take: result.take.bind(result),
+    give(outcome: unknown, place) {
+      if (!isSteps(outcome)) return giveValue(result, outcome, place);
+      const finished = new Promise((resolve, reject) =>
+        startThread(spawnRecord(), function* () {
+          try {
+            resolve([yield* outcome]);
+          } catch (thrown) {
+            reject(errorForJs(thrown));
+          }
+        }),
+      );
+      runThreads();
+      // In an array, a Cangjie object with a `then` method is not taken for a promise.
+      return finished.then((boxed) => giveValue(result, (boxed as unknown[])[0], place));
+    },
+  };
+}
+
+/** The result of a function value that only passes its turn. */
+export function completedType(result: BorderType): BorderType {
+  return {
+    take: result.take.bind(result),
+    give: (outcome: unknown, place) =>
+      giveValue(
+        result,
+        enterCangjie(() => completeNow(outcome)),
+        place,
+      ),
+  };
+}
+
+export function* awaitPromise(promise: unknown): Steps {
+  const queue = newThreadQueue();
+  let settled!: PromiseSettledResult<unknown>;
+  void Promise.allSettled([promise]).then(([outcome]) => {
+    settled = outcome;
+    wakeAll(queue);
+    runThreads();
+  });
+  yield* waitInQueue(queue, Infinity, 'a Promise');
+  return leaveCangjie(() => {
+    if (settled.status === 'rejected') throw settled.reason;
+    return settled.value;
+  });
+}

@@ -1,0 +1,230 @@
+// Threads are generators that take turns. One runs until it waits, or has gone round its loops often enough.
+import { runMain } from '../entry.ts';
+import { Fault } from '../faults.ts';
+import type { Int64 } from '../integers.ts';
+import { flushOut } from '../output.ts';
+import { clearAlarm, nextAlarm, setAlarm } from './alarms.ts';
+import {
+  currentRecord,
+  joinQueue,
+  leaveQueue,
+  liveThreads,
+  makeReady,
+  newThreadRecord,
+  readyThreads,
+  setCurrentRecord,
+  threadClock,
+  ThreadRecord,
+  watchReadyThreads,
+  type Steps,
+  type ThreadQueue,
+} from './records.ts';
+import { holdHostUntil, reportDeadlock } from './standstill.ts';
+
+const LAPS_IN_TURN = 2000;
+/** How long threads run before the host's own events get a turn. */
+const SLICE_MILLISECONDS = 15;
+/** The host's timers are no finer than this, and take no longer delay than the other. */
+const TIMER_GRAIN = 1.5;
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+let lapsLeft = LAPS_IN_TURN;
+let isScheduling = false;
+let cancelWakeUp: (() => void) | undefined;
+
+/** Whether what a function gave is not its result, but the steps that lead to it. */
+export function isSteps(outcome: unknown): outcome is Steps {
+  return (outcome as Steps | undefined)?.[Symbol.toStringTag as never] === 'Generator';
+}
+
+/** Applies a conversion to the result of a function value, whether that comes now or later. */
+export function convertOutcome(outcome: unknown, convert: (result: unknown) => unknown): unknown {
+  if (!isSteps(outcome)) return convert(outcome);
+  return (function* () {
+    return convert(yield* outcome);
+  })();
+}
+
+/** Gives false if the deadline came first. */
+export function* waitInQueue(queue: ThreadQueue, deadline: number, what: string): Steps<boolean> {
+  const record = currentRecord();
+  record.state = queue === readyThreads ? 'Ready' : 'Pending';
+  record.waitsFor = what;
+  record.hasTimedOut = false;
+  joinQueue(record, queue);
+  if (deadline < Infinity) setAlarm(record, deadline);
+  while (yield) record.place = new Error();
+  clearAlarm(record);
+  record.waitsFor = '';
+  return !record.hasTimedOut;
+}
+
+export const isTurnOver = (): boolean => --lapsLeft < 0;
+
+export function passTurn(): Steps {
+  lapsLeft = LAPS_IN_TURN;
+  return waitInQueue(readyThreads, Infinity, 'its turn');
+}
+
+/** Between these two, loops go on without passing the turn. */
+export function holdTurn(): number {
+  const laps = lapsLeft;
+  lapsLeft = 2 ** 30 - 1;
+  return laps;
+}
+
+export function releaseTurn(laps: number): void {
+  lapsLeft = laps;
+}
+
+function ringAlarms(): void {
+  for (let record; (record = nextAlarm()) && record.deadline <= threadClock();) {
+    clearAlarm(record);
+    if (record.state !== 'Pending') continue;
+    record.hasTimedOut = true;
+    makeReady(record);
+  }
+}
+
+function retire(record: ThreadRecord): void {
+  leaveQueue(record);
+  clearAlarm(record);
+  liveThreads.delete(record);
+  record.state = 'Terminated';
+  record.steps = undefined;
+}
+
+/** Gives false if no thread is ready. */
+function runNextThread(): boolean {
+  ringAlarms();
+  const record = readyThreads.first;
+  if (!record) return false;
+  leaveQueue(record);
+  record.state = 'Running';
+  // `completeNow` is waiting for just this.
+  if (record.isOnStack) return true;
+  const interrupted = currentRecord();
+  setCurrentRecord(record);
+  record.isOnStack = true;
+  try {
+    if (record.steps!.next().done) retire(record);
+  } finally {
+    record.isOnStack = false;
+    setCurrentRecord(interrupted);
+  }
+  return true;
+}
+
+/** Has the scheduler run once the host is free. */
+function scheduleThreads(delay = 0): void {
+  cancelWakeUp?.();
+  if (delay === 0 && typeof setImmediate === 'function') {
+    const immediate = setImmediate(runThreads);
+    cancelWakeUp = () => clearImmediate(immediate);
+  } else {
+    const timer = setTimeout(runThreads, Math.min(delay, LONGEST_TIMER));
+    cancelWakeUp = () => clearTimeout(timer);
+  }
+}
+
+export function runThreads(): void {
+  if (isScheduling || currentRecord().isOnStack) return scheduleThreads();
+  isScheduling = true;
+  try {
+    const end = threadClock() + SLICE_MILLISECONDS;
+    while (threadClock() < end) {
+      if (runNextThread()) continue;
+      const deadline = nextAlarm()?.deadline;
+      if (deadline === undefined) return cancelWakeUp?.();
+      const delay = deadline - threadClock();
+      if (delay > TIMER_GRAIN) return scheduleThreads(delay - 1);
+      holdHostUntil(deadline);
+    }
+    scheduleThreads();
+  } finally {
+    isScheduling = false;
+    flushOut();
+  }
+}
+
+/** `task` must not throw. */
+export function startThread(record: ThreadRecord, task: () => unknown): void {
+  record.steps = (function* () {
+    const outcome = task();
+    if (isSteps(outcome)) yield* outcome;
+  })();
+  watchReadyThreads(wakeScheduler);
+  makeReady(record);
+}
+
+/** For code that JavaScript called, which may have woken a thread while the scheduler was idle. */
+function wakeScheduler(): void {
+  if (!isScheduling) scheduleThreads();
+}
+
+export function spawnRecord(): ThreadRecord {
+  // The main thread takes the first id.
+  currentRecord();
+  return newThreadRecord();
+}
+
+/** Runs a call to its end for a caller that cannot wait. Other threads run meanwhile, but the host's events do not. */
+export function completeNow(outcome: unknown): unknown {
+  if (!isSteps(outcome)) return outcome;
+  const record = currentRecord();
+  const { isOnStack } = record;
+  record.isOnStack = true;
+  try {
+    let step = outcome.next();
+    while (!step.done) {
+      if (record.state === 'Running') step = outcome.next();
+      else if (runNextThread()) continue;
+      else if (nextAlarm()) holdHostUntil(nextAlarm()!.deadline);
+      else {
+        leaveQueue(record);
+        record.state = 'Running';
+        const message = `cannot wait for ${record.waitsFor} here: JavaScript needs the result at once`;
+        step = outcome.throw(new Fault('IllegalStateException', message));
+      }
+    }
+    return step.value;
+  } finally {
+    record.isOnStack = isOnStack;
+    wakeScheduler();
+  }
+}
+
+/** The program ends with `main`, whatever other threads are doing. */
+export function runMainThread(main: () => unknown, report?: (thrown: unknown) => void): void {
+  const record = currentRecord();
+  // A callback that the host makes while `main` waits must not pass for it.
+  setCurrentRecord(Object.assign(new ThreadRecord(-1), { state: 'Running' }));
+  // Only when the host has nothing left to do is it sure that no callback will wake a thread.
+  globalThis.process?.once('beforeExit', reportDeadlock);
+  startThread(record, function* () {
+    let finish: () => Int64 | void;
+    try {
+      const outcome = main();
+      const code = (isSteps(outcome) ? yield* outcome : outcome) as Int64 | void;
+      finish = () => code;
+    } catch (thrown) {
+      finish = () => {
+        throw thrown;
+      };
+    }
+    globalThis.process?.off('beforeExit', reportDeadlock);
+    runMain(finish, report);
+    for (const other of liveThreads) if (other !== record) retire(other);
+  });
+  runThreads();
+}
+
+/** `generateArray`, with a function that may wait. */
+export function* generateArrayInSteps(size: number, element: (index: number) => unknown): Steps<unknown[]> {
+  const elements: unknown[] = [];
+  for (let index = 0; index < size; index++) {
+    const outcome = element(index);
+    elements.push(isSteps(outcome) ? yield* outcome : outcome);
+  }
+  return elements;
+}

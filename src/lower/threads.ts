@@ -1,0 +1,35 @@
+// A function that may wait is a generator, and calling one is `yield*`. Which those are, the linker has worked out.
+import type { Expr, ExprOf, FunctionBody } from '../ir/nodes.ts';
+import type { WaitLevel } from '../link/linked.ts';
+import { isWaitingPrimitive } from '../link/threads/waiting.ts';
+import type { Emitter, Module } from './context.ts';
+import * as js from './js.ts';
+
+export function waitLevelOf({ linked }: Module, { body }: Pick<FunctionBody, 'body'>): WaitLevel | undefined {
+  return linked.waiting?.levels.get(body);
+}
+
+/** The result of a call. Where only some of the functions that it may run are generators, what it gives tells. */
+export function resultOfCall(em: Emitter, expr: Expr, call: js.Expression): js.Expression {
+  const waits = em.module.linked.waiting?.calls.get(expr);
+  if (waits !== 'sometimes') return waits ? js.yieldAll(call) : call;
+  const { scratch } = em.frame;
+  em.frame.usesScratch = true;
+  return js.conditional(js.helper('isSteps', js.assign(scratch, call)), js.yieldAll(scratch), scratch);
+}
+
+export function callPrimitive({ linked }: Module, name: string, args: js.Expression[]): js.Expression {
+  if (!isWaitingPrimitive(name)) return js.helper(name, ...args);
+  return linked.waiting ? js.yieldAll(js.helper(name, ...args)) : js.helper('waitAlone', ...args);
+}
+
+/** What goes first in the body of a loop. */
+export function turnTaking({ linked }: Module, loop: ExprOf<'loop' | 'count'>): js.Statement[] {
+  if (!linked.waiting?.pollingLoops.has(loop)) return [];
+  return [js.guard(js.helper('isTurnOver'), js.statement(js.yieldAll(js.helper('passTurn'))))];
+}
+
+/** Runs statements that may wait, for a caller that cannot. */
+export function completed(statements: js.Statement[]): js.Expression {
+  return js.helper('completeNow', js.call(js.generator([], statements)));
+}
