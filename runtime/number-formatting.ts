@@ -2,7 +2,7 @@ import { Fault } from './faults.ts';
 import type { Int64 } from './integers.ts';
 import { checkedRadix } from './number-parsing.ts';
 
-interface FormatSpec {
+export interface FormatSpec {
   flag: string;
   width: number;
   precision: number | undefined;
@@ -11,7 +11,7 @@ interface FormatSpec {
 
 // Each captures the flag, the width, the precision and the specifier, as far as its type has them.
 const INTEGER_SPEC = /^([-+#0]?)([1-9]\d*)?(?:\.(\d+))?([bBoOxX]?)$/;
-const FLOAT_SPEC = /^([-+#0]?)([1-9]\d*)?(?:\.(\d+))?([eEgG]?)$/;
+export const FLOAT_SPEC = /^([-+#0]?)([1-9]\d*)?(?:\.(\d+))?([eEgG]?)$/;
 const RUNE_SPEC = /^(-?)([1-9]\d*)?$/;
 
 /** Beyond this, JavaScript could not hold the resulting string. */
@@ -19,7 +19,7 @@ const MAX_FIELD_SIZE = 0x10000000;
 /** Every digit of a Float64 further right than this is zero. */
 const MAX_EXACT_DECIMALS = 1074;
 
-function readSpec(format: string, grammar: RegExp, typeName: string): FormatSpec {
+export function readSpec(format: string, grammar: RegExp, typeName: string): FormatSpec {
   const parts = grammar.exec(format);
   if (parts) {
     const [, flag, width = '0', precision, specifier = ''] = parts;
@@ -29,11 +29,11 @@ function readSpec(format: string, grammar: RegExp, typeName: string): FormatSpec
   throw new Fault('IllegalArgumentException', `Wrong format string '${format}' for '${typeName}' type.`);
 }
 
-function signOf(negative: boolean, spec: FormatSpec): string {
+export function signOf(negative: boolean, spec: FormatSpec): string {
   return negative ? '-' : spec.flag === '+' ? '+' : '';
 }
 
-function layOut(prefix: string, digits: string, spec: FormatSpec, allowsZeroPadding: boolean): string {
+export function layOut(prefix: string, digits: string, spec: FormatSpec, allowsZeroPadding: boolean): string {
   const padded = spec.flag === '0' && allowsZeroPadding ? digits.padStart(spec.width - prefix.length, '0') : digits;
   const text = spec.specifier === spec.specifier.toLowerCase() ? prefix + padded : (prefix + padded).toUpperCase();
   return spec.flag === '-' ? text.padEnd(spec.width) : text.padStart(spec.width);

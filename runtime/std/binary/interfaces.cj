@@ -14,8 +14,10 @@ public interface SwapEndianOrder<T> {
     func swapBytes(): T
 }
 
+/** Which exception is thrown depends on the size, as the manual has it. */
 func requireRoom(buffer: Array<UInt8>, size: Int64): Unit {
     if (buffer.size < size) {
-        throw IllegalArgumentException("The buffer is too small: it has ${buffer.size} bytes, and ${size} are needed.")
+        let message = "The buffer is too small: its size is ${buffer.size}, and must be at least ${size}."
+        throw if (size == 1) { IllegalArgumentException(message) } else { IndexOutOfBoundsException(message) }
     }
 }
