@@ -149,7 +149,8 @@ public class ThreadSnapshot <: ToString {
     }
 }
 
-public interface ThreadContext {
+/** Only a framework of the platform may implement it, and there is none. */
+sealed interface ThreadContext {
     func end(): Unit
     func hasEnded(): Bool
 }

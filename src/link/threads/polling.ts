@@ -43,11 +43,7 @@ function asksAboutThreads(expr: Expr): boolean {
   );
 }
 
-/** A loop with an end of its own polls only if it asks about other threads and may leave early. */
+/** A loop with an end of its own passes its turn only if it has dealings with other threads. */
 export function mayPoll(loop: ExprOf<'loop' | 'count'>): boolean {
-  if (loop.kind === 'loop' && !loop.isIteration && !isCounted(loop)) return true;
-  const mayLeave =
-    (loop.kind === 'loop' && !loop.isIteration) ||
-    contains(loop.body, ({ kind }) => kind === 'break' || kind === 'return');
-  return mayLeave && contains(loop, asksAboutThreads);
+  return (loop.kind === 'loop' && !loop.isIteration && !isCounted(loop)) || contains(loop, asksAboutThreads);
 }

@@ -143,7 +143,9 @@ public class ConcurrentHashMap<K, V> <: ConcurrentMap<K, V> & Collection<(K, V)>
 
     @Deprecated["Use entryView."]
     public func remove(key: K, predicate: (V) -> Bool): ?V {
-        update(key) {old => if (let Some(value) <- old && !predicate(value)) { old } else { None }}
+        synchronized(writing) {
+            if (let Some(value) <- get(key) && predicate(value)) { remove(key) } else { None }
+        }
     }
 
     @Deprecated["Use entryView."]
@@ -153,7 +155,9 @@ public class ConcurrentHashMap<K, V> <: ConcurrentMap<K, V> & Collection<(K, V)>
 
     @Deprecated["Use entryView."]
     public func replace(key: K, predicate: (V) -> Bool, eval: (V) -> V): ?V {
-        update(key) {old => if (let Some(value) <- old && predicate(value)) { Some(eval(value)) } else { old }}
+        synchronized(writing) {
+            if (let Some(value) <- get(key) && predicate(value)) { add(key, eval(value)) } else { None }
+        }
     }
 }
 
