@@ -113,8 +113,8 @@ export function mathAtanh(x: number): number {
 }
 
 export function mathLogBase(x: number, base: number): number {
-  if (x <= 0) failDomain('The argument of logBase must be positive.');
-  if (base <= 0 || base === 1) failDomain('The base of logBase must be positive and other than 1.');
+  if (x <= 0 || base <= 0 || base === 1)
+    failDomain('The input parameter is invalid. Please enter a correct parameter.');
   return Math.log(x) / Math.log(base);
 }
 

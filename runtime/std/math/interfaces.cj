@@ -36,6 +36,7 @@ public interface MaxMinValue<T> {
     static func getMin(): T
 }
 
+@Deprecated["Use FloatingPoint instead."]
 public interface MathExtension<T> {
     static func GetPI(): T
     static func GetE(): T
