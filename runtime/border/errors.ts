@@ -25,7 +25,7 @@ export function dressError(error: Error, name: string, bytes: string, trace: Err
 
 export const isFromJs = (trace: Error): boolean => trace.name === 'JsException' && trace instanceof Fault;
 
-export function errorForJs(thrown: unknown): unknown {
+function errorForJs(thrown: unknown): unknown {
   if (!(thrown instanceof Error)) return errorOfException(thrown);
   if (!(thrown instanceof Fault)) return thrown;
   if (isFromJs(thrown)) return thrown.cause;

@@ -1,7 +1,16 @@
 // Where threads meet promises: a call that may wait is a Promise to JavaScript, and a thread can wait for one.
 import { newThreadQueue, wakeAll, type Steps } from '../threads/records.ts';
-import { completeNow, isSteps, runThreads, spawnRecord, startThread, waitInQueue } from '../threads/scheduler.ts';
-import { enterCangjie, errorForJs, leaveCangjie } from './errors.ts';
+import {
+  completeNow,
+  isSteps,
+  replayEnding,
+  runThreads,
+  spawnRecord,
+  startThread,
+  waitInQueue,
+  type Ending,
+} from '../threads/scheduler.ts';
+import { enterCangjie, leaveCangjie } from './errors.ts';
 import { giveValue, type BorderType } from './values.ts';
 
 /** The result of a function that may wait. It runs in a thread of its own, which starts at once, as an async function does. */
@@ -10,18 +19,15 @@ export function promisedType(result: BorderType): BorderType {
     take: result.take.bind(result),
     give(outcome: unknown, place) {
       if (!isSteps(outcome)) return giveValue(result, outcome, place);
-      const finished = new Promise((resolve, reject) =>
-        startThread(spawnRecord(), function* () {
-          try {
-            resolve([yield* outcome]);
-          } catch (thrown) {
-            reject(errorForJs(thrown));
-          }
-        }),
-      );
+      const ended = new Promise<Ending>((resolve) => startThread(spawnRecord(), () => outcome, resolve));
       runThreads();
-      // In an array, a Cangjie object with a `then` method is not taken for a promise.
-      return finished.then((boxed) => giveValue(result, (boxed as unknown[])[0], place));
+      return ended.then((ending) =>
+        giveValue(
+          result,
+          enterCangjie(() => replayEnding(ending)),
+          place,
+        ),
+      );
     },
   };
 }

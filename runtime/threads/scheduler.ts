@@ -26,7 +26,7 @@ const LAPS_IN_TURN = 2000;
 const SLICE_MILLISECONDS = 15;
 /** The host's timers are no finer than this, and take no longer delay than the other. */
 const TIMER_GRAIN = 1.5;
-const LONGEST_TIMER = 2 ** 31 - 1;
+const LONGEST_TIMER = 0x7fffffff;
 
 let lapsLeft = LAPS_IN_TURN;
 let isScheduling = false;
@@ -69,7 +69,7 @@ export function passTurn(): Steps {
 /** Between these two, loops go on without passing the turn. */
 export function holdTurn(): number {
   const laps = lapsLeft;
-  lapsLeft = 2 ** 30 - 1;
+  lapsLeft = 0x3fffffff;
   return laps;
 }
 
@@ -147,12 +147,30 @@ export function runThreads(): void {
   }
 }
 
-/** `task` must not throw. */
-export function startThread(record: ThreadRecord, task: () => unknown): void {
-  record.steps = (function* () {
+/** How a task ended. */
+export type Ending = { value: unknown } | { thrown: unknown };
+
+export function replayEnding(ending: Ending): unknown {
+  if ('thrown' in ending) throw ending.thrown;
+  return ending.value;
+}
+
+// Not a closure: each generator closure gets a prototype of its own, which costs more than all the rest of a thread.
+function* runTask(task: () => unknown, finish: (ending: Ending) => unknown): Steps {
+  let ending: Ending;
+  try {
     const outcome = task();
-    if (isSteps(outcome)) yield* outcome;
-  })();
+    ending = { value: isSteps(outcome) ? yield* outcome : outcome };
+  } catch (thrown) {
+    ending = { thrown };
+  }
+  const finishing = finish(ending);
+  if (isSteps(finishing)) yield* finishing;
+}
+
+/** Either function may wait. */
+export function startThread(record: ThreadRecord, task: () => unknown, finish: (ending: Ending) => unknown): void {
+  record.steps = runTask(task, finish);
   watchReadyThreads(wakeScheduler);
   makeReady(record);
 }
@@ -201,19 +219,9 @@ export function runMainThread(main: () => unknown, report?: (thrown: unknown) =>
   setCurrentRecord(Object.assign(new ThreadRecord(-1), { state: 'Running' }));
   // Only when the host has nothing left to do is it sure that no callback will wake a thread.
   globalThis.process?.once('beforeExit', reportDeadlock);
-  startThread(record, function* () {
-    let finish: () => Int64 | void;
-    try {
-      const outcome = main();
-      const code = (isSteps(outcome) ? yield* outcome : outcome) as Int64 | void;
-      finish = () => code;
-    } catch (thrown) {
-      finish = () => {
-        throw thrown;
-      };
-    }
+  startThread(record, main, (ending) => {
     globalThis.process?.off('beforeExit', reportDeadlock);
-    runMain(finish, report);
+    runMain(() => replayEnding(ending) as Int64 | void, report);
     for (const other of liveThreads) if (other !== record) retire(other);
   });
   runThreads();

@@ -4,7 +4,11 @@ package std.core
 func spawnRecord(): HostValue
 
 @Runtime
-func startThread(record: HostValue, task: () -> Unit): Unit
+func startThread<T>(record: HostValue, task: () -> T, finish: (HostValue) -> Unit): Unit
+
+/** Returns what the task returned, or throws what it threw. */
+@Runtime
+func replayEnding<T>(ending: HostValue): T
 
 enum TaskOutcome<T> {
     | Unfinished
@@ -73,10 +77,10 @@ func handleUncaught(thrown: Object): Unit {
 /** What `spawn` is. */
 func spawnThread<T>(task: () -> T): Future<T> {
     let future = Future<T>()
-    startThread(future.record) {
+    startThread(future.record, task) { ending =>
         future.finish(
             try {
-                TaskOutcome<T>.Returned(task())
+                TaskOutcome<T>.Returned(replayEnding<T>(ending))
             } catch (exception: Exception) {
                 handleUncaught(exception)
                 TaskOutcome<T>.ThrewException(exception)
