@@ -41,13 +41,17 @@ export function stringRuneAt(text: string, index: number): number {
   return rune;
 }
 
-function isUtf8(text: string): boolean {
+export function firstMalformedByte(text: string): number | undefined {
   for (let index = 0; index < text.length;) {
     const rune = decodeRuneAt(text, index);
-    if (rune < 0) return false;
+    if (rune < 0) return index;
     index += runeUtf8Size(rune);
   }
-  return true;
+  return undefined;
+}
+
+function isUtf8(text: string): boolean {
+  return firstMalformedByte(text) === undefined;
 }
 
 export function bytesAreUtf8(bytes: Uint8Array): boolean {

@@ -1,9 +1,11 @@
 // Calls into the operating system report failure as C does: by their result, with the cause kept for whoever asks next.
 import { stringFromBytes } from '../strings.ts';
 
-let latestFailure: NodeJS.ErrnoException | undefined;
+type SystemFailure = Pick<NodeJS.ErrnoException, 'code' | 'errno'>;
 
-export function recordSystemFailure(failure: NodeJS.ErrnoException): undefined {
+let latestFailure: SystemFailure | undefined;
+
+export function recordSystemFailure(failure: SystemFailure): undefined {
   latestFailure = failure;
 }
 

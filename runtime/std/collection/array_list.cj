@@ -163,10 +163,12 @@ public class ArrayList<T> <: List<T> {
         version++
     }
 
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sortBy(comparator!: (T, T) -> Ordering): Unit {
         mergeSort<T>(items, length, comparatorOrder<T>(comparator, false))
     }
 
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sortBy(stable!: Bool, comparator!: (T, T) -> Ordering): Unit {
         this.sortBy(comparator: comparator)
     }

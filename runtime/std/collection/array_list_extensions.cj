@@ -124,18 +124,22 @@ extend<T> ArrayList<T> <: Equatable<ArrayList<T>> where T <: Equatable<T> {
 }
 
 extend<T> ArrayList<T> where T <: Comparable<T> {
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sort(): Unit {
         mergeSort<T>(items, length, naturalOrder<T>(false))
     }
 
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sort(stable!: Bool): Unit {
         this.sort()
     }
 
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sortDescending(): Unit {
         mergeSort<T>(items, length, naturalOrder<T>(true))
     }
 
+    @Deprecated["Use the sort functions of std.sort instead."]
     public func sortDescending(stable!: Bool): Unit {
         this.sortDescending()
     }

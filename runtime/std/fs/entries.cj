@@ -21,7 +21,8 @@ public func remove(path: String, recursive!: Bool = false): Unit {
     // With a separator after it, a link would stand for its target.
     let entry: String = withoutTrailingSeparators(checkPath(path))
     let isDirectory: Bool = ((pathMode(entry, false) ?? 0) & TYPE_BITS) == DIRECTORY
-    if (isDirectory && recursive) {
+    // The system refuses these two names, which must be found out before anything is removed.
+    if (isDirectory && recursive && ![".", ".."].contains(Path(entry).fileName)) {
         for (child in childrenOf(entry)) {
             remove(child, recursive: true)
         }
@@ -51,7 +52,7 @@ public func removeIfExists(path: Path, recursive!: Bool = false): Bool {
 func checkTransfer(sourcePath: String, to: String, overwrite: Bool): Bool {
     checkPath(sourcePath, role: "sourcePath")
     checkPath(to, role: "to")
-    requireExisting(sourcePath)
+    modeOf(sourcePath)
     let isOccupied: Bool = exists(to)
     if (isOccupied && !overwrite) {
         throw FSException("The destination path `${to}` already exists.")

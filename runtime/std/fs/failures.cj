@@ -20,7 +20,7 @@ func failTo(action: String): Nothing {
 }
 
 /** `role` names the parameter, where a function takes several paths. */
-func checkPath(path: String, role!: String = ""): String {
+protected func checkPath(path: String, role!: String = ""): String {
     let subject: String = if (role.isEmpty()) { "The input path" } else { "The input path '${role}'" }
     if (path.isEmpty()) {
         throw IllegalArgumentException("${subject} is empty.")

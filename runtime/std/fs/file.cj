@@ -33,9 +33,6 @@ func failToOpen(path: String): Nothing {
 }
 
 func openDescriptor(path: String, flags: String): Int64 {
-    if (path.isEmpty()) {
-        throw IllegalArgumentException("The file path is empty.")
-    }
     fileOpen(checkPath(path), flags, 0o666) ?? failToOpen(path)
 }
 
@@ -66,6 +63,9 @@ public class File <: Resource & IOStream & Seekable {
     }
 
     public static func create(path: String): File {
+        if (path.isEmpty()) {
+            throw IllegalArgumentException("The file path is empty.")
+        }
         File(path, OpenMode.Write, openDescriptor(path, "wx"))
     }
 

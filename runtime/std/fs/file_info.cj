@@ -1,5 +1,7 @@
 package std.fs
 
+import std.time.DateTime
+
 const READ_ACCESS: Int64 = 4
 const WRITE_ACCESS: Int64 = 2
 const EXECUTE_ACCESS: Int64 = 1
@@ -46,6 +48,24 @@ public struct FileInfo <: Equatable<FileInfo> {
                 total += FileInfo(child).size
             }
             total
+        }
+    }
+
+    public prop creationTime: DateTime {
+        get() {
+            timeOf("ctimeMs")
+        }
+    }
+
+    public prop lastAccessTime: DateTime {
+        get() {
+            timeOf("atimeMs")
+        }
+    }
+
+    public prop lastModificationTime: DateTime {
+        get() {
+            timeOf("mtimeMs")
         }
     }
 
@@ -98,6 +118,10 @@ public struct FileInfo <: Equatable<FileInfo> {
             case (Some(mine), Some(theirs)) => mine == theirs
             case _ => absolute(text) == absolute(other.text)
         }
+    }
+
+    private func timeOf(which: String): DateTime {
+        DateTime.ofEpoch(second: pathTime(text, which) ?? failTo("get the times of `${text}`"), nanosecond: 0)
     }
 
     private func allows(access: Int64): Bool {

@@ -45,6 +45,9 @@ public class ByteBuffer <: IOStream & Seekable {
     }
 
     public func read(buffer: Array<Byte>): Int64 {
+        if (end == 0) {
+            return 0
+        }
         requireRoom(buffer, "The buffer is empty.")
         let count: Int64 = min(buffer.size, end - cursor)
         if (count <= 0) {
@@ -85,7 +88,7 @@ public class ByteBuffer <: IOStream & Seekable {
         if (additional > Int64.Max - capacity) {
             throw OverflowException("The maximum value for capacity expansion cannot exceed the maximum value of Int64.")
         }
-        let larger = Array<Byte>(max(capacity + capacity / 2, end + additional), repeat: 0)
+        let larger = Array<Byte>(capacity + max(capacity / 2, additional), repeat: 0)
         arrayCopy(storage, 0, larger, 0, end)
         storage = larger
     }

@@ -15,6 +15,9 @@ public class ChainedInputStream<T> <: InputStream where T <: InputStream {
         requireRoom(buffer, "The buffer cannot be empty!")
         while (current < inputs.size) {
             let count: Int64 = inputs[current].read(buffer)
+            if (count < 0) {
+                throw IOException("Failed to read data!")
+            }
             if (count > 0) {
                 return count
             }

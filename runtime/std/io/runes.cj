@@ -1,5 +1,13 @@
 package std.io
 
+@Runtime
+func firstMalformedByte(text: String): ?Int64
+
+func checkText(text: String): String {
+    let lead: Byte = text[firstMalformedByte(text) ?? return text]
+    throw ContentFormatException(if (lead < 0xC0) { "Invalid utf8 byte sequence." } else { "Invalid unicode scalar value." })
+}
+
 /** The bytes of the next rune, as many as its first byte announces. They are not checked. */
 protected func readRuneBytes(nextByte: () -> ?Byte): ?String {
     let lead: Byte = nextByte() ?? return None

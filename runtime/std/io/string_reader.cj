@@ -2,25 +2,21 @@ package std.io
 
 public class StringReader<T> where T <: InputStream {
     let source: BufferedInputStream<T>
+    private let line: ByteBuffer = ByteBuffer()
 
     public init(input: T) {
         source = BufferedInputStream<T>(input)
     }
 
     public func read(): ?Rune {
-        let sequence: String = readRuneBytes(source.readByte) ?? return None
-        try {
-            stringRuneAt(sequence, 0)
-        } catch (_: IllegalArgumentException) {
-            throw ContentFormatException("Invalid unicode scalar value.")
-        }
+        stringRuneAt(checkText(readRuneBytes(source.readByte) ?? return None), 0)
     }
 
     public func readln(): Option<String> {
         if (!source.hasMore()) {
             return None
         }
-        let line = ByteBuffer()
+        line.clear()
         while (let Some(byte) <- source.readByte() && byte != b'\n') {
             if (byte == b'\r') {
                 skipLineFeed()
@@ -28,11 +24,11 @@ public class StringReader<T> where T <: InputStream {
             }
             line.writeByte(byte)
         }
-        decodeText(line.bytes())
+        checkText(stringFromBytes(line.bytes()))
     }
 
     public func readToEnd(): String {
-        decodeText(readAllBytes(source))
+        checkText(stringFromBytes(readAllBytes(source)))
     }
 
     public func readUntil(predicate: (Rune) -> Bool): Option<String> {

@@ -30,16 +30,9 @@ public func readToEnd<T>(from: T): Array<Byte> where T <: InputStream & Seekable
 }
 
 public func readString<T>(from: T): String where T <: InputStream & Seekable {
-    decodeText(readAllBytes(from))
+    checkText(stringFromBytes(readAllBytes(from)))
 }
 
 public unsafe func readStringUnchecked<T>(from: T): String where T <: InputStream & Seekable {
     stringFromBytes(readAllBytes(from))
-}
-
-func decodeText(bytes: Array<Byte>): String {
-    if (!String.checkUtf8Encoding(bytes)) {
-        throw ContentFormatException("Invalid utf8 byte sequence.")
-    }
-    stringFromBytes(bytes)
 }

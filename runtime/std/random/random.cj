@@ -38,6 +38,7 @@ public class Random {
         get() { initialSeed }
     }
 
+    @Deprecated["Use nextBits instead."]
     public func next(bits: UInt64): UInt64 {
         return this.nextBits(bits)
     }
@@ -101,6 +102,7 @@ public class Random {
         return this.nextUInt8s(arrayAllocate<Byte>(Int64(length)))
     }
 
+    @Deprecated["Use nextBytes instead."]
     public func nextUInt8s(array: Array<UInt8>): Array<UInt8> {
         this.nextBytes(array)
         return array
