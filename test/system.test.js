@@ -138,6 +138,17 @@ describe('std.process', () => {
       { files: { 'in/file': 'abcd\n' } },
     ));
 
+  test('other threads run while one waits for a child, and an exit callback may wait', () =>
+    check(`
+      let child = launch("cat", stdIn: Pipe, stdOut: Pipe)
+      let writer = spawn {
+          println(getThreadCount()) //= 2
+          child.stdInPipe.write(Array<Byte>(1000000, repeat: 1))
+          (child.stdInPipe as Resource)?.close()
+      }
+      println(child.waitOutput()[1].size) //= 1000000
+      atExit { sleep(Duration.millisecond); println("last") } //= last`));
+
   test('children, variables and exit callbacks work under cjts run', () => {
     const body = 'atExit { println("last") }; setVariable("WORD", "set"); execute("sh", "-c", "echo $WORD"); exit(2)';
     const cwd = folderWith({ 'main.cj': programOf(body) });

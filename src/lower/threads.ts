@@ -19,6 +19,9 @@ export function resultOfCall(em: Emitter, expr: Expr, call: js.Expression): js.E
 }
 
 export function callPrimitive({ linked }: Module, name: string, args: js.Expression[]): js.Expression {
+  // The host does not wait for what runs as it exits.
+  if (name === 'whenHostExits' && linked.waiting)
+    return js.helper(name, js.arrow([], [js.statement(js.helper('completeNow', js.call(args[0])))]));
   if (!isWaitingPrimitive(name)) return js.helper(name, ...args);
   return linked.waiting ? js.yieldAll(js.helper(name, ...args)) : js.helper('waitAlone', ...args);
 }

@@ -24,7 +24,12 @@ public class BufferedInputStream<T> <: InputStream where T <: InputStream {
     public func read(buffer: Array<Byte>): Int64 {
         requireRoom(buffer, "The buffer cannot be empty: `buffer.size() = 0`!")
         var total: Int64 = 0
-        while (total < buffer.size && hasMore()) {
+        // After a short read the source has no more for now, and asking again might block.
+        var isSourceDry: Bool = false
+        while (total < buffer.size && !isSourceDry) {
+            if (start == end) {
+                isSourceDry = !hasMore() || end < this.buffer.size
+            }
             let count: Int64 = min(end - start, buffer.size - total)
             arrayCopy(this.buffer, start, buffer, total, count)
             start += count

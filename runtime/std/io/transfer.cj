@@ -1,12 +1,12 @@
 package std.io
 
 public func copy(from: InputStream, to!: OutputStream): Int64 {
-    forEachBlock(from) { block => to.write(block) }
+    forEachBlock(from, DEFAULT_BUFFER_SIZE) { block => to.write(block) }
 }
 
 /** Returns the number of bytes read. A block is valid only during the call that gets it. */
-protected func forEachBlock<T>(input: T, action: (Array<Byte>) -> Unit): Int64 where T <: InputStream {
-    let buffer: Array<Byte> = newBuffer(DEFAULT_BUFFER_SIZE)
+protected func forEachBlock<T>(input: T, size: Int64, action: (Array<Byte>) -> Unit): Int64 where T <: InputStream {
+    let buffer: Array<Byte> = newBuffer(size)
     var total: Int64 = 0
     while (true) {
         let count: Int64 = input.read(buffer)
@@ -21,7 +21,7 @@ protected func forEachBlock<T>(input: T, action: (Array<Byte>) -> Unit): Int64 w
 
 protected func readAllBytes<T>(input: T): Array<Byte> where T <: InputStream {
     let content = ByteBuffer()
-    forEachBlock(input) { block => content.write(block) }
+    forEachBlock(input, DEFAULT_BUFFER_SIZE) { block => content.write(block) }
     content.bytes()
 }
 

@@ -14,7 +14,7 @@ public class ObjectPool<T> where T <: Object {
     }
 
     public func get(): T {
-        let item: T = idle.remove() ?? return create()
+        let item: T = idle.remove() ?? create()
         reset?(item) ?? item
     }
 

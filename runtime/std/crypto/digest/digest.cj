@@ -18,7 +18,7 @@ public func digest<T>(algorithm: T, data: Array<Byte>): Array<Byte> where T <: D
 }
 
 public func digest<T>(algorithm: T, input: InputStream): Array<Byte> where T <: Digest {
-    forEachBlock(input) { block => algorithm.write(block) }
+    forEachBlock(input, algorithm.blockSize) { block => algorithm.write(block) }
     algorithm.finish()
 }
 
