@@ -3,9 +3,11 @@ import { isOutputRedirected, writeTo } from './host.ts';
 
 let unwrittenOutput = '';
 let bufferLimit: number | undefined;
+let deliver = writeTo;
+let heldOutput = '';
 
 export function flushOut(): void {
-  if (unwrittenOutput) writeTo(1, unwrittenOutput);
+  if (unwrittenOutput) deliver(1, unwrittenOutput);
   unwrittenOutput = '';
 }
 
@@ -17,5 +19,19 @@ export function writeOut(text: string): void {
 
 export function writeErr(text: string): void {
   flushOut();
-  writeTo(2, text);
+  deliver(2, text);
+}
+
+/** Keeps what is written to either stream, until `releaseOutput` gives it. */
+export function holdOutput(): void {
+  flushOut();
+  deliver = (_, text) => void (heldOutput += text);
+}
+
+export function releaseOutput(): string {
+  flushOut();
+  const held = heldOutput;
+  heldOutput = '';
+  deliver = writeTo;
+  return held;
 }

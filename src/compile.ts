@@ -27,13 +27,6 @@ async function runPhases(
       program.ordered.filter(({ isLibrary }) => isLibrary),
     );
   if (hasErrors(findings) || options.checkOnly) return {};
-  if (options.output === 'test') {
-    throw new FatalProblem({
-      source: sources[0],
-      span: { start: 0, end: 0 },
-      problem: problems.unsupportedFeature('test output'),
-    });
-  }
   return generate(checker, options);
 }
 

@@ -9,6 +9,7 @@ import { extensionMessages } from './messages/extensions.ts';
 import { flowMessages } from './messages/flow.ts';
 import { generalMessages } from './messages/general.ts';
 import { inheritanceMessages } from './messages/inheritance.ts';
+import { macroMessages } from './messages/macros.ts';
 import { nameMessages } from './messages/names.ts';
 import { projectMessages } from './messages/projects.ts';
 import { syntaxMessages } from './messages/syntax.ts';
@@ -19,6 +20,7 @@ export const problems = {
   ...nameMessages,
   ...declarationMessages,
   ...annotationMessages,
+  ...macroMessages,
   ...inheritanceMessages,
   ...extensionMessages,
   ...expressionMessages,

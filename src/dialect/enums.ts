@@ -4,7 +4,8 @@ import { packagesUsedBy, type FileScope, type Package, type Program } from '../m
 import type { Container, TypeSymbol } from '../model/symbols.ts';
 import { enumCasesNamed, lookupTopLevel } from '../resolve/top-level.ts';
 import { ownerType } from '../resolve/signatures.ts';
-import { appended, at, between, type Edit, type Rewrite } from './edits.ts';
+import { appended, at, between, type Edit } from '../syntax/edits.ts';
+import type { Rewrite } from './edits.ts';
 
 /** Stands before a leading dot until the enums in scope are known. */
 export const DOT_QUALIFIER = 'EnumOfLeadingDot';

@@ -7,7 +7,8 @@ import type { EnumCase, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import { argumentOf, showType, type Type } from '../model/types.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import { keywords } from '../syntax/lexical.ts';
-import { appended, at, between, INDENT, textOf, withoutTrailingSpace, type Edit } from './edits.ts';
+import { appended, at, between, INDENT, textOf, type Edit } from '../syntax/edits.ts';
+import { withoutTrailingSpace } from './edits.ts';
 
 const written = (name: string): string => (keywords.has(name) ? `\`${name}\`` : name);
 const indent = (lines: string[]): string[] => lines.map((line) => INDENT + line);

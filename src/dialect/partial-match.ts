@@ -4,7 +4,8 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Source } from '../diagnostics/source.ts';
 import { isNothing, isUnit } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
-import { at, newLineAt, textOf, withoutTrailingSpace, type Rewrite } from './edits.ts';
+import { at, textOf } from '../syntax/edits.ts';
+import { newLineAt, withoutTrailingSpace, type Rewrite } from './edits.ts';
 
 /** The patterns that were written with an `if`. One that binds has become the if-let around this match. */
 function guardedPatterns(source: Source, { start, cases }: ast.ExprOf<'match'>): string[] {

@@ -1,6 +1,7 @@
 // Statements at the top level become the body of `main`.
 import type { Source, Span } from '../diagnostics/source.ts';
-import { between, INDENT, indented, textOf, withoutTrailingSpace, type Edit, type Part } from './edits.ts';
+import { between, INDENT, textOf, type Edit, type Part } from '../syntax/edits.ts';
+import { indented, withoutTrailingSpace } from './edits.ts';
 import type { ScriptItem } from './marks.ts';
 
 const wordsOf = (text: string): string[] => text.match(/[\p{XID_Continue}]+/gu) ?? [];

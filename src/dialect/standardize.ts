@@ -5,8 +5,10 @@ import type { Checker } from '../check/context.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
+import { editOfWritten } from '../expand/generated-code.ts';
 import { addTo } from '../model/program.ts';
-import { applyEdits, type Edit, type Rewrite } from './edits.ts';
+import { applyEdits, traceBack, type Edit } from '../syntax/edits.ts';
+import type { Rewrite } from './edits.ts';
 import { syntacticRewrites } from './syntactic.ts';
 import { typedRewrites } from './typed.ts';
 
@@ -43,6 +45,13 @@ function rewritesFor(analysis: Analysis): Rewrite[] {
   });
 }
 
+/** The checker has seen the text with its macros expanded. What a macro wrote cannot be rewritten. */
+function ofWrittenText(rewrite: Rewrite, written: Source[]): Rewrite[] {
+  const edits = rewrite.edits.map((edit) => editOfWritten(edit, written));
+  const place = traceBack(rewrite.source, rewrite.span, written);
+  return place && edits.every((edit) => edit !== undefined) ? [{ ...rewrite, ...place, edits }] : [];
+}
+
 /** Text that an earlier round added uses the dialect too, which is not the user's doing. */
 function isWritten({ source, span }: Rewrite): boolean {
   return source.earlierTexts(span).at(-1)![0] === source.text[span.start];
@@ -52,7 +61,7 @@ export function standardize(first: Analysis, analyse: (sources: Source[]) => Ana
   const uses: Finding[] = [];
   let analysis = first;
   for (let round = 0; round < MAX_ROUNDS && hasErrors(analysis.findings); round++) {
-    const rewrites = rewritesFor(analysis);
+    const rewrites = rewritesFor(analysis).flatMap((rewrite) => ofWrittenText(rewrite, analysis.sources));
     for (const rewrite of rewrites) {
       const { source, span, problem } = rewrite;
       if (!problem || (problem.code === problems.dialectInterpolation.code && !isWritten(rewrite))) continue;

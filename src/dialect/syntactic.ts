@@ -5,17 +5,8 @@ import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { parseFile } from '../syntax/parse.ts';
 import { DOT_QUALIFIER } from './enums.ts';
-import {
-  between,
-  INDENT,
-  indented,
-  newLineAt,
-  textOf,
-  withoutTrailingSpace,
-  type Edit,
-  type Part,
-  type Rewrite,
-} from './edits.ts';
+import { between, INDENT, textOf, type Edit, type Part } from '../syntax/edits.ts';
+import { indented, newLineAt, withoutTrailingSpace, type Rewrite } from './edits.ts';
 import { marksIn, type Loose, type Mark, type MarkOf } from './marks.ts';
 import { scriptEdits } from './script.ts';
 import { NEVER_DECLARATION } from './typed.ts';

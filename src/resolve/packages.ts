@@ -2,16 +2,10 @@ import { problems } from '../diagnostics/catalogue.ts';
 import { addTo, report, type FileScope, type ImportedSymbol, type Package, type Program } from '../model/program.ts';
 import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
+import { joinPath, type ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
 import { isMissingPackage, libraryFiles } from './library.ts';
 import { accessRank, exportsOf, reaches } from './top-level.ts';
-
-const joinPath = (path: ast.Name[]): string => path.map((segment) => segment.text).join('.');
-
-export function packageNameOf({ tree }: ParsedFile): string {
-  return tree.package ? joinPath(tree.package.path) : 'default';
-}
 
 export function addPackage(program: Program, name: string, files: ParsedFile[], isLibrary: boolean): Package {
   const header = files[0].tree.package;

@@ -1,9 +1,9 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem, type Finding } from '../diagnostics/diagnostic.ts';
 import { addTo, coreTypeNames, type Program } from '../model/program.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
+import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
 import { libraryPackageNames } from './library.ts';
-import { addPackage, findPackage, packageNameOf, resolveImports } from './packages.ts';
+import { addPackage, findPackage, resolveImports } from './packages.ts';
 import { ownerType } from './signatures.ts';
 import { extensionKey } from './subtyping.ts';
 

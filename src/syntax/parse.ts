@@ -2,7 +2,7 @@ import * as standardGrammar from '#generated/parser';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
-import type { File, ParseCache } from './ast.ts';
+import type { File, Name, ParseCache } from './ast.ts';
 import { explainFailure } from './explain-failure.ts';
 import { limits } from './limits.ts';
 import { continuesOuterConstruct, nextItemAfter } from './recovery.ts';
@@ -12,6 +12,12 @@ import { tokenIndexAt, tokenize, type Token } from './tokens.ts';
 export interface ParsedFile {
   source: Source;
   tree: File;
+}
+
+export const joinPath = (path: Name[]): string => path.map((segment) => segment.text).join('.');
+
+export function packageNameOf({ tree }: ParsedFile): string {
+  return tree.package ? joinPath(tree.package.path) : 'default';
 }
 
 type Grammar = typeof standardGrammar;

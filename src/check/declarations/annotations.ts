@@ -37,7 +37,7 @@ const builtInTargets = new Map<string, (site: Site) => boolean>([
 
 const takesArguments = /^(Annotation|Attribute|Deprecated|When|Overflow\w+)$/;
 const libraryOnly = /^(Runtime|Intrinsic|Factory|Unsupported)$/;
-const unsupported = /^(C|CallingConv|Java\w*|ObjC\w*|Derive\w*|Test\w*|Bench|EnsurePreparedToMock|IfAvailable)$/;
+const unsupported = /^(C|CallingConv|Java\w*|ObjC\w*|EnsurePreparedToMock|IfAvailable)$/;
 
 const hasConstConstructor = (symbol: TypeSymbol): boolean => symbol.constructors.some(isConst);
 

@@ -1,0 +1,71 @@
+package std.unittest
+
+import std.fs.{FSException, Path}
+
+@Runtime
+func wantsColors(): Bool
+
+/** Ends the run, with the results so far, if a case goes on long after its timeout without reaching an assertion. */
+class Watchdog <: TimeoutGuard {
+    public func arm(limit: Duration, running: CaseResult, results: ArrayList<GroupResult>): Unit {
+        let text = PrettyText()
+        for (each in results.iterator().flatMap({ group => group.cases() }) where each.verdict.isFailure) {
+            printCase(text, each)
+        }
+        text.appendLine("[ FAILED ] CASE: ${running.name}").appendLine(timeoutMessage(limit))
+        text.appendLine("It did not stop, so the cases after it were not run.")
+        armWatchdog(nanosecondsOf(limit) + nanosecondsOf(Duration.second * 3), text.toString())
+    }
+
+    public func disarm(): Unit {
+        disarmWatchdog()
+    }
+}
+
+func runWith(options: Configuration, packages: Array<TestPackage>): Report {
+    let isBenchmark = options.get(KeyBench.bench) ?? false
+    let console = ConsoleReporter(colored: wantsColors() && !(options.get(KeyNoColor.noColor) ?? false))
+    let groups = Array<TestGroup>(packages.size, { i => packages[i].group.build() })
+    let folder = options.get(KeyReportPath.reportPath).map({ path => Path(path) })
+    let formats = if (isBenchmark) { ["csv", "csv-raw"] } else { ["xml", "xml-per-package"] }
+    let format = options.get(KeyReportFormat.reportFormat) ?? formats[0]
+    if (!formats.contains(format)) {
+        misuse("--report-format takes '${formats[0]}' or '${formats[1]}' here, not '${format}'.")
+    }
+    let runner = Runner(options, isBenchmark, guard: Watchdog())
+    if (isBenchmark) {
+        let report = BenchReport(runner.run(groups), options)
+        console.report(report)
+        if (let Some(path) <- folder) {
+            if (format == "csv") { CsvReporter(path).report(report) } else { CsvRawReporter(path).report(report) }
+        }
+        return report
+    }
+    let report = TestReport(runner.run(groups), options)
+    console.report(report)
+    if (let Some(path) <- folder) {
+        if (format == "xml") { XmlReporter(path).report(report) } else { XmlPerPackageReporter(path).report(report) }
+    }
+    report
+}
+
+/** The whole of a test program. Gives its exit status. */
+protected func runFromCommandLine(packages: Array<TestPackage>): Int64 {
+    unittestOptionsRegistryClosed = true
+    try {
+        let options = defaultConfiguration()
+        if (options.get(KeyHelp.help) ?? false) {
+            printHelp()
+            return 0
+        }
+        let report = runWith(options, packages)
+        if (report.failedCount + report.errorCount > 0) { 1 } else { 0 }
+    } catch (mistake: UnittestCliOptionsFormatException | UnittestOptionValidationException | FSException) {
+        eprintln("error: ${mistake.message}")
+        1
+    }
+}
+
+public func entryMain(testPackage: TestPackage): Int64 {
+    runFromCommandLine([testPackage])
+}
