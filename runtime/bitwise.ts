@@ -30,7 +30,7 @@ export function shiftCount(count: Int64, bits: number): number {
   if (count >= 0 && count < bits) return count as number;
   const reason =
     count < 0
-      ? 'Negative shift count!'
+      ? 'Overshift: Negative shift count!'
       : 'Overshift: Value of right operand is greater than or equal to the width of left operand!';
   throw new Fault('ArithmeticException', reason);
 }

@@ -25,6 +25,11 @@ function exactFraction(x: number, operand: string): [bigint, bigint] {
   return [BigInt(numerator), 1n << shift];
 }
 
+/** While floats can tell nanoseconds apart their rounding is wanted: dividing by 0.1 then multiplies by just 10. */
+function suitsFloats(total: bigint, result: number): boolean {
+  return Number.isSafeInteger(Number(total)) && Number.isSafeInteger(Math.trunc(result));
+}
+
 export function durationTotal(seconds: Int64, nanoseconds: number): bigint {
   return BigInt(seconds) * NANOSECONDS_PER_SECOND + BigInt(nanoseconds);
 }
@@ -59,6 +64,8 @@ export function durationTimesInteger(total: bigint, factor: Int64): bigint {
 }
 
 export function durationTimesFloat(total: bigint, factor: number): bigint {
+  const product = Number(total) * factor;
+  if (suitsFloats(total, product)) return BigInt(Math.trunc(product));
   const [numerator, denominator] = exactFraction(factor, 'operand');
   return (total * numerator) / denominator;
 }
@@ -70,7 +77,8 @@ export function durationOverInteger(total: bigint, divisor: Int64): bigint {
 
 export function durationOverFloat(total: bigint, divisor: number): bigint {
   if (divisor === 0) refuseOperand('right operand', '0.0');
-  if (Math.abs(divisor) === Infinity) return 0n;
+  const quotient = Number(total) / divisor;
+  if (Math.abs(divisor) === Infinity || suitsFloats(total, quotient)) return BigInt(Math.trunc(quotient));
   const [numerator, denominator] = exactFraction(divisor, 'right operand');
   return (total * denominator) / numerator;
 }

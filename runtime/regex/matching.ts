@@ -85,7 +85,12 @@ export function regexSearch(
 ): number[] | undefined {
   const expression = patternExpression(pattern, atStart, atEnd, groups);
   expression.lastIndex = offsets ? (offsets.indices[from - start] ?? text.length + 1) : from - start;
-  const found = expression.exec(text);
+  let found = expression.exec(text);
+  // V8 can find an empty match between the halves of a surrogate pair.
+  while (found && offsets && offsets.indices[offsets.bytes[found.index]] !== found.index) {
+    expression.lastIndex = found.index + 1;
+    found = expression.exec(text);
+  }
   if (!found) return undefined;
   const bounds = [found.index, found.index + found[0].length];
   for (let group = 1; groups && group <= pattern.translation.groupCount; group++) {

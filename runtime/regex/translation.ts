@@ -81,7 +81,8 @@ export class PatternTranslation {
     const quantifier = this.reader.take(/([*+?]|\{\d+(?:,\d*)?\})([?+]?)/y);
     if (!quantifier) return atom;
     const repeated = `(?:${atom})${quantifier[1]}`;
-    return quantifier[2] === '+' ? this.atomic(repeated) : repeated + quantifier[2];
+    const source = quantifier[2] === '+' ? this.atomic(repeated) : repeated + quantifier[2];
+    return this.reader.take(/(?=\{\d)/y) ? this.quantified(source) : source;
   }
 
   /** A lookahead is never backtracked into, so consuming what one captured is an atomic group. */

@@ -22,7 +22,13 @@ func countWrong<T>(values: Range<Int64>, narrow: (Int64) -> T, widen: (T) -> Int
     wrong
 }
 
+@OverflowThrowing
+@OverflowSaturating
+func twice(x: Int8): Int8 { x + x }
+
 main() {
+    //= 127
+    println(twice(100))
     //= 0
     println(countWrong<Int8>(-128..128, { n => Int8(n) }, { n => Int64(n) }))
     //= 0
@@ -34,7 +40,7 @@ main() {
     try {
         println(1u8.throwingShr(8))
     } catch (e: OvershiftException) {
-        //= OvershiftException
+        //= OvershiftException: The right operand must be less than the number of bits in the left operand.
         println(e)
     }
 

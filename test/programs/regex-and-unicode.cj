@@ -14,6 +14,8 @@ main() {
     show("[^a-z]", "aéb😀语", Unicode)
     //= [0:, 4:, 5:]
     show("", "😀a", Unicode)
+    //= [4:]
+    show("(?!.)", "😀", Unicode)
     //= [2:语言]
     show(#"\p{Han}+"#, "a 语言", Unicode)
     //= Invalid utf8 byte sequence.

@@ -10,7 +10,7 @@ func unlessCarried<T>(outcome: (Bool, T)): ?T {
 
 func shiftWithin(count: UInt64, width: UInt64): UInt64 {
     if (count >= width) {
-        throw OvershiftException()
+        throw OvershiftException("The right operand must be less than the number of bits in the left operand.")
     }
     count
 }

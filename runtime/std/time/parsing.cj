@@ -6,11 +6,11 @@ class ParsedField<T> {
 
     ParsedField(private let name: String, private let kind!: String = "format") {}
 
-    func set(parsed: T): Unit {
+    func set(parse: () -> T): Unit {
         if (value.isSome()) {
             failParse("Extra ${name} ${kind}.")
         }
-        value = parsed
+        value = parse()
     }
 
     func require(): T {
@@ -70,7 +70,7 @@ class DateTimeParser {
     func parseRfc3339(): DateTime {
         forEachPatternPart("yyyy-MM-ddTHH:mm:ss", read)
         if (scanner.accept(".")) {
-            nanosecond.set(scanner.fraction(1, 9))
+            nanosecond.set { scanner.fraction(1, 9) }
         }
         read(r'O', 4)
         finish()
@@ -78,30 +78,32 @@ class DateTimeParser {
 
     private func read(letter: Rune, count: Int64): Unit {
         match (letter) {
-            case 'a' => isAfternoon.set(!scanner.accept("AM") && (scanner.accept("PM") || failParse("Illegal AM/PM value.")))
-            case 'G' => era.set(if (!scanner.accept(eraName(count))) { failParse("Illegal era value.") })
-            case 'y' => year.set(scanner.year(count))
-            case 'Y' => weekYear.set(scanner.year(count))
+            case 'a' =>
+                isAfternoon.set { !scanner.accept("AM") && (scanner.accept("PM") || failParse("Illegal AM/PM value.")) }
+            case 'G' => era.set { if (!scanner.accept(eraName(count))) { failParse("Illegal era value.") } }
+            case 'y' => year.set { scanner.year(count) }
+            case 'Y' => weekYear.set { scanner.year(count) }
             case 'M' =>
-                month.set(within(scanner.numberOrName(count, 1..=12) { n => Month.of(n).toString() }, 1, 12, "Month value"))
-            case 'd' => dayOfMonth.set(scanner.number(count, 2))
-            case 'D' => dayOfYear.set(readDayOfYear())
-            case 'w' => dayOfWeek.set(scanner.numberOrName(count, 0..=6) { n => DayOfWeek.of(n).toString() })
-            case 'W' => week.set(scanner.number(count, 2))
+                month.set { scanner.numberOrName(count, 1..=12) { n => Month.of(n).toString() } }
+                within(month.require(), 1, 12, "Month value")
+            case 'd' => dayOfMonth.set { scanner.number(count, 2) }
+            case 'D' => dayOfYear.set { readDayOfYear() }
+            case 'w' => dayOfWeek.set { scanner.numberOrName(count, 0..=6) { n => DayOfWeek.of(n).toString() } }
+            case 'W' => week.set { scanner.number(count, 2) }
             case 'h' =>
-                hour.set(within(scanner.number(count, 2), 1, 12, "Hour value in format \"hh\"") % 12)
+                hour.set { within(scanner.number(count, 2), 1, 12, "Hour value in format \"hh\"") % 12 }
                 isTwelveHourClock = true
-            case 'H' => hour.set(within(scanner.number(count, 2), 0, 23, "Hour value in format \"HH\""))
-            case 'm' => minute.set(within(scanner.number(count, 2), 0, 59, "Minute value"))
-            case 's' => second.set(within(scanner.number(count, 2), 0, 59, "Second value"))
-            case 'S' => nanosecond.set(scanner.fraction(count * 3, count * 3))
-            case 'z' => zoneName.set(scanner.zoneName(if (count == 4) { "/_+-0123456789" } else { "" }))
+            case 'H' => hour.set { within(scanner.number(count, 2), 0, 23, "Hour value in format \"HH\"") }
+            case 'm' => minute.set { within(scanner.number(count, 2), 0, 59, "Minute value") }
+            case 's' => second.set { within(scanner.number(count, 2), 0, 59, "Second value") }
+            case 'S' => nanosecond.set { scanner.fraction(count * 3, count * 3) }
+            case 'z' => zoneName.set { scanner.zoneName(if (count == 4) { "/_+-0123456789" } else { "" }) }
             case 'Z' =>
                 if (!scanner.accept("GMT")) {
                     failParse("Illegal zone offset value.")
                 }
-                offset.set(scanner.offset(count, hourWidth: min(count, 2)))
-            case 'O' => offset.set(if (count == 4 && scanner.accept("Z")) { 0 } else { scanner.offset(count) })
+                offset.set { scanner.offset(count, hourWidth: min(count, 2)) }
+            case 'O' => offset.set { if (count == 4 && scanner.accept("Z")) { 0 } else { scanner.offset(count) } }
             case _ => scanner.expect(letter)
         }
     }

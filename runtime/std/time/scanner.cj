@@ -114,7 +114,7 @@ class TimeScanner {
         if (parts > 1) {
             size += offsetPart() * 60
         }
-        if (parts > 2 || count == 4 && remaining >= 3 && runes[index] == r':') {
+        if (parts > 2 || count == 4 && remaining >= 3 && runes[index] == r':' && runes[index + 1].isAsciiNumber()) {
             size += offsetPart()
         }
         if (isWest) { -size } else { size }

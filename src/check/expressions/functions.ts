@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/source.ts';
 import { block, invalid, lambda, read, unit } from '../../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
 import type { OverflowMode } from '../../model/numbers.ts';
-import { annotationOf, jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
+import { jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
 import { functionType, INVALID, isUnit, NOTHING, showType, UNIT, withoutThis, type Type } from '../../model/types.ts';
 import { declareLocalFunction } from '../../resolve/declare.ts';
 import { sameSignature } from '../../resolve/members.ts';
@@ -23,15 +23,16 @@ import { check, infer } from '../expression.ts';
 import { inferStatements } from './blocks.ts';
 import { inferParameters } from './parameter-inference.ts';
 
-const overflowAnnotations: [string, OverflowMode][] = [
+const overflowAnnotations = new Map<string, OverflowMode>([
   ['OverflowThrowing', 'throwing'],
   ['OverflowWrapping', 'wrapping'],
   ['OverflowSaturating', 'saturating'],
-];
+]);
 
 /** The context inside a function or a lambda, before its parameters are declared. */
 export function enterFunction(cx: Context, node: Pick<ast.Head, 'annotations'>): Context {
-  const overflow = overflowAnnotations.find(([name]) => annotationOf(node, name))?.[1] ?? cx.overflow;
+  // Of several modes, the one written last holds.
+  const overflow = node.annotations.reduce((mode, { name }) => overflowAnnotations.get(name.text) ?? mode, cx.overflow);
   return { ...nested(cx), overflow, frame: undefined, inLoop: false };
 }
 

@@ -154,10 +154,10 @@ public struct Decimal <: Comparable<Decimal> & Hashable & ToString {
         unscaledAt(common).compare(other.unscaledAt(common))
     }
 
-    /** Equal values hash alike, whatever their scales. */
+    /** Equal values hash alike, whatever their scales. As under cjc, the sign does not count. */
     public func hashCode(): Int64 {
         let shortest = nearestToScale(this, if (sign == 0) { 0 } else { max(places - precision, Int64(Int32.Min)) })
-        shortest.unscaled.hashCode() * 31 + shortest.places
+        abs(shortest.unscaled).hashCode() * 31 + shortest.places
     }
 
     public func toBigInt(): BigInt {
@@ -189,7 +189,12 @@ public struct Decimal <: Comparable<Decimal> & Hashable & ToString {
 
     public func toString(): String { plainText(this) }
     public func toSciString(): String { exponentText(this, exponent) }
-    public func toEngString(): String { exponentText(this, exponent - (exponent % 3 + 3) % 3) }
+
+    /** Zero has no digits to move before the point, so its exponent is rounded up instead. */
+    public func toEngString(): String {
+        let bound = if (sign == 0) { exponent + 2 } else { exponent }
+        exponentText(this, bound - (bound % 3 + 3) % 3)
+    }
 }
 
 extend Decimal <: Number<Decimal> {}
