@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { cjts, root } from './support.js';
+import { cjts, folderWith, node, root } from './support.js';
 
 const outputs = {
   'while-let.cj': ['read 12, total 12', 'read 30, total 42', 'read 100, total 142', '12+30+100 = 142'],
@@ -14,11 +14,37 @@ const outputs = {
 };
 
 // web.test.js runs the page.
-test.each(fs.readdirSync(path.join(root, 'examples')).filter((name) => name !== 'web'))('examples/%s', (name) => {
+const names = fs.readdirSync(path.join(root, 'examples')).filter((name) => !['web', 'workspace'].includes(name));
+
+test.each(names)('examples/%s', (name) => {
   const { stdout, stderr, status } = cjts(['run', path.join(root, 'examples', name)]);
   expect({ lines: stdout.trimEnd().split('\n'), stderr, status }).toEqual({
     lines: outputs[name],
     stderr: '',
     status: 0,
+  });
+});
+
+describe('examples/workspace', () => {
+  const cwd = folderWith({});
+  const filter = (source) => path.basename(source) !== 'target';
+  fs.cpSync(path.join(root, 'examples/workspace'), cwd, { recursive: true, filter });
+  const statement = (owner, symbol) =>
+    `Statement for ${owner}\n  salary: €3200.00\n  rent: -€1150.50\n  interest: €40.99\nBalance: €2090.49\n`.replaceAll(
+      '€',
+      symbol,
+    );
+
+  test('builds', () => {
+    expect(cjts(['build'], { cwd })).toMatchObject({ stdout: 'cjts build success\n', stderr: '', status: 0 });
+    expect(node(cwd, 'target/release/bin/main').stdout).toBe(statement('Ada', '€'));
+  });
+
+  test('runs, with a customized option', () => {
+    expect(cjts(['run', '--yuan', '--', 'Bo'], { cwd })).toMatchObject({
+      stdout: statement('Bo', '¥'),
+      stderr: '',
+      status: 0,
+    });
   });
 });

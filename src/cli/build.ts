@@ -1,29 +1,33 @@
 import { compile } from '../compile.ts';
+import { isFile } from '../files/paths.ts';
+import { UserError } from '../files/user-error.ts';
 import type { CompileOptions, CompileResult } from '../options.ts';
+import { DiagnosedError } from '../project/reporter.ts';
+import { cfgOptionsOf, type CompilerFlags } from './flags.ts';
 import { withGradleHint } from './gradle.ts';
-import { printDiagnostics, type DialectReport, type ReportFlags } from './reporting.ts';
+import { printDiagnostics, type DialectReport } from './reporting.ts';
 
-export interface BuildFlags
-  extends
-    ReportFlags,
-    Pick<
-      CompileOptions,
-      'intOverflow' | 'strict' | 'minify' | 'sourcemap' | 'format' | 'globalName' | 'target' | 'int64'
-    > {
-  diff?: boolean;
-  output?: string;
-  lib?: boolean;
-  watch?: boolean;
+export type FlagSettings = Pick<CompileOptions, 'intOverflow' | 'strict' | 'int64' | 'debug' | 'warnings' | 'cfg'>;
+
+/** As in cjc, a cfg.toml in the working folder counts without a flag. */
+export async function settingsOf(flags: CompilerFlags): Promise<FlagSettings> {
+  const { intOverflow, strict, int64, g: debug, warnings, cfgValues = [] } = flags;
+  if (cfgValues.includes(null)) throw new UserError('--cfg needs a value, such as "feature=lion"');
+  const hasCfg = cfgValues.length > 0 || isFile('cfg.toml');
+  const cfg = hasCfg ? (await import('../project/config/cfg.ts')).readCfg(cfgOptionsOf(flags), ['.']) : undefined;
+  return { intOverflow, strict, int64, debug, warnings, cfg };
 }
 
 /** Compiles, and prints the diagnostics. */
 export async function build(
-  flags: BuildFlags,
+  flags: CompilerFlags,
   options: CompileOptions,
   dialect: DialectReport = 'folded',
 ): Promise<CompileResult> {
-  const { intOverflow, strict, int64 } = flags;
-  const result = await compile({ ...options, intOverflow, strict, int64 });
+  const result: CompileResult = await settingsOf(flags).then(
+    (settings) => compile({ ...options, ...settings }),
+    (error: unknown) => (error instanceof DiagnosedError ? { diagnostics: error.diagnostics } : Promise.reject(error)),
+  );
   printDiagnostics(result.diagnostics.map(withGradleHint), flags, dialect);
   return result;
 }

@@ -2,16 +2,18 @@
 import path from 'node:path';
 import { relocateSources, withSlashes } from '../emit/output-paths.ts';
 import type { CompileOptions } from '../options.ts';
-import { build, type BuildFlags } from './build.ts';
-import { readSources, writeWhole } from './files.ts';
-import { UserError } from './user-error.ts';
+import { build } from './build.ts';
+import type { FileFlags } from './flags.ts';
+import { writeWhole } from '../files/write-whole.ts';
+import { readSources } from './files.ts';
+import { UserError } from '../files/user-error.ts';
 
 const extensions = { esm: '.mjs', cjs: '.cjs', iife: '.js' };
 
 /** Resolves to the file that was written, or to nothing after an error. */
 export async function compileFiles(
   paths: string[],
-  flags: BuildFlags,
+  flags: FileFlags,
   cache?: CompileOptions['cache'],
 ): Promise<string | undefined> {
   const { lib, minify, sourcemap, target, globalName } = flags;

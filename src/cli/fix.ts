@@ -1,10 +1,11 @@
 import { createPatch, FILE_HEADERS_ONLY } from 'diff';
 import { fix } from '../fix.ts';
-import type { BuildFlags } from './build.ts';
-import { readSources, writeWhole } from './files.ts';
+import type { FileFlags } from './flags.ts';
+import { writeWhole } from '../files/write-whole.ts';
+import { readSources } from './files.ts';
 import { printDiagnostics } from './reporting.ts';
 
-export async function fixFiles(paths: string[], flags: BuildFlags): Promise<number> {
+export async function fixFiles(paths: string[], flags: FileFlags): Promise<number> {
   const { diagnostics, files } = await fix({ sources: readSources(paths) });
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) {

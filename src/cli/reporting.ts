@@ -1,13 +1,8 @@
-import type { Diagnostic, WarningGroup } from '../diagnostics/diagnostic.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { renderDiagnostic } from '../diagnostics/render.ts';
 import { counted } from '../diagnostics/wording.ts';
 import { addTo } from '../model/program.ts';
-
-export interface ReportFlags {
-  diagnosticFormat: 'default' | 'noColor' | 'json';
-  /** Each `-Won` and `-Woff`, in the order given. */
-  warningSwitches: { group: WarningGroup | 'all'; isOn: boolean }[];
-}
+import type { ReportFlags } from './flags.ts';
 
 function wantsColor(): boolean {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -38,16 +33,13 @@ function summary(uses: Diagnostic[]): string {
 
 export function printDiagnostics(
   diagnostics: Diagnostic[],
-  { diagnosticFormat, warningSwitches }: ReportFlags,
+  { diagnosticFormat }: ReportFlags,
   dialect: DialectReport = 'folded',
 ): void {
-  const shown = diagnostics.filter(
-    ({ group }) => !group || (warningSwitches.findLast((each) => [group, 'all'].includes(each.group))?.isOn ?? true),
-  );
-  if (diagnosticFormat === 'json') return console.error(JSON.stringify(shown));
+  if (diagnosticFormat === 'json') return console.error(JSON.stringify(diagnostics));
   const useColor = diagnosticFormat === 'default' && wantsColor();
-  const summarized = dialect === 'summary' ? shown.filter(isDialect) : [];
-  const whole = summarized.length > 0 ? shown.filter((each) => !isDialect(each)) : folded(shown);
+  const summarized = dialect === 'summary' ? diagnostics.filter(isDialect) : [];
+  const whole = summarized.length > 0 ? diagnostics.filter((each) => !isDialect(each)) : folded(diagnostics);
   if (whole.length > 0) console.error(whole.map((diagnostic) => renderDiagnostic(diagnostic, useColor)).join('\n'));
   if (summarized.length > 0) console.error(summary(summarized));
 }

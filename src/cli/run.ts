@@ -1,8 +1,9 @@
 import { once } from 'node:events';
 import type { FunctionRange } from '../emit/function-ranges.ts';
 import { startLargeStackWorker } from '../large-stack/start-worker.ts';
+import type { BuiltProgram } from '../project/build/program-files.ts';
 
-export interface RunnableProgram {
+export interface ProgramInMemory {
   code: string;
   map: string;
   functions: FunctionRange[];
@@ -11,9 +12,11 @@ export interface RunnableProgram {
   entry: string;
 }
 
+export type RunnableProgram = ProgramInMemory | BuiltProgram;
+
 /** Resolves to the program's exit code. It reads and writes the standard descriptors itself. */
-export async function runProgram(program: RunnableProgram, argv: string[]): Promise<number> {
-  const worker = startLargeStackWorker('worker.js', { argv, workerData: program });
+export async function runProgram(program: RunnableProgram, argv: string[], env?: NodeJS.ProcessEnv): Promise<number> {
+  const worker = startLargeStackWorker('worker.js', { argv, env, workerData: program });
   try {
     const [code] = await once(worker, 'exit');
     return code;

@@ -1,9 +1,9 @@
 // `cjts compile --watch`.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { BuildFlags } from './build.ts';
+import type { FileFlags } from './flags.ts';
 import { compileFiles } from './compile-files.ts';
-import { onFile, UserError } from './user-error.ts';
+import { onFile, UserError } from '../files/user-error.ts';
 
 /** An editor saves in several steps. */
 const SETTLE_MILLISECONDS = 30;
@@ -27,7 +27,7 @@ function watchSource(given: string, onChange: () => void): fs.FSWatcher[] {
   );
 }
 
-export async function watchFiles(paths: string[], flags: BuildFlags): Promise<never> {
+export async function watchFiles(paths: string[], flags: FileFlags): Promise<never> {
   const cache = new Map();
   for (;;) {
     // Watching starts before reading, so that an edit during the build is not missed.

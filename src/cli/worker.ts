@@ -1,13 +1,15 @@
 // The thread in which `cjts run` runs a program.
+import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 import { workerData } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import { writeTo } from '../../runtime/host.ts';
 import type { Frame, TraceHost } from '../../runtime/traces.ts';
-import type { RunnableProgram } from './run.ts';
+import type { ProgramInMemory, RunnableProgram } from './run.ts';
 
-const { code, map, functions, imports, entry } = workerData as RunnableProgram;
-const filename = 'cjts-program';
+const program = workerData as RunnableProgram;
+const { map, functions } = program;
+const filename = 'file' in program ? pathToFileURL(program.file).href : 'cjts-program';
 let positions: TraceMap | undefined;
 
 function frameAt(generatedFile: string, generatedLine: number, column: number): Frame | undefined {
@@ -24,9 +26,6 @@ function frameAt(generatedFile: string, generatedLine: number, column: number): 
 (globalThis as TraceHost).cjtsFrameAt = frameAt;
 Error.stackTraceLimit = 64;
 
-// Node calls the way of importing below experimental, which is not the program's concern.
-if (imports.length > 0) process.removeAllListeners('warning');
-
 // A worker's streams go through the main thread, so what JavaScript prints would lose its place among Cangjie's output.
 for (const [descriptor, stream] of [
   [1, process.stdout],
@@ -38,17 +37,20 @@ for (const [descriptor, stream] of [
   };
 }
 
-/** Imports as a module in the place of the first source would. */
-async function importFromEntry(specifier: string): Promise<[string, object]> {
+async function runInMemory({ code, imports, entry }: ProgramInMemory): Promise<void> {
+  // Node calls this way of importing experimental, which is not the program's concern.
+  if (imports.length > 0) process.removeAllListeners('warning');
+  // Imports as a module in the place of the first source would.
   const options = { filename: entry, importModuleDynamically: constants.USE_MAIN_CONTEXT_DEFAULT_LOADER };
-  return [
+  const load = async (specifier: string): Promise<[string, object]> => [
     specifier,
     { __esModule: true, ...(await runInThisContext(`import(${JSON.stringify(specifier)})`, options)) },
   ];
+  const modules = new Map(await Promise.all(imports.map(load)));
+  // The code is CommonJS, so it can run as a function, under a name that its frames are known by.
+  runInThisContext(`(require) => {\n${code}\n}`, { filename, lineOffset: -1 })((specifier: string) =>
+    modules.get(specifier),
+  );
 }
 
-const modules = new Map(await Promise.all(imports.map(importFromEntry)));
-// The code is CommonJS, so it can run as a function, under a name that its frames are known by.
-runInThisContext(`(require) => {\n${code}\n}`, { filename, lineOffset: -1 })((specifier: string) =>
-  modules.get(specifier),
-);
+await ('file' in program ? import(filename) : runInMemory(program));

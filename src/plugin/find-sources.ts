@@ -1,11 +1,14 @@
-// Finds the Cangjie module that an imported file belongs to, from `package` lines and the folders that mirror them.
+// Finds the Cangjie module that an imported file belongs to: by its cjpm.toml, or else from `package` lines and the
+// folders that mirror them.
 import fs from 'node:fs';
 import path from 'node:path';
-import { decodeSource } from '../syntax/encoding.ts';
+import { findUpwards } from '../files/paths.ts';
+import type { GivenSource } from '../options.ts';
+import { moduleOf } from '../project/config/module-names.ts';
+import { skimHeader } from '../project/packages/header.ts';
+import type { ProjectContext } from './project-sources.ts';
 
-export interface SourceFile {
-  path: string;
-  text: Uint8Array;
+export interface SourceFile extends GivenSource {
   packageName: string;
   /** The dotted paths that it imports, each of which is a package or something in one. */
   imports: string[];
@@ -18,22 +21,12 @@ export interface ModuleSources {
   files: SourceFile[];
 }
 
-export const moduleOf = (dottedName: string): string => dottedName.split('.')[0];
-
-/** `a.{b.c, d}` is two paths. */
-function importedPaths(clause: string): string[] {
-  const [prefix, list] = clause.replace(/\s+as\s+[^\s,}]+|[\s`}]/g, '').split('{');
-  return list === undefined ? [prefix] : list.split(',').map((item) => prefix + item);
+export function withHeader(given: GivenSource): SourceFile {
+  const { packageName, imports } = skimHeader(given);
+  return { ...given, packageName, imports: imports.map((each) => each.path) };
 }
 
-/** Reads the header without parsing, so that a file with a syntax error is still found. */
-export function readSourceFile(file: string): SourceFile {
-  const text = fs.readFileSync(file);
-  const code = decodeSource(file, text, []).text.replace(/\/\/.*|\/\*[^]*?\*\//g, ' ');
-  const packageName = /^\s*(?:\w+\s+)*?package\s+([^\s;]+)/.exec(code)?.[1].replaceAll('`', '') ?? 'default';
-  const clauses = code.matchAll(/(?:^|[;\]])[ \t]*(?:\w+[ \t]+)?import\s+([^\r\n;{]*(?:\{[^}]*\})?)/gm);
-  return { path: file, text, packageName, imports: [...clauses].flatMap(([, clause]) => importedPaths(clause)) };
-}
+export const readSourceFile = (file: string): SourceFile => withHeader({ path: file, text: fs.readFileSync(file) });
 
 function entriesOf(folder: string): fs.Dirent[] {
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
@@ -67,7 +60,7 @@ function rootOf({ path: file, packageName }: SourceFile): string {
 /** Where another module may be, from the root of one that imports it. */
 const placesOf = (name: string): string[] => ['.', name, `../${name}`, `../${name}/src`, `../../${name}/src`];
 
-export function findModule(imported: SourceFile): ModuleSources {
+function moduleByFolders(imported: SourceFile): ModuleSources {
   const name = moduleOf(imported.packageName);
   const root = rootOf(imported);
   const files = filesOfModule(name, root);
@@ -86,4 +79,11 @@ export function findModule(imported: SourceFile): ModuleSources {
     }
   }
   return { name, root, files };
+}
+
+export async function findModule(imported: SourceFile, context: ProjectContext): Promise<ModuleSources> {
+  const manifest = findUpwards('cjpm.toml', path.dirname(imported.path));
+  const inProject =
+    manifest && (await (await import('./project-sources.ts')).moduleInProject(manifest, imported, context));
+  return inProject || moduleByFolders(imported);
 }

@@ -3,11 +3,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { facade, reexport } from '../emit/facade.ts';
 import { asSpecifier } from '../emit/output-paths.ts';
-import { initializerName, sharedName } from '../link/border/shared-names.ts';
 import type { SharedPackage } from '../options.ts';
+import { DiagnosedError } from '../project/reporter.ts';
 import { findModule, readSourceFile, type ModuleSources } from './find-sources.ts';
 import { anchorOf, type BuildOptions, type ModuleBuilder } from './module-builder.ts';
+import type { ProjectContext } from './project-sources.ts';
 
 export const MODULE_QUERY = '?cjts-module';
 
@@ -21,36 +23,12 @@ export interface Loaded {
   code?: string;
   map?: string;
   diagnostics: Diagnostic[];
-  /** Every source that it was made from. */
+  /** Every source and manifest that it was made from. */
   files: string[];
 }
 
 export function relativeSpecifier(importer: string, target: string): string {
   return asSpecifier(path.relative(path.dirname(importer), target));
-}
-
-function reexport({ name: packageName }: SharedPackage, exports: SharedPackage['exports'], specifier: string): string {
-  const lines = exports.map(
-    ({ name, kind }) => `  ${kind === 'type' ? 'type ' : ''}${sharedName(packageName, name)} as ${name},\n`,
-  );
-  return `export {\n${lines.join('')}} from ${JSON.stringify(specifier)};\n`;
-}
-
-function facade(exporter: SharedPackage, specifier: string): string {
-  const constants = exporter.exports.filter(({ kind }) => kind === 'constant');
-  const imported = [initializerName(exporter.name), ...constants.map(({ name }) => sharedName(exporter.name, name))];
-  return [
-    `import { ${imported.join(', ')} } from ${JSON.stringify(specifier)};\n`,
-    `${imported[0]}();\n`,
-    ...constants.map(
-      ({ name }, i) => `const $${name} = /* @__PURE__ */ ${imported[i + 1]}();\nexport { $${name} as ${name} };\n`,
-    ),
-    reexport(
-      exporter,
-      exporter.exports.filter(({ kind }) => kind === 'value'),
-      specifier,
-    ),
-  ].join('');
 }
 
 /** TypeScript reads `a.cj.d.ts` unless it resolves as Node does, and `a.d.cj.ts` only with this option. */
@@ -86,12 +64,22 @@ export async function loadCangjie(
   specifierOf: (target: string) => string,
 ): Promise<Loaded> {
   const imported = readSourceFile(path.resolve(id.replace(MODULE_QUERY, '')));
-  const module = findModule(imported);
+  const context: ProjectContext = { request: options, diagnostics: [], manifests: [] };
+  const module = await findModule(imported, context).catch((error: unknown) => {
+    if (!(error instanceof DiagnosedError)) throw error;
+    context.diagnostics = error.diagnostics;
+  });
+  if (!module) return { diagnostics: context.diagnostics, files: [...context.manifests, imported.path] };
   const built = await builder.build(module, options);
-  const files = module.files.map((file) => file.path);
+  const files = [...module.files.map((file) => file.path), ...context.manifests];
   // With no code, every facade has an error, and none imports this any more.
   if (id.endsWith(MODULE_QUERY))
-    return { code: built.code ?? 'export {};', map: built.map, diagnostics: built.diagnostics, files };
+    return {
+      code: built.code ?? 'export {};',
+      map: built.map,
+      diagnostics: [...context.diagnostics, ...built.diagnostics],
+      files,
+    };
   const exporter = built.packages?.find(({ name }) => name === imported.packageName);
   if (!exporter || exporter.errors.length > 0)
     return { diagnostics: exporter?.errors ?? built.failures.get(imported.packageName)!, files };

@@ -1,12 +1,14 @@
 // Compiles each Cangjie module once, for all the files that are imported from it, and again only when a source changes.
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { compileShared } from '../compile.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { CompileOptions, SharedResult } from '../options.ts';
 import type { ParseCache } from '../syntax/ast.ts';
-import { moduleOf, type ModuleSources, type SourceFile } from './find-sources.ts';
+import { moduleOf } from '../project/config/module-names.ts';
+import type { ModuleSources, SourceFile } from './find-sources.ts';
 
-export type BuildOptions = Pick<CompileOptions, 'strict' | 'intOverflow' | 'int64' | 'target'>;
+export type BuildOptions = Pick<CompileOptions, 'strict' | 'intOverflow' | 'int64' | 'target' | 'cfg' | 'debug'>;
 
 export interface BuiltModule extends SharedResult {
   /** The packages that were left out, each with the errors that it or one that it imports has. */
@@ -53,9 +55,6 @@ async function build(module: ModuleSources, options: BuildOptions, cache: ParseC
   }
 }
 
-const areSame = (a: SourceFile[], b: SourceFile[]): boolean =>
-  a.length === b.length && a.every((file, i) => file.path === b[i].path && Buffer.compare(file.text, b[i].text) === 0);
-
 export class ModuleBuilder {
   private readonly trees: ParseCache = new Map();
   private readonly builds = new Map<string, { files: SourceFile[]; built: Promise<BuiltModule> }>();
@@ -63,7 +62,7 @@ export class ModuleBuilder {
   build(module: ModuleSources, options: BuildOptions): Promise<BuiltModule> {
     const key = JSON.stringify([module.root, module.name, options]);
     const last = this.builds.get(key);
-    if (last && areSame(last.files, module.files)) return last.built;
+    if (last && isDeepStrictEqual(last.files, module.files)) return last.built;
     const built = build(module, options, this.trees);
     this.builds.set(key, { files: module.files, built });
     return built;
