@@ -97,4 +97,11 @@ BracketedTokens
   = &[([] Room &{ return nesting.enter('tokens', offset()); }
     (("(" Tokens ")" / "[" Tokens "]") Leave / Abandon)
 
-QuotedTokens = '"' ("\\" . / [^"\\])* '"' / "'" ("\\" . / [^'\\])* "'"
+QuotedTokens
+  = quote:(TripleQuote / ["']) ("\\" . / "$" BracedTokens / !{ return input.startsWith(quote, offset()); } !"${" .)*
+    ["']|{ return quote.length; }|
+
+// An interpolation may hold strings in the same quotes.
+BracedTokens
+  = &"{" Room &{ return nesting.enter('tokens', offset()); }
+    ("{" (RawString / QuotedTokens / BracedTokens / [^{}"'])* "}" Leave / Abandon)

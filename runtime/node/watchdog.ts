@@ -1,7 +1,7 @@
 // Ends a test program that is stuck. Only another thread can tell that it is, and only the inspector lets that thread
 // interrupt this one.
 import type { Worker } from 'node:worker_threads';
-import { exitHost } from '../host.ts';
+import { exitHost, nodeFs } from '../host.ts';
 import { flushOut, releaseOutput, writeOut } from '../output.ts';
 
 const WATCHDOG_CODE = `
@@ -25,6 +25,8 @@ export function armWatchdog(nanoseconds: number, text: string): void {
   const cjtsAbandonTests = (): never => {
     writeOut(releaseOutput() + text);
     flushOut();
+    // Node would announce that it waits for a debugger, which is about to leave anyway.
+    nodeFs()!.closeSync(2);
     return exitHost(1);
   };
   Object.assign(globalThis, { cjtsAbandonTests });

@@ -12,9 +12,11 @@ export const assertionMacros = [
 ];
 export const hookMacros = ['BeforeAll', 'BeforeEach', 'AfterEach', 'AfterAll'];
 export const TEST_MACROS = 'std.unittest.testmacro';
+export const MOCK_MACROS = 'std.unittest.mock.mockmacro';
 
 export const macroPackages: Record<string, string[]> = {
   'std.deriving': ['Derive', 'DeriveExclude', 'DeriveInclude', 'DeriveOrder'],
+  [MOCK_MACROS]: ['On', 'Called'],
   [TEST_MACROS]: [
     ...assertionMacros,
     ...hookMacros,
@@ -23,7 +25,9 @@ export const macroPackages: Record<string, string[]> = {
   ],
 };
 
-const mention = new RegExp(`\\b(testmacro|deriving)\\b|@(${Object.values(macroPackages).flat().join('|')})\\b`);
+const mention = new RegExp(
+  `\\b(testmacro|mockmacro|deriving)\\b|@(${Object.values(macroPackages).flat().join('|')})\\b`,
+);
 
 /** A quick look at the text, so that other programs never load the macros. */
 export const mayUseMacros = ({ text }: Source): boolean => mention.test(text);

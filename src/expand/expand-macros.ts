@@ -6,7 +6,7 @@ import type { Source } from '../diagnostics/source.ts';
 import type { Annotation, Head, Name, TypeDecl } from '../syntax/ast.ts';
 import { applyEdits, at, traceBack } from '../syntax/edits.ts';
 import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
-import { assertionMacros, macroPackages, TEST_MACROS } from './built-in-macros.ts';
+import { assertionMacros, macroPackages, MOCK_MACROS, TEST_MACROS } from './built-in-macros.ts';
 import { deriveTargets, expandDerivations } from './deriving/derive.ts';
 import { refuse, replace, type Expansion } from './expansion.ts';
 import { macroCallOf } from './macro-input.ts';
@@ -43,6 +43,8 @@ function expandRest(expansion: Expansion, annotationClasses: Set<string>): void 
   function macroNamed({ text }: Name, use: Annotation | Head): string | undefined {
     const name = expansion.scope.get(text);
     const from = packageOfMacro(text);
+    if (packageOfMacro(name ?? text) === MOCK_MACROS && (name || !annotationClasses.has(text)))
+      return refuse(expansion, use, problems.unsupportedFeature('mocks'));
     if (!name && from && !annotationClasses.has(text)) refuse(expansion, use, problems.macroNotImported(text, from));
     if (name && packageOfMacro(name) === TEST_MACROS) for (const each of TEST_IMPORTS) expansion.imports.add(each);
     return name;

@@ -16,7 +16,7 @@ func disarmWatchdog(): Unit
 var deadline: ?Float64 = None
 
 func isOverdue(): Bool {
-    deadline.map({ limit => testClock() > limit }) ?? false
+    if (let Some(limit) <- deadline) { testClock() > limit } else { false }
 }
 
 protected func stopIfOverdue(): Unit {

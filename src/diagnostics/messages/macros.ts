@@ -1,4 +1,4 @@
-import { error, quoted } from '../wording.ts';
+import { error, quoted, warning } from '../wording.ts';
 
 export const macroMessages = {
   macroNotImported: error(
@@ -36,6 +36,14 @@ export const macroMessages = {
     'invalid-test',
     'A test class, test function or hook has a form that cannot be run.',
     (name: string, rule: string) => `'${name}' ${rule}`,
+  ),
+  localTestCase: warning(
+    'local-test-case',
+    "A function inside a test function is marked '@TestCase'.",
+    (name: string) => ({
+      message: `'${name}' is a local function, so it is not run as a test case`,
+      hint: "move it into a class that is marked '@Test'",
+    }),
   ),
   testParameters: error(
     'test-parameters',

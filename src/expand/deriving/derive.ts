@@ -84,10 +84,11 @@ function expandType(expansion: Expansion, node: TypeDecl): void {
   if (uses.length === 0) return;
   const orders = takeMacros(expansion, node, ['DeriveOrder']);
   refuseRepeats(expansion, orders, []);
-  if (modifierOf(node, 'open', 'abstract', 'sealed'))
+  const opening = modifierOf(node, 'open', 'abstract', 'sealed');
+  if (opening)
     refuse(
       expansion,
-      uses[0],
+      opening,
       problems.invalidDerivation(node.name.text, "cannot be open, abstract or sealed to be marked '@Derive'"),
     );
   const subject = { node, ...takeMembers(expansion, node, orders[0]) };

@@ -56,8 +56,16 @@ export function takeMembers(expansion: Expansion, node: TypeDecl, order: MacroUs
   const included: Name[] = [];
   const excluded: Name[] = [];
   for (const { name, head, isProperty } of candidatesOf(node)) {
-    // A macro that is not taken here is reported as misplaced.
-    if (modifierOf(head, 'static')) continue;
+    if (modifierOf(head, 'static')) {
+      if (takeMacros(expansion, head, ['DeriveInclude', 'DeriveExclude']).length > 0)
+        refuse(
+          expansion,
+          name,
+          problems.invalidDerivation(name.text, 'is static, so it is never among the derived members'),
+        );
+      continue;
+    }
+    // The other macro is left, to be reported as misplaced.
     const uses = takeMacros(expansion, head, [isProperty ? 'DeriveInclude' : 'DeriveExclude']);
     refuseRepeats(expansion, uses, []);
     const isIncluded = isProperty === uses.length > 0;

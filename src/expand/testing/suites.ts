@@ -16,11 +16,12 @@ import {
   stringLiteral,
   type Code,
   type Expansion,
+  type MacroUse,
 } from '../expansion.ts';
 import { casesOf, hookOf } from './cases.ts';
 import { configurationOf } from './configuration.ts';
 import { titleOf, typeChoicesOf } from './listings.ts';
-import { markNamed, refuseForm, requireBody, takeMarks, type Marks } from './marks.ts';
+import { markNamed, requireBody, takeMarks, type Marks } from './marks.ts';
 
 function suiteMethod(head: string, name: string, statements: Part[][]): Part[] {
   return code`\n${head}(): __test.TestSuite {
@@ -59,8 +60,8 @@ function memberStatements(expansion: Expansion, owner: TypeDecl, isParallel: boo
   });
 }
 
-function checkClass(expansion: Expansion, node: TypeDecl, isTemplate: boolean): void {
-  const wrong = (rule: string): void => refuseForm(expansion, node, rule);
+function checkClass(expansion: Expansion, node: TypeDecl, role: MacroUse): void {
+  const wrong = (rule: string): void => refuse(expansion, role, problems.invalidTest(node.name.text, rule));
   const constructors = node.members.flatMap((each) =>
     each.kind === 'function' && ['init', 'primaryInit'].includes(each.form) && !modifierOf(each, 'static') ? each : [],
   );
@@ -70,7 +71,7 @@ function checkClass(expansion: Expansion, node: TypeDecl, isTemplate: boolean): 
     annotations.some(({ name }) => name.text.endsWith('TestTemplate'));
   if (second || (declared && !declared.some(isTemplateClass)))
     wrong("can inherit only from one class that is marked '@TestTemplate'");
-  if (isTemplate) {
+  if (role.name === 'TestTemplate') {
     if (!modifierOf(node, 'abstract')) wrong("must be abstract to be marked '@TestTemplate'");
   } else if (modifierOf(node, 'open', 'abstract', 'sealed')) {
     wrong("cannot be open, abstract or sealed to be marked '@Test'");
@@ -86,7 +87,7 @@ function checkClass(expansion: Expansion, node: TypeDecl, isTemplate: boolean): 
 export function expandTestClass(expansion: Expansion, node: TypeDecl, marks: Marks): Part[][] {
   const { role } = marks;
   const isTemplate = role.name === 'TestTemplate';
-  checkClass(expansion, node, isTemplate);
+  checkClass(expansion, node, role);
   const bench = markNamed(marks, 'Bench');
   if (bench) refuse(expansion, bench, problems.misplacedMacro('Bench', 'a function'));
   if (role.attribute) refuse(expansion, role, problems.macroArguments(role.name, 'nothing in brackets on a class', ''));
@@ -114,6 +115,10 @@ export function expandTestClass(expansion: Expansion, node: TypeDecl, marks: Mar
 
 /** The function stays as it is, and a class beside it calls it. */
 export function expandTestFunction(expansion: Expansion, node: FunctionDecl, marks: Marks): Part[] {
+  for (const local of node.body?.statements.filter((each) => each.kind === 'function') ?? []) {
+    if (takeMarks(expansion, local, ['TestCase']))
+      refuse(expansion, local.name, problems.localTestCase(local.name.text));
+  }
   const name = `TestCase_${node.name.text}`;
   const method = suiteMethod('public func asTestSuite', name, casesOf(expansion, node, marks));
   declare(

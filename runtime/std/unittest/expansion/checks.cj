@@ -39,11 +39,14 @@ public class Check {
         failureHeading(isFatal, subject, place)
     }
 
-    private func require(isMet: Bool, subject: String, details: () -> String): Unit {
+    /** Assertions are often in loops, so one that holds does no more than this. */
+    private func fails(isMet: Bool): Bool {
         beginAssertion()
-        if (!isMet) {
-            reportFailure(isFatal, heading(subject) + details() + (noted?.describe() ?? ""))
-        }
+        !isMet
+    }
+
+    private func report(subject: String, details: String): Unit {
+        reportFailure(isFatal, heading(subject) + details + (noted?.describe() ?? ""))
     }
 
     public func note<T>(text: String, value: T): T {
@@ -57,31 +60,62 @@ public class Check {
         if (thrown is AssertException || thrown is UnittestTimeoutException) {
             throw thrown
         }
-        require(false, subject, { => indented("threw ${describeThrown(thrown)}") })
+        report(subject, indented("threw ${describeThrown(thrown)}"))
     }
 
     public func holds(subject: String, condition: Bool): Unit {
-        require(condition, subject, { => "" })
+        if (fails(condition)) {
+            report(subject, "")
+        }
     }
 
     public func equal<T>(subject: String, left: T, right: T): Unit where T <: Equatable<T> {
-        require(left == right, subject, { => describeDifference(left, right) })
+        if (fails(left == right)) {
+            report(subject, describeDifference(left, right))
+        }
     }
 
     /** Being variadic, this is tried only for values that have no one type. */
     public func equal<A, B>(subject: String, left: A, right: B, _: Array<Unit>): Unit where A <: Equatable<B> {
-        require(left == right, subject, { => describeDifference(left, right) })
+        if (fails(left == right)) {
+            report(subject, describeDifference(left, right))
+        }
     }
 
     private func requireWithin<T, D>(isMet: Bool, subject: String, left: T, right: T, delta: D): Unit {
-        require(isMet, subject, { => describeDifference(left, right) + indented("delta: ${showValue(delta)}") })
+        if (fails(isMet)) {
+            report(subject, describeDifference(left, right) + indented("delta: ${showValue(delta)}"))
+        }
     }
 
-    public func near<T, D>(subject: String, comparison: String, left: T, right: T, delta: D): Unit where T <: NearEquatable<T, D> {
+    // The last of each three is tried last, as with `equal`. The others give a literal delta the type of the values.
+
+    public func near<T>(subject: String, comparison: String, left: T, right: T, delta: T): Unit where T <: NearEquatable<T, T> {
+        near<T, T>(subject, comparison, left, right, delta, [])
+    }
+
+    public func near<T>(subject: String, comparison: String, left: T, right: T, delta: RelativeDelta<T>): Unit
+        where T <: NearEquatable<T, RelativeDelta<T>> {
+        near<T, RelativeDelta<T>>(subject, comparison, left, right, delta, [])
+    }
+
+    public func near<T, D>(subject: String, comparison: String, left: T, right: T, delta: D, _: Array<Unit>): Unit
+        where T <: NearEquatable<T, D> {
         requireWithin(left.isNear(right, delta: delta) == (comparison == "=="), subject, left, right, delta)
     }
 
-    public func ordered<T, D>(subject: String, comparison: String, left: T, right: T, delta: D): Unit where T <: NearEquatable<T, D> & Comparable<T> {
+    public func ordered<T>(subject: String, comparison: String, left: T, right: T, delta: T): Unit
+        where T <: NearEquatable<T, T> & Comparable<T> {
+        ordered<T, T>(subject, comparison, left, right, delta, [])
+    }
+
+    public func ordered<T>(subject: String, comparison: String, left: T, right: T, delta: RelativeDelta<T>): Unit
+        where T <: NearEquatable<T, RelativeDelta<T>> & Comparable<T> {
+        ordered<T, RelativeDelta<T>>(subject, comparison, left, right, delta, [])
+    }
+
+    public func ordered<T, D>(subject: String, comparison: String, left: T, right: T, delta: D, _: Array<Unit>): Unit
+        where T <: NearEquatable<T, D> & Comparable<T> {
         requireWithin(isOrderedWithin(left, right, delta, comparison), subject, left, right, delta)
     }
 
@@ -101,7 +135,9 @@ public class Check {
         } catch (_: Exception | Error) {
             None
         }
-        require(caught.isSome(), subject, { => describeUnexpected(expected, outcome.thrown.map(describeThrown) ?? "nothing") })
+        if (fails(caught.isSome())) {
+            report(subject, describeUnexpected(expected, outcome.thrown.map(describeThrown) ?? "nothing"))
+        }
         caught
     }
 

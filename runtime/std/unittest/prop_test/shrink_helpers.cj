@@ -1,8 +1,17 @@
 package std.unittest.prop_test
 
+class Mixture<T> <: Iterable<T> {
+    Mixture(let parts: Array<Iterable<T>>) {}
+
+    public func iterator(): Iterator<T> {
+        mixed<T>(parts).iterator()
+    }
+}
+
 public class ShrinkHelpers {
+    /** One item of each in turn. The parts of a mixture among them each get a turn of their own. */
     public static func mix<T>(iterables: Array<Iterable<T>>): Iterable<T> {
-        mixed<T>(iterables)
+        Mixture<T>(collectArray(iterables.iterator().flatMap({ each => ((each as Mixture<T>)?.parts ?? [each]).iterator() })))
     }
 
     public static func shrinkTuple<T0, T1>(tuple: (T0, T1),
