@@ -13,6 +13,7 @@ const layers = [
   'check',
   'dialect',
   'link',
+  'optimize',
   'lower',
   'emit',
   'files',

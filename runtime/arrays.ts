@@ -71,3 +71,11 @@ export function fillSlice<Element>({ storage, offset, length }: Slice<Element>, 
 export function generateArray<Element>(size: number, element: (index: number) => Element): Element[] {
   return Array.from({ length: size }, (_, index) => element(index));
 }
+
+/** In an array that owns its structs, no two places may hold the same one. */
+export function ownElements(array: Copyable[] | Slice<Copyable>, start = 0, count = array.length): void {
+  const [storage, offset] = Array.isArray(array) ? [array, start] : [array.storage, array.offset + start];
+  for (let i = offset; i < offset + count; i++) storage[i] = storage[i]?.copy();
+}
+
+type Copyable = { copy(): Copyable } | undefined;

@@ -14,6 +14,7 @@ import type { Linked, Use } from './link/linked.ts';
 import { lowerProgram } from './lower/lower.ts';
 import { packagesUsedBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';
+import { optimize } from './optimize/optimize.ts';
 import type { SharedOptions, SharedPackage, SharedResult } from './options.ts';
 
 /** What the output must import, for a module that a source names. */
@@ -73,6 +74,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
   if (hasErrors(findings)) return {};
 
   const { statements, imports } = lowerProgram(linked, {
+    facts: optimize(linked, options.optimize ?? true),
     withLocations: sourcemap,
     isShared,
     specifierOf: (written, importer) => specifierOf(written, importer, options),

@@ -41,6 +41,8 @@ export interface CompileOptions extends AnalysisOptions {
   checkOnly?: boolean;
   /** Also check every body of the library packages that the program imports, reached or not. */
   checkLibrary?: boolean;
+  /** False keeps every check and copy that the optimiser would prove needless. */
+  optimize?: boolean;
   minify?: boolean;
   sourcemap?: boolean;
   format?: 'esm' | 'cjs' | 'iife';

@@ -156,7 +156,7 @@ export function replayEnding(ending: Ending): unknown {
 }
 
 // Not a closure: each generator closure gets a prototype of its own, which costs more than all the rest of a thread.
-function* runTask(task: () => unknown, finish: (ending: Ending) => unknown): Steps {
+function* runTask(task: () => unknown, finish: (ending: Ending) => unknown): Steps<void> {
   let ending: Ending;
   try {
     const outcome = task();

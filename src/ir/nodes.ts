@@ -105,7 +105,8 @@ export type Node =
   | { kind: 'if'; condition: Expr; then: Expr; otherwise: Expr | null }
   | { kind: 'match'; subject: Expr; arms: Arm[] }
   | { kind: 'loop'; condition: Expr; body: Expr; testsFirst: boolean; isIteration?: boolean }
-  | { kind: 'count'; local: Local; from: Expr; to: Expr; step: bigint; closed: boolean; body: Expr }
+  /** `step` is a literal or an immutable local, and never 0. With `rereadsEnd`, `to` is evaluated before each lap, and assigns no variable. */
+  | { kind: 'count'; local: Local; from: Expr; to: Expr; step: Expr; closed: boolean; rereadsEnd?: boolean; body: Expr }
   | { kind: 'try'; body: Expr; handlers: Handler[]; finalizer: Expr | null }
   | { kind: 'throw'; value: Expr }
   | { kind: 'return'; value: Expr }

@@ -70,7 +70,7 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
     case 'loop':
       return { ...expr, condition: map(expr.condition), body: map(expr.body) };
     case 'count':
-      return { ...expr, from: map(expr.from), to: map(expr.to), body: map(expr.body) };
+      return { ...expr, from: map(expr.from), to: map(expr.to), step: map(expr.step), body: map(expr.body) };
     case 'try':
       return {
         ...expr,
@@ -81,23 +81,119 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
   }
 }
 
+/** Like `mapChildren`, without the copy. Stops, and gives true, when `test` does. */
+export function someChild(expr: Expr, test: (child: Expr) => boolean | void): boolean {
+  switch (expr.kind) {
+    case 'literal':
+    case 'zero':
+    case 'omitted':
+    case 'invalid':
+    case 'local':
+    case 'global':
+    case 'jsFunction':
+    case 'break':
+    case 'continue':
+      return false;
+    case 'field':
+    case 'tupleElement':
+      return !!test(expr.target);
+    case 'varrayElement':
+      return !!(test(expr.target) || test(expr.index));
+    case 'tuple':
+    case 'array':
+      return expr.elements.some((each) => test(each));
+    case 'enumValue':
+    case 'construct':
+    case 'intrinsic':
+    case 'runtimeCall':
+      return expr.args.some((each) => test(each));
+    case 'concat':
+      return expr.parts.some((each) => test(each));
+    case 'lambda':
+    case 'declareFunction':
+      return !!test(expr.func.body);
+    case 'call':
+    case 'delegate':
+      return (expr.receiver && test(expr.receiver)) || expr.args.some((each) => test(each));
+    case 'invoke':
+      return test(expr.target) || expr.args.some((each) => test(each));
+    case 'unary':
+    case 'numericCast':
+    case 'upcast':
+      return !!test(expr.operand);
+    case 'binary':
+    case 'logical':
+      return !!(test(expr.left) || test(expr.right));
+    case 'matches':
+      return !!test(expr.subject);
+    case 'block':
+      return expr.statements.some((each) => test(each));
+    case 'declare':
+    case 'destructure':
+    case 'applyDefault':
+    case 'throw':
+    case 'return':
+      return !!(expr.value && test(expr.value));
+    case 'assign':
+      return !!(test(expr.value) || test(expr.target));
+    case 'if':
+      return !!(test(expr.condition) || test(expr.then) || (expr.otherwise && test(expr.otherwise)));
+    case 'match':
+      return test(expr.subject) || expr.arms.some(({ guard, body }) => (guard && test(guard)) || test(body));
+    case 'loop':
+      return !!(test(expr.condition) || test(expr.body));
+    case 'count':
+      return !!(test(expr.from) || test(expr.to) || test(expr.step) || test(expr.body));
+    case 'try':
+      return !!(
+        test(expr.body) ||
+        expr.handlers.some(({ body }) => test(body)) ||
+        (expr.finalizer && test(expr.finalizer))
+      );
+  }
+}
+
+export function forEachChild(expr: Expr, visit: (child: Expr) => unknown): void {
+  someChild(expr, (child) => void visit(child));
+}
+
 export function childrenOf(expr: Expr): Expr[] {
   const children: Expr[] = [];
-  mapChildren(expr, (child) => {
-    children.push(child);
-    return child;
-  });
+  someChild(expr, (child) => void children.push(child));
   return children;
 }
 
 /** Visits the expression and all below it, parents first. */
 export function walk(expr: Expr, visit: (node: Expr) => void): void {
-  visit(expr);
-  for (const child of childrenOf(expr)) walk(child, visit);
+  const descend = (node: Expr): void => {
+    visit(node);
+    someChild(node, descend);
+  };
+  descend(expr);
 }
 
 export function contains(expr: Expr, test: (node: Expr) => boolean): boolean {
-  return test(expr) || childrenOf(expr).some((child) => contains(child, test));
+  const search = (node: Expr): boolean => test(node) || someChild(node, search);
+  return search(expr);
+}
+
+/** The variables from outside the expression that it assigns. */
+export function assignedLocals(expr: Expr): Set<Local> {
+  const assigned = new Set<Local>();
+  const own = new Set<Local>();
+  walk(expr, (node) => {
+    if (node.kind === 'declare') own.add(node.local);
+    if (node.kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local))
+      assigned.add(node.target.local);
+  });
+  return assigned;
+}
+
+/** The variables that a closure assigns, and any call may therefore change. */
+export function sharedVariablesOf(body: Expr): Set<Local> {
+  const shared = new Set<Local>();
+  walk(body, (node) => isClosure(node) && assignedLocals(node).forEach((local) => shared.add(local)));
+  return shared;
 }
 
 export function isClosure(expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> {

@@ -113,9 +113,10 @@ function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string; ro
     .map((type) => type.key)
     .join()}`;
   limitGrowth(root.symbol, [holder, ...typeArgsOf(root)]);
-  const slot = memoized(linker.slots, key, () =>
-    newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined),
-  );
+  const slot = memoized(linker.slots, key, () => ({
+    ...newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined),
+    origin: root.symbol,
+  }));
   return { slot, key, root };
 }
 

@@ -35,6 +35,8 @@ export interface Shape {
 export interface Slot {
   kind: 'slot';
   name: string;
+  /** The member that calls of it name. */
+  origin?: FunctionSymbol;
   /** The class that introduces it. Others are spread over whichever shapes answer to them. */
   root?: Shape;
   isMarker: boolean;

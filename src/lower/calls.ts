@@ -1,26 +1,28 @@
 // Calls, and the functions that are called.
 import type { Source } from '../diagnostics/source.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
-import { contains, isClosure, walk } from '../ir/traverse.ts';
+import { contains, isClosure, sharedVariablesOf } from '../ir/traverse.ts';
 import type { Instance } from '../link/linked.ts';
 import { isMutating } from '../model/symbols.ts';
 import { functionType, isUnit } from '../model/types.ts';
+import { isChangeable, isOwner } from '../optimize/copies/places.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { usesOwnConstructor } from './classes.ts';
 import { DISCARD, nameLocal, scoped, spill, type Emitter, type Module } from './context.ts';
-import { lowerOperands, lowerOwned, lowerPlace, lowerValue } from './expression.ts';
+import { copyOf, lowerOwned, lowerValue } from './copies.ts';
+import { lowerOperands, lowerPlace } from './expression.ts';
 import { findSplitLocals } from './halves.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { lowerInto } from './statements.ts';
 import { waitLevelOf } from './threads.ts';
-import { copyOf, isChangeable, isOwner } from './values.ts';
 
 export function lowerCall(em: Emitter, { callee, receiver, args }: ExprOf<'call'>): js.Expression {
   const { linked, identifiers, members } = em.module;
   const target = linked.targets.get(callee)!;
   // A receiver is passed in place. Only an owner's may be changed, so any other is copied first.
-  const lowerReceiver = receiver && isMutating(callee.symbol) && !isOwner(receiver) ? lowerOwned : lowerPlace;
+  const lowerReceiver =
+    !receiver || isOwner(receiver) ? lowerPlace : isMutating(callee.symbol) ? lowerOwned : lowerValue;
   const values = lowerOperands(em, receiver ? [receiver, ...args] : args, (inner, expr, i) =>
     (receiver && i === 0 ? lowerReceiver : lowerValue)(inner, expr),
   );
@@ -69,7 +71,7 @@ function lowerBody(
   fixedResult?: js.Expression,
 ): LoweredFunction {
   let params: js.Identifier[] = [];
-  const body = scoped({ ...outer, loop: undefined, inTry: false }, (em) => {
+  const body = scoped({ ...outer, loop: undefined, inTry: false, isHot: outer.module.facts.hot.has(func) }, (em) => {
     params = declared.map((param) => nameLocal(em, param.role === 'this' ? { ...param, name: 'self' } : param));
     declared.forEach((param, i) => em.locals.set(param, params[i]));
     const isVoid = fixedResult !== undefined || isUnit(func.result);
@@ -83,8 +85,8 @@ function lowerBody(
     const { self } = func;
     const capturesSelf = (expr: Expr): boolean =>
       isClosure(expr) && contains(expr, (node) => node.kind === 'local' && node.local === self);
-    if (self && !self.mutable && isChangeable(em.module, self.type) && contains(func.body, capturesSelf)) {
-      em.locals.set(self, spill(em, copyOf(em.module, em.locals.get(self)!, self.type), 'self'));
+    if (self && !self.mutable && isChangeable(self.type) && contains(func.body, capturesSelf)) {
+      em.locals.set(self, spill(em, copyOf(em.locals.get(self)!, self.type), 'self'));
     }
     lowerInto(em, func.body, isVoid ? DISCARD : { kind: 'return' });
     if (fixedResult && !js.exits(em.out)) em.out.push(js.returns(fixedResult));
@@ -125,24 +127,10 @@ function lowerClosure(em: Emitter, func: FunctionBody): js.Expression {
   return usesThis ? js.method(js.generator(params, body), 'bind', js.thisValue()) : js.generator(params, body);
 }
 
-function sharedVariablesOf(body: Expr): Set<Local> {
-  const shared = new Set<Local>();
-  const visitClosure = (closure: Expr): void => {
-    const own = new Set<Local>();
-    walk(closure, (node) => {
-      if (node.kind === 'declare') own.add(node.local);
-      if (node.kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local))
-        shared.add(node.target.local);
-    });
-  };
-  walk(body, (node) => isClosure(node) && visitClosure(node));
-  return shared;
-}
-
 export interface FunctionOptions {
   /** The receiver is `this`, and not a first parameter. */
   isMethod?: boolean;
-  isHot?: boolean;
+
   fixedResult?: js.Expression;
 }
 
@@ -161,9 +149,9 @@ export function lowerFunction(
     locals: new Map(),
     sharedVariables: sharedVariablesOf(func.body),
     splitLocals: new Map(findSplitLocals(module, func.body).map((local) => [local, undefined])),
-    indexedArrays: new Map(),
+
+    reusedLocals: new Set(),
     frame: { scratch: js.id('r'), usesScratch: false, depth: 0, labels: 0 },
-    isHot: options.isHot,
   };
   if (func.self && options.isMethod) em.locals.set(func.self, js.thisValue());
   return lowerBody(
@@ -175,6 +163,6 @@ export function lowerFunction(
 }
 
 export function lowerInstance(module: Module, instance: Instance, fixedResult?: js.Expression): LoweredFunction {
-  const options = { isMethod: instance.home !== undefined, isHot: module.hotInstances.has(instance), fixedResult };
+  const options = { isMethod: instance.home !== undefined, fixedResult };
   return lowerFunction(module, instance.symbol.file.source, instance.func, options);
 }

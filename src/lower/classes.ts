@@ -1,16 +1,18 @@
 // A shape becomes a JavaScript class. A Cangjie type has several constructors, and initialises its own fields before it
 // calls its superclass's; JavaScript allows neither. So only a lone constructor of a class without relatives is the
 // JavaScript constructor. Otherwise that just lays out the fields, and each Cangjie constructor is a method.
+import { isChangeable } from '../optimize/copies/places.ts';
 import type * as t from '@babel/types';
 import type { Expr } from '../ir/nodes.ts';
 import type { Instance, Shape } from '../link/linked.ts';
 import { isUnit } from '../model/types.ts';
 import { lowerFunction, lowerInstance } from './calls.ts';
 import { locate, type Module } from './context.ts';
+import { copyMethods } from './copies.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { waitLevelOf } from './threads.ts';
-import { copyOf, isChangeable, vacantValue } from './values.ts';
+import { vacantValue } from './values.ts';
 
 function flatten(expr: Expr): Expr[] {
   if (expr.kind === 'block') return expr.statements.flatMap(flatten);
@@ -32,7 +34,7 @@ function isMemberwise({ func }: Instance, { fields }: Shape): boolean {
 export function usesOwnConstructor(module: Module, shape: Shape): boolean {
   if (shape.parent || shape.children.length > 0 || shape.constructors.length !== 1) return false;
   if (waitLevelOf(module, shape.constructors[0].func)) return false;
-  return !isChangeable(module, shape.type) || isMemberwise(shape.constructors[0], shape);
+  return !isChangeable(shape.type) || isMemberwise(shape.constructors[0], shape);
 }
 
 const fieldOf = (module: Module, { symbol }: Shape['fields'][number]): js.Expression =>
@@ -43,7 +45,7 @@ function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
   const params: t.AssignmentPattern[] = [];
   const body = shape.fields.map((field) => {
     const vacant = vacantValue(module, field.type);
-    if (!isChangeable(module, shape.type)) return js.statement(js.assign(fieldOf(module, field), vacant));
+    if (!isChangeable(shape.type)) return js.statement(js.assign(fieldOf(module, field), vacant));
     const param = js.id(names.fresh(field.symbol.name));
     params.push({ type: 'AssignmentPattern', left: param, right: vacant });
     return js.statement(js.assign(fieldOf(module, field), param));
@@ -87,17 +89,6 @@ function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {
   return body.length > 0 ? [js.classMethod('constructor', 'constructor', params, body)] : [];
 }
 
-function copyMethod(module: Module, shape: Shape): t.ClassMethod[] {
-  if (shape.form !== 'struct' || !isChangeable(module, shape.type)) return [];
-  // A constructor of the program's own copies what it stores.
-  const copies = (field: Shape['fields'][number]): boolean =>
-    field.symbol.node.keyword === 'var' && !usesOwnConstructor(module, shape);
-  const fields = shape.fields.map((field) =>
-    copies(field) ? copyOf(module, fieldOf(module, field), field.type) : fieldOf(module, field),
-  );
-  return [js.classMethod('method', 'copy', [], [js.returns(js.construct(module.identifiers.get(shape)!, ...fields))])];
-}
-
 /** For each shape, the methods through which it answers to interfaces and type tests. */
 export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
   const methods = new Map([...module.linked.shapes.values()].map((shape) => [shape, [] as t.ClassMethod[]]));
@@ -124,7 +115,12 @@ export function lowerShape(module: Module, shape: Shape, answers: t.ClassMethod[
     superClass: shape.parent && module.identifiers.get(shape.parent),
     body: {
       type: 'ClassBody',
-      body: [...constructorsOf(module, shape), ...copyMethod(module, shape), ...methods, ...answers],
+      body: [
+        ...constructorsOf(module, shape),
+        ...copyMethods(module, shape, usesOwnConstructor(module, shape)),
+        ...methods,
+        ...answers,
+      ],
     },
   };
 }

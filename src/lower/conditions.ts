@@ -2,7 +2,7 @@
 // nest or break on those steps, so that `if (let Some(x) <- e && x > 0)` needs no closure and no flag.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { buffered, CHAIN_PIECE, newLabel, scoped, type Destination, type Emitter } from './context.ts';
-import { lowerValue } from './expression.ts';
+import { lowerValue } from './copies.ts';
 import * as js from './js.ts';
 import { bind, breakDown, holdSubject } from './patterns.ts';
 import { lowerInto } from './statements.ts';

@@ -3,9 +3,9 @@ import type { Expr, Local } from '../ir/nodes.ts';
 import type { Instance, Linked, Shape } from '../link/linked.ts';
 import { memoized } from '../model/program.ts';
 import type { EnumCase, FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
+import { type Facts } from '../optimize/facts.ts';
 import * as js from './js.ts';
 import { NameScope, type MemberNames } from './names.ts';
-import type { Interval } from './ranges.ts';
 
 /** The state of lowering a whole program. */
 export interface Module {
@@ -18,10 +18,10 @@ export interface Module {
   constants: Map<EnumCase | string, { name: js.Identifier; value: js.Expression }>;
   /** The identifiers that name a `var`. */
   variables: Map<js.Identifier, Local | VariableSymbol>;
-  intervals: Map<Expr | Local | VariableSymbol, Interval>;
+  facts: Facts;
   /** The values of immutable globals that are literals. */
   literals: Map<VariableSymbol, Expr>;
-  hotInstances: Set<Instance>;
+
   withLocations: boolean;
   border: {
     /** They follow the program's classes and functions. */
@@ -56,8 +56,9 @@ export interface Emitter {
   sharedVariables: Set<Local>;
   /** 64-bit variables that are kept as two halves, and the names of those once declared. */
   splitLocals: Map<Local, Halves | undefined>;
-  /** The immutable array that a loop counter is known to stay within. */
-  indexedArrays: Map<Local, Local>;
+
+  /** Struct variables that are declared before their loop. */
+  reusedLocals: Set<Local>;
   frame: {
     /** What `return` returns instead of its value: nothing for Unit, and `this` in an `init` method. */
     fixedResult?: js.Expression | null;

@@ -1,4 +1,5 @@
 // Lowers an expression to a JavaScript expression. What needs statements puts them in the emitter's list first.
+import { isOwner } from '../optimize/copies/places.ts';
 import type * as t from '@babel/types';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';
@@ -7,26 +8,14 @@ import { lowerJsFunction } from './border/imports.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { lowerOwned, lowerValue } from './copies.ts';
 import { joinHalves, lowerInHalves } from './halves.ts';
 import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
 import { lowerInto, lowerToVariable } from './statements.ts';
 import { resultOfCall } from './threads.ts';
-import { arrayFrom, convertValue, copyOf, elementOf, enumValue, isOwner, stringValue, vacantValue } from './values.ts';
-
-/** A value that no owner shares, and that can therefore be kept. */
-export function lowerValue(em: Emitter, expr: Expr): js.Expression {
-  const value = lowerPlace(em, expr);
-  return isOwner(expr) ? copyOf(em.module, value, expr.type) : value;
-}
-
-/** A value that nothing else shares, for an owner to hold. */
-export function lowerOwned(em: Emitter, expr: Expr): js.Expression {
-  const isFresh =
-    expr.kind === 'construct' || expr.kind === 'array' || (expr.kind === 'intrinsic' && expr.name.startsWith('varray'));
-  return isFresh ? lowerPlace(em, expr) : copyOf(em.module, lowerPlace(em, expr), expr.type);
-}
+import { arrayFrom, convertValue, elementOf, enumValue, stringValue, vacantValue } from './values.ts';
 
 /** Whether the operand has the same value after the `later` ones have run. */
 function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
@@ -90,7 +79,13 @@ function lowerConcat(em: Emitter, { parts }: ExprOf<'concat'>): js.Expression {
 function lowerArray(em: Emitter, { elements, type }: ExprOf<'array'>): js.Expression {
   const element = elementOf(em.module, type);
   return element
-    ? arrayFrom(em.module, element, js.array(lowerOperands(em, elements)))
+    ? arrayFrom(
+        em.module,
+        element,
+        js.array(
+          lowerOperands(em, elements, em.module.facts.copies.owningElements.has(element.key) ? lowerOwned : lowerValue),
+        ),
+      )
     : js.array(lowerOperands(em, elements, lowerOwned));
 }
 

@@ -8,10 +8,11 @@ import type { Expr, ExprOf, Local } from '../ir/nodes.ts';
 import { childrenOf, contains, isClosure } from '../ir/traverse.ts';
 import { integerFormat } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
+import { intervalOf } from '../optimize/facts.ts';
+import { SAFE, within } from '../optimize/ranges/intervals.ts';
 import { spill, type Emitter, type Halves, type Module } from './context.ts';
-import { lowerValue } from './expression.ts';
+import { lowerValue } from './copies.ts';
 import * as js from './js.ts';
-import { intervalOf, SAFE, within } from './ranges.ts';
 
 type IsSplit = (local: Local) => boolean;
 

@@ -5,10 +5,19 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { integerFormat, type IntegerFormat, type OverflowMode } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
+import { intervalOf } from '../optimize/facts.ts';
+import {
+  exactInterval,
+  excludesZero,
+  fitsType,
+  INT32,
+  SAFE,
+  within,
+  type Interval,
+} from '../optimize/ranges/intervals.ts';
 import { reusable, spill, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
-import { exactInterval, excludesZero, fitsType, INT32, intervalOf, SAFE, within, type Interval } from './ranges.ts';
 
 export interface Operand {
   value: js.Expression;

@@ -2,13 +2,14 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
+import { intervalOf } from '../optimize/facts.ts';
 import { lowerConversion } from './border/imports.ts';
 import { reusable, spill, type Emitter } from './context.ts';
-import { lowerOperands } from './expression.ts';
+import { copyOf, lowerValue } from './copies.ts';
+import { lowerOperands, lowerPlace } from './expression.ts';
 import * as js from './js.ts';
-import { intervalOf } from './ranges.ts';
 import { callPrimitive } from './threads.ts';
-import { arrayFrom, copyOf, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
+import { arrayFrom, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
 
 const comparisons: Record<string, string> = {
   same: '===',
@@ -28,11 +29,8 @@ export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: 
   return js.conditional(js.all(tests), at, js.helper('badIndex', at, size));
 }
 
-/** Whether an access needs its bounds check: one at a counter that runs up to this very array's size does not. */
-function needsCheck(em: Emitter, { name, args: [array, index] }: ExprOf<'intrinsic'>): boolean {
-  const isCounted =
-    index.kind === 'local' && array.kind === 'local' && em.indexedArrays.get(index.local) === array.local;
-  return !name.endsWith('Unchecked') && !isCounted;
+function needsCheck(em: Emitter, access: ExprOf<'intrinsic'>): boolean {
+  return !access.name.endsWith('Unchecked') && !em.module.facts.inBounds.has(access);
 }
 
 function slotAt(layout: ArrayLayout, array: js.Expression, at: js.Expression): js.Expression {
@@ -68,8 +66,42 @@ function storedForm(value: js.Expression, element: Type): js.Expression {
     : js.conditional(value, js.number(1), js.number(0));
 }
 
+const ownsElements = (em: Emitter, element?: Type): boolean =>
+  !!element && em.module.facts.copies.owningElements.has(element.key);
+
+function overwriteElement(
+  em: Emitter,
+  expr: ExprOf<'intrinsic'>,
+  layout: ArrayLayout,
+  values: js.Expression[],
+): js.Expression {
+  const [array, at, value] = values.map((each) => (js.isSimple(each) ? each : spill(em, each)));
+  const slot = slotAt(
+    layout,
+    array,
+    needsCheck(em, expr) ? checkedIndex(em, at, expr.args[1], js.member(array, 'length')) : at,
+  );
+  // In the library, either may be vacant.
+  return em.module.facts.copies.overwrites.has(expr)
+    ? js.method(value, 'copyInto', slot)
+    : js.assign(slot, js.optionalMethod(value, 'copy'));
+}
+
+/** After elements were copied or repeated, each place gets a struct of its own. */
+function thenOwned(
+  em: Emitter,
+  { name }: ExprOf<'intrinsic'>,
+  values: js.Expression[],
+  lower: (values: js.Expression[]) => js.Expression,
+): js.Expression {
+  const held = values.map((each) => (js.isSimple(each) ? each : spill(em, each)));
+  em.out.push(js.statement(lower(held)));
+  return js.helper('ownElements', ...(name === 'arrayCopy' ? held.slice(2) : [held[0]]));
+}
+
 function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
   const layout = layoutOf(em.module, element);
+  if (ownsElements(em, element)) return overwriteElement(em, expr, layout, values);
   if (!needsCheck(em, expr) && layout.kind !== 'slice')
     return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
   // The value is computed before the index is checked.
@@ -117,17 +149,20 @@ function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.Expressi
   const { name, type } = expr;
   if (type.kind !== 'varray') throw new Error(`${name} makes a VArray`);
   if (em.module.linked.waiting?.calls.has(expr))
-    return copyOf(em.module, js.yieldAll(js.helper('generateArrayInSteps', js.number(type.size), source)), type);
+    return copyOf(js.yieldAll(js.helper('generateArrayInSteps', js.number(type.size), source)), type);
   const saved = js.isSimple(source) ? source : spill(em, source);
   const index = js.id(em.names.fresh('i'));
-  const element = copyOf(em.module, name === 'varrayRepeat' ? saved : js.call(saved, index), type.element);
+  const element = copyOf(name === 'varrayRepeat' ? saved : js.call(saved, index), type.element);
   return js.helper('generateArray', js.number(type.size), js.arrow([index], element));
 }
 
 export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
   const { name, args, type } = expr;
   if (name === 'unbox') return js.member(js.thisValue(), 'value');
-  const values = lowerOperands(em, args);
+  const overwrites = /^array(Set|Copy|Fill)/.test(name) && ownsElements(em, elementOf(em.module, args[0].type));
+  const values = lowerOperands(em, args, (inner, arg) => (overwrites ? lowerPlace : lowerValue)(inner, arg));
+  if (overwrites && !name.startsWith('arraySet'))
+    return thenOwned(em, expr, values, (held) => lowerArrayIntrinsic(em, expr, held));
   const [first, second] = values;
   if (name.startsWith('array')) return lowerArrayIntrinsic(em, expr, values);
   if (name.startsWith('varray')) return lowerVArray(em, expr, first);
@@ -135,12 +170,12 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
   switch (name) {
     case 'stringSize':
       return js.member(first, 'length');
-    case 'stringGet': {
+    case 'stringGet':
+    case 'stringGetUnchecked': {
+      if (!needsCheck(em, expr)) return js.method(first, 'charCodeAt', second);
       const [text, at] = pin(em, first, second);
       return js.method(text, 'charCodeAt', checkedIndex(em, at, args[1], js.member(text, 'length')));
     }
-    case 'stringGetUnchecked':
-      return js.method(first, 'charCodeAt', second);
     case 'stringConcat':
       return js.binary(first, '+', second);
     case 'integerToString':

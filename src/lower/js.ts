@@ -69,6 +69,12 @@ export const construct = (callee: Expression, ...args: Expression[]): Expression
 });
 export const method = (target: Expression | t.Super, name: string, ...args: Expression[]): Expression =>
   call(member(target, name), ...args);
+export const optionalMethod = (target: Expression, name: string, ...args: Expression[]): Expression => ({
+  type: 'OptionalCallExpression',
+  callee: { type: 'OptionalMemberExpression', object: target, property: id(name), computed: false, optional: true },
+  arguments: args,
+  optional: false,
+});
 export const math = (name: string, ...args: Expression[]): Expression => method(id('Math'), name, ...args);
 
 /** Calls an export of runtime/. */

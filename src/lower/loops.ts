@@ -1,10 +1,12 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { intervalOf } from '../optimize/facts.ts';
+import { exactInterval, hull, intervalOfType, SAFE, within } from '../optimize/ranges/intervals.ts';
 import { conditionSteps, type Steps } from './conditions.ts';
 import { DISCARD, nameLocal, newLabel, scoped, spill, type Emitter, type Loop } from './context.ts';
+import { blankStruct } from './copies.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
-import { intervalOf, SAFE, within } from './ranges.ts';
 import { lowerInto } from './statements.ts';
 import { turnTaking } from './threads.ts';
 
@@ -23,6 +25,10 @@ function emitLoop(
   expr: ExprOf<'loop' | 'count'>,
   build: (head: Emitter, lowerBody: (body: Expr) => js.Statement[]) => js.Statement,
 ): void {
+  for (const local of em.module.facts.copies.reusedIn.get(expr) ?? []) {
+    em.reusedLocals.add(local);
+    em.out.push(js.declare('const', nameLocal(em, local), blankStruct(em.module, local.type)));
+  }
   const loop: Loop = { label: newLabel(em, 'loop'), isLabelled: false };
   const head = { ...em, names: new NameScope(em.names), isHot: true, loopIsShielded: true };
   const statement = build(head, (body) => [
@@ -63,53 +69,45 @@ export function lowerLoop(em: Emitter, expr: ExprOf<'loop'>): void {
   });
 }
 
-export function lowerCount(em: Emitter, expr: ExprOf<'count'>): void {
-  const { local, from, to, step, closed, body } = expr;
+/** The counter may pass the end of its type on the last step, which ends the loop and is no overflow. */
+function advance(
+  em: Emitter,
+  { local, from, step }: ExprOf<'count'>,
+  counter: js.Identifier,
+  stride: js.Expression,
+): js.Expression {
   const { module } = em;
-  const [start, bound] = lowerOperands(em, [from, to]);
+  const reached = hull(module.facts.intervals.get(local) ?? intervalOfType(local.type), intervalOf(module, from));
+  const steps = intervalOf(module, step);
+  if (!within(steps, SAFE) || !within(exactInterval('+', reached, steps), SAFE))
+    return js.assign(counter, js.helper('addInt64', counter, stride, js.id('normalizeInt64')));
+  if (step.kind !== 'literal') return js.assign(counter, stride, '+=');
+  const size = Math.abs(steps.low);
+  return size === 1
+    ? js.update(steps.low > 0 ? '++' : '--', counter)
+    : js.assign(counter, js.number(size), steps.low > 0 ? '+=' : '-=');
+}
+
+export function lowerCount(em: Emitter, expr: ExprOf<'count'>): void {
+  const { local, from, to, step, closed, rereadsEnd, body } = expr;
+  const { module } = em;
+  const [start, bound, stride] = lowerOperands(em, [from, to, step]);
   const isSize =
     to.kind === 'intrinsic' && to.args[0]?.kind === 'local' && !to.args[0].local.mutable && to.name.endsWith('Size');
-  const isFixed = isSize || (js.isSimple(bound) && !(bound.type === 'Identifier' && module.variables.has(bound)));
+  const isFixed =
+    rereadsEnd || isSize || (js.isSimple(bound) && !(bound.type === 'Identifier' && module.variables.has(bound)));
   const first = isFixed || js.isSimple(start) ? start : spill(em, start, 'start');
   const end = isFixed ? bound : spill(em, bound, 'end');
 
-  const [origin, limit] = [intervalOf(module, from), intervalOf(module, to)];
-  const slack = closed ? 0 : 1;
-  const interval =
-    step > 0n ? { low: origin.low, high: limit.high - slack } : { low: limit.low + slack, high: origin.high };
-  // A counter that starts in 32 bits and takes small steps would need years to leave the safe integers.
-  const staysSafe = within(origin, { low: -(2 ** 32), high: 2 ** 32 }) && (step === 1n || step === -1n);
-  if (staysSafe)
-    Object.assign(interval, { low: Math.max(interval.low, -(2 ** 52)), high: Math.min(interval.high, 2 ** 52) });
-  const stride = Math.abs(Number(step));
-  const isNumber = within(
-    { low: Math.min(interval.low, origin.low) - stride, high: Math.max(interval.high, origin.high) + stride },
-    SAFE,
-  );
-  module.intervals.set(local, {
-    low: Math.min(interval.low, interval.high),
-    high: Math.max(interval.low, interval.high),
-  });
-
-  const sized = isSize && to.kind === 'intrinsic' ? to.args[0] : undefined;
-  if (sized?.kind === 'local' && step > 0n && !closed && origin.low >= 0) em.indexedArrays.set(local, sized.local);
-
   emitLoop(em, expr, (head, lowerBody) => {
     const counter = nameLocal(head, local);
-    const plainUpdate =
-      stride === 1
-        ? js.update(step > 0n ? '++' : '--', counter)
-        : js.assign(counter, js.number(stride), step > 0n ? '+=' : '-=');
-    // The counter may pass the end of its type on the last step, which ends the loop and is no overflow.
-    const update = isNumber
-      ? plainUpdate
-      : js.assign(counter, js.helper('addInt64', counter, js.integer(step), js.id('normalizeInt64')));
-    const test = js.binary(counter, `${step > 0n ? '<' : '>'}${closed ? '=' : ''}`, end);
+    const [up, down] = ['<', '>'].map((operator) => js.binary(counter, closed ? `${operator}=` : operator, end));
+    const { low, high } = intervalOf(module, step);
     return {
       type: 'ForStatement',
       init: js.declare('let', counter, first),
-      test,
-      update,
+      test: low >= 0 ? up : high <= 0 ? down : js.conditional(js.binary(stride, '>', js.number(0)), up, down),
+      update: advance(em, expr, counter, stride),
       body: js.block(lowerBody(body)),
     };
   });

@@ -1,8 +1,8 @@
 import type { Expr } from '../ir/nodes.ts';
 import { plainName } from '../link/dispatch.ts';
-import { findHotInstances } from '../link/hot-code.ts';
+
 import type { Initializer, Instance, Linked, Shape } from '../link/linked.ts';
-import { isInteger } from '../model/numbers.ts';
+
 import type { VariableSymbol } from '../model/symbols.ts';
 import { isUnit, UNIT, type Type } from '../model/types.ts';
 import { lowerExports, type Initialization } from './border/exports.ts';
@@ -12,7 +12,7 @@ import { lowerAnswers, lowerShape } from './classes.ts';
 import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
 import { nameMembers, NameScope } from './names.ts';
-import { intervalOf } from './ranges.ts';
+
 import { shareUnits, type Unit } from './sharing.ts';
 import { completed, waitLevelOf } from './threads.ts';
 import { arrayFrom, elementOf, vacantValue } from './values.ts';
@@ -58,8 +58,7 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
     const assignment = initializer.code;
     if (assignment.kind === 'assign' && assignment.target.kind === 'global') {
       const { target, value } = assignment;
-      if (target.symbol.node.keyword !== 'var' && isInteger(target.type))
-        module.intervals.set(target.symbol, intervalOf(module, value));
+
       if (target.symbol.node.keyword !== 'var' && value.kind === 'literal') module.literals.set(target.symbol, value);
       const [result] = value.kind === 'literal' ? lowerCode(module, initializer, value, value.type) : [];
       if (result?.type === 'ReturnStatement') {
@@ -130,7 +129,7 @@ function startProgram(module: Module, initialization: js.Statement[]): js.Statem
   );
 }
 
-export interface LowerOptions extends Pick<Module, 'withLocations'>, Pick<Module['border'], 'specifierOf'> {
+export interface LowerOptions extends Pick<Module, 'withLocations' | 'facts'>, Pick<Module['border'], 'specifierOf'> {
   /** For a library that exports several packages. */
   isShared: boolean;
 }
@@ -138,7 +137,7 @@ export interface LowerOptions extends Pick<Module, 'withLocations'>, Pick<Module
 /** The statements of the program, which expect those of the runtime before them. */
 export function lowerProgram(
   linked: Linked,
-  { withLocations, isShared, specifierOf }: LowerOptions,
+  { facts, withLocations, isShared, specifierOf }: LowerOptions,
 ): { statements: js.Statement[]; imports: string[] } {
   const module: Module = {
     linked,
@@ -147,9 +146,9 @@ export function lowerProgram(
     identifiers: new Map(),
     constants: new Map(),
     variables: new Map(),
-    intervals: new Map(),
+
     literals: new Map(),
-    hotInstances: findHotInstances(linked),
+    facts,
     withLocations,
     border: { statements: [], converters: new Map(), namespaces: new Map(), specifierOf },
   };

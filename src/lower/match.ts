@@ -12,7 +12,8 @@ import {
   type Steps,
 } from './conditions.ts';
 import { scoped, type Destination, type Emitter } from './context.ts';
-import { lowerLiteral, lowerValue } from './expression.ts';
+import { lowerValue } from './copies.ts';
+import { lowerLiteral } from './expression.ts';
 import * as js from './js.ts';
 import { bind, breakDown, holdSubject } from './patterns.ts';
 import { isOptionCase, tagOf } from './values.ts';

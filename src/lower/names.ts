@@ -59,7 +59,7 @@ export function nameMembers(linked: Linked): MemberNames {
   const tables = new Map<Shape, Map<string, Slot | 'taken'>>();
   const tableOf = (shape: Shape): Map<string, Slot | 'taken'> =>
     memoized(tables, shape, () => {
-      const own = { class: [], struct: ['copy'], box: ['value'] }[shape.form];
+      const own = { class: [], struct: ['copy', 'copyInto'], box: ['value'] }[shape.form];
       return new Map(['constructor', '__proto__', ...own].map((name) => [name, 'taken']));
     });
   const isFreeIn = (shapes: Shape[], name: string): boolean => shapes.every((shape) => !tableOf(shape).has(name));

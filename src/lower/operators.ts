@@ -3,11 +3,13 @@ import type { ExprOf } from '../ir/nodes.ts';
 import { integerFormat, isFloat, isInteger } from '../model/numbers.ts';
 import { isComparison } from '../model/operators.ts';
 import { isUnit, type Type } from '../model/types.ts';
+import { intervalOf } from '../optimize/facts.ts';
+import { fitsType, SAFE, within } from '../optimize/ranges/intervals.ts';
 import { DISCARD, type Emitter } from './context.ts';
-import { lowerOperands, lowerValue } from './expression.ts';
+import { lowerValue } from './copies.ts';
+import { lowerOperands } from './expression.ts';
 import { fitFunction, fitSmall, lowerIntegerBinary, lowerIntegerUnary } from './integers.ts';
 import * as js from './js.ts';
-import { fitsType, intervalOf, SAFE, within } from './ranges.ts';
 import { lowerInto } from './statements.ts';
 
 export function roundFloat(value: js.Expression, type: Type): js.Expression {

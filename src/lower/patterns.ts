@@ -4,9 +4,10 @@ import type { TypeTest } from '../link/linked.ts';
 import { isUnit, type Type } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { nameLocal, spill, type Emitter } from './context.ts';
-import { lowerLiteral, lowerValue } from './expression.ts';
+import { copyOf, lowerValue } from './copies.ts';
+import { lowerLiteral } from './expression.ts';
 import * as js from './js.ts';
-import { convertValue, copyOf, isOptionCase, optionIsWrapped, tagOf, vacantValue } from './values.ts';
+import { convertValue, isOptionCase, optionIsWrapped, tagOf, vacantValue } from './values.ts';
 
 export interface Breakdown {
   tests: js.Expression[];
@@ -96,7 +97,7 @@ export function bind(em: Emitter, bindings: Breakdown['bindings']): js.Statement
       return [];
     }
     return local.mutable
-      ? js.declare('let', nameLocal(em, local), copyOf(em.module, value, local.type))
+      ? js.declare('let', nameLocal(em, local), copyOf(value, local.type))
       : js.declare('const', nameLocal(em, local), value);
   });
 }

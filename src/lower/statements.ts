@@ -1,19 +1,19 @@
 // Lowers an expression towards a destination, so that `if`, `match` and `try` become plain statements.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';
-import { isInteger } from '../model/numbers.ts';
+
 import { isNothing, isUnit } from '../model/types.ts';
+import { isOwner } from '../optimize/copies/places.ts';
 import { lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerIf } from './conditions.ts';
 import { buffered, DISCARD, locate, nameLocal, scoped, spill, type Destination, type Emitter } from './context.ts';
-import { lowerOperands, lowerOwned, lowerPlace, lowerValue } from './expression.ts';
+import { lowerOwned, lowerValue, overwriteLocal } from './copies.ts';
+import { lowerOperands, lowerPlace } from './expression.ts';
 import { assignHalves, declareHalves } from './halves.ts';
 import * as js from './js.ts';
 import { lowerCount, lowerJump, lowerLoop } from './loops.ts';
 import { lowerMatch } from './match.ts';
 import { lowerDestructure, typeTestOf } from './patterns.ts';
-import { intervalOf } from './ranges.ts';
-import { isOwner } from './values.ts';
 
 function deliver(em: Emitter, value: js.Expression, destination: Destination): void {
   if (destination.kind === 'return') em.out.push(js.returns(value));
@@ -52,8 +52,9 @@ export function lowerToVariable(em: Emitter, expr: Expr): js.Expression {
 
 function lowerDeclare(em: Emitter, { local, value }: ExprOf<'declare'>): void {
   if (value && em.splitLocals.has(local)) return declareHalves(em, local, value);
+  if (value && overwriteLocal(em, local, value)) return;
   const initial = value && (local.mutable ? lowerOwned : lowerValue)(em, value);
-  if (value && !local.mutable && isInteger(local.type)) em.module.intervals.set(local, intervalOf(em.module, value));
+
   em.out.push(js.declare(local.mutable || !initial ? 'let' : 'const', nameLocal(em, local), initial ?? undefined));
 }
 
@@ -67,6 +68,7 @@ function isSamePath(a: js.Node, b: js.Node): boolean {
 
 function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
   if (target.kind === 'local' && em.splitLocals.has(target.local)) return assignHalves(em, target.local, value);
+  if (target.kind === 'local' && overwriteLocal(em, target.local, value)) return;
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
   // The value comes first, and a call in it may change the path to the place.
   const holder = target.kind === 'field' ? target.target : target;

@@ -1,15 +1,12 @@
-// How each type is represented, and the copies and conversions that follow from it.
-//
-// A struct that can change is owned by the variable or `var` field that holds it. Everything else that holds one (a
-// `let`, a parameter, an array, a tuple, a payload) cannot change it, so those may share it with one another. A copy is
-// needed only on the way into or out of an owner.
-import type { Expr } from '../ir/nodes.ts';
+// How each type is represented, and the conversions that follow from it.
+
 import { boxKey } from '../link/linked.ts';
-import { hasShape } from '../link/shapes.ts';
+
 import { isNumeric } from '../model/numbers.ts';
 import type { EnumCase } from '../model/symbols.ts';
 import { argumentOf, hasForm, isNothing, isReference, isUnit, sameType, type Type } from '../model/types.ts';
 import { sharedConstant, type Emitter, type Module } from './context.ts';
+import { copyOf } from './copies.ts';
 import * as js from './js.ts';
 
 const typedArrays: Record<string, string> = {
@@ -101,40 +98,6 @@ export function zeroValue(module: Module, type: Type): js.Expression {
   return js.instanceOf(js.member(module.identifiers.get(shape)!, 'prototype'), fields);
 }
 
-export function isChangeable(module: Module, type: Type): boolean {
-  if (type.kind === 'varray') return true;
-  return (
-    hasForm(type, 'struct') &&
-    hasShape(module.linked, type) &&
-    type.symbol.fields.some((field) => field.node.keyword === 'var')
-  );
-}
-
-export function copyOf(module: Module, value: js.Expression, type: Type): js.Expression {
-  if (!isChangeable(module, type)) return value;
-  if (type.kind !== 'varray') return js.method(value, 'copy');
-  const element = js.id('element');
-  return isChangeable(module, type.element)
-    ? js.method(value, 'map', js.arrow([element], copyOf(module, element, type.element)))
-    : js.method(value, 'slice');
-}
-
-/** Whether the expression names storage that owns its value. A struct's `this` may be such storage of the caller. */
-export function isOwner(expr: Expr): boolean {
-  switch (expr.kind) {
-    case 'local':
-      return expr.local.mutable || expr.local.role === 'this';
-    case 'global':
-      return expr.symbol.node.keyword === 'var';
-    case 'field':
-      return expr.symbol.node.keyword === 'var' && (isReference(expr.target.type) || isOwner(expr.target));
-    case 'varrayElement':
-      return isOwner(expr.target);
-    default:
-      return expr.kind === 'intrinsic' && expr.name === 'unbox';
-  }
-}
-
 function differs(from: Type, to: Type): boolean {
   if (sameType(from, to) || isNothing(from) || isNothing(to)) return false;
   if (from.kind === 'tuple' && to.kind === 'tuple')
@@ -149,9 +112,9 @@ function differs(from: Type, to: Type): boolean {
 export function convertValue(em: Emitter, value: js.Expression, from: Type, to: Type): js.Expression {
   const { module } = em;
   if (!differs(from, to)) return value;
-  if (isReference(from)) return copyOf(module, js.member(value, 'value'), to);
+  if (isReference(from)) return copyOf(js.member(value, 'value'), to);
   if (isReference(to))
-    return js.construct(module.identifiers.get(module.linked.shapes.get(boxKey(from))!)!, copyOf(module, value, from));
+    return js.construct(module.identifiers.get(module.linked.shapes.get(boxKey(from))!)!, copyOf(value, from));
   if (from.kind === 'tuple' && to.kind === 'tuple') {
     const convertParts = (tuple: js.Expression): js.Expression =>
       js.array(from.elements.map((part, i) => convertValue(em, js.index(tuple, js.number(i)), part, to.elements[i])));

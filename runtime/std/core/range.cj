@@ -1,5 +1,11 @@
 package std.core
 
+const func checkRangeStep(step: Int64): Unit {
+    if (step == 0) {
+        failArgument("The step of a range cannot be 0.")
+    }
+}
+
 public struct Range<T> <: Iterable<T> where T <: Countable<T> & Comparable<T> & Equatable<T> {
     public let start: T
     public let end: T
@@ -9,9 +15,7 @@ public struct Range<T> <: Iterable<T> where T <: Countable<T> & Comparable<T> & 
     public let isClosed: Bool
 
     public const init(start: T, end: T, step: Int64, hasStart: Bool, hasEnd: Bool, isClosed: Bool) {
-        if (step == 0) {
-            failArgument("The step of a range cannot be 0.")
-        }
+        checkRangeStep(step)
         this.start = start
         this.end = end
         this.step = step

@@ -47,7 +47,7 @@ public class Timer <: Equatable<Timer> & Hashable {
     private static func startRepeating(count: Int64, period: Duration, delay: Duration, interval: Duration,
         task: () -> Unit, style: CatchupStyle): Timer {
         if (interval <= Duration.Zero) {
-            throw IllegalArgumentException("Interval must be greater than Duration.Zero.")
+            throw IllegalArgumentException("Interval cannot be less than or equal to Duration.Zero.")
         }
         let left = Box(count)
         let first = firstDue(delay)
@@ -82,7 +82,7 @@ public class Timer <: Equatable<Timer> & Hashable {
     public static func repeatDuring(period: Duration, delay: Duration, interval: Duration, task: () -> Unit,
         style!: CatchupStyle = Burst): Timer {
         if (period <= Duration.Zero) {
-            throw IllegalArgumentException("Period must be greater than Duration.Zero.")
+            throw IllegalArgumentException("Period cannot be less than or equal to Duration.Zero.")
         }
         startRepeating(Int64.Max, period, delay, interval, task, style)
     }
@@ -90,7 +90,7 @@ public class Timer <: Equatable<Timer> & Hashable {
     public static func repeatTimes(count: Int64, delay: Duration, interval: Duration, task: () -> Unit,
         style!: CatchupStyle = Burst): Timer {
         if (count <= 0) {
-            throw IllegalArgumentException("Count must be greater than 0.")
+            throw IllegalArgumentException("Count cannot be less than or equal to 0.")
         }
         startRepeating(count, Duration.Max, delay, interval, task, style)
     }

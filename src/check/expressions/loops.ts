@@ -4,6 +4,7 @@ import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
 import { isClosure, mapChildren } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
+import { type FunctionSymbol } from '../../model/symbols.ts';
 import {
   argumentOf,
   BOOL,
@@ -54,15 +55,33 @@ function bindTo(pattern: Pattern, value: Expr): Expr[] {
   ];
 }
 
-/** A range literal of integers with a constant step needs no Range object. */
-function countOverRange(range: Expr, node: ast.ExprOf<'for'>, pattern: Pattern, body: Expr): Expr | undefined {
+/** A range literal of integers needs no Range object. */
+function countOverRange(
+  cx: Context,
+  range: Expr,
+  node: ast.ExprOf<'for'>,
+  pattern: Pattern,
+  body: Expr,
+): Expr | undefined {
   let written = node.iterable;
   while (written.kind === 'paren') written = written.inner;
-  if (written.kind !== 'range' || range.kind !== 'construct') return undefined;
-  const [from, to, step] = range.args;
-  if (!isInteger(from.type) || step.kind !== 'literal' || typeof step.value !== 'bigint') return undefined;
+  if (written.kind !== 'range' || range.kind !== 'construct' || !isInteger(range.args[0].type)) return undefined;
+  let [from, to, step] = range.args;
+  const setup: Expr[] = [];
+  if (step.kind !== 'literal') {
+    [from, to, step] = [saved(from, 'start', setup), saved(to, 'end', setup), saved(step, 'step', setup)];
+    const [symbol] = cx.program.corePackage.declarations.get('checkRangeStep') as FunctionSymbol[];
+    setup.push({
+      kind: 'call',
+      callee: { symbol, bound: new Map() },
+      receiver: null,
+      args: [step],
+      type: UNIT,
+      span: step.span,
+    });
+  }
   const local: Local = pattern.kind === 'bind' ? pattern.local : temporary('i', from.type, node.pattern);
-  return { kind: 'count', local, from, to, step: step.value, closed: written.closed, body, type: UNIT, span: node };
+  return after(setup, { kind: 'count', local, from, to, step, closed: written.closed, body, type: UNIT, span: node });
 }
 
 /** Arrays and strings never change their size, so an index does what their iterator would. */
@@ -82,7 +101,7 @@ function countOverItems(cx: Context, items: Expr, element: Type, pattern: Patter
     local,
     from: literal(0n, INT64, span),
     to,
-    step: 1n,
+    step: literal(1n, INT64, span),
     closed: false,
     body: each,
     type: UNIT,
@@ -128,7 +147,7 @@ export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   const relays: Relays = new Map();
   const body = guard ? when(relayJumps(guard, relays), statements) : statements;
   const loop =
-    countOverRange(items, node, pattern, body) ??
+    countOverRange(cx, items, node, pattern, body) ??
     countOverItems(cx, items, element, pattern, body) ??
     loopOverIterator(cx, items, iterable, pattern, body);
   if (relays.size === 0) return loop;

@@ -128,7 +128,7 @@ export abstract class FlowWalker<State> {
   }
 
   private visitLoop(loop: ExprOf<'loop' | 'count'>): void {
-    if (loop.kind === 'count') [loop.from, loop.to].forEach((end) => this.visit(end));
+    if (loop.kind === 'count') [loop.from, loop.to, loop.step].forEach((end) => this.visit(end));
     if (this.state === undefined) return;
     this.state = this.allowFor(this.state, loop);
     const exits: LoopExits<State> = { breaks: undefined, continues: undefined };

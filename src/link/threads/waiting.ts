@@ -3,10 +3,11 @@
 // It is a graph whose edges mean "if this may wait, so may that": from a function to its callers, and from a lambda to the
 // variables and parameters that may hold it. A function value that goes anywhere else, such as into a field, joins a pool
 // for its type, from which every value of unknown origin may have come.
-import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
+import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
 import { childrenOf, localsDeclaredBy, patternsOf, subpatternsOf } from '../../ir/traverse.ts';
 import { addTo } from '../../model/program.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
+import { calleeFinder, codeOf, type Call, type Code } from '../code.ts';
 import type { Linked, Slot, Waiting, WaitLevel } from '../linked.ts';
 import { mayPoll } from './polling.ts';
 
@@ -23,15 +24,18 @@ class WaitGraph {
   readonly pollingLoops = new Set<Expr>();
   /** What each call runs. */
   readonly callees = new Map<Expr, Vertex>();
-  readonly implementations = new Map<Slot, FunctionBody[]>();
+  readonly calleesOf: (call: Call) => FunctionBody[];
 
-  constructor(private readonly linked: Linked) {
-    for (const { home, func } of linked.instances.values()) if (home) addTo(this.implementations, home.slot, func);
-    for (const slot of linked.slots.values()) {
-      for (const answer of slot.answers.values())
-        if (answer.kind === 'forward') addTo(this.implementations, slot, answer.func);
+  constructor(
+    private readonly linked: Linked,
+    code: Code[],
+  ) {
+    this.calleesOf = calleeFinder(linked, code);
+    for (const { func, family, slot, isOwn } of code) {
+      if (slot) this.connect(func.body, slot);
+      if (!family) this.addUnknownCallers(func);
+      this.add(func.body, func.body, !isOwn);
     }
-    for (const [slot, funcs] of this.implementations) for (const { body } of funcs) this.connect(body, slot);
   }
 
   private connect(from: Vertex, to: Vertex): void {
@@ -47,12 +51,12 @@ class WaitGraph {
     if (type.kind !== 'named') for (const part of componentsOf(type)) this.mix(part);
   }
 
-  addUnknownCallers({ params }: Pick<FunctionBody, 'params'>): void {
+  private addUnknownCallers({ params }: Pick<FunctionBody, 'params'>): void {
     for (const param of params) if (param.type.kind === 'function') this.connect(param.type.key, param);
   }
 
   /** `into` is where the expression's value goes, if it is a function: by default its pool. */
-  add(expr: Expr, caller: Expr, isLibrary: boolean, into: Vertex[] = [expr.type.key]): void {
+  private add(expr: Expr, caller: Expr, isLibrary: boolean, into: Vertex[] = [expr.type.key]): void {
     if (expr.type.kind === 'function') for (const each of into) this.connect(originOf(expr), each);
     const add = (child: Expr, to?: Vertex[]): void => this.add(child, caller, isLibrary, to);
     switch (expr.kind) {
@@ -112,10 +116,10 @@ class WaitGraph {
     this.connect(callee, caller);
   }
 
-  private addLinkedCall(call: ExprOf<'call' | 'construct' | 'delegate'>, caller: Expr): FunctionBody[] {
+  private addLinkedCall(call: Call, caller: Expr): FunctionBody[] {
     const target = this.linked.targets.get(call.callee)!;
     this.addCall(call, target.kind === 'direct' ? target.instance.func.body : target.slot, caller);
-    return target.kind === 'direct' ? [target.instance.func] : (this.implementations.get(target.slot) ?? []);
+    return this.calleesOf(call);
   }
 }
 
@@ -148,26 +152,14 @@ function needsScheduler({ instances }: Linked, sharesHost: boolean): boolean {
 /** Gives nothing for a program that has no use for generators. */
 export function findWaiting(linked: Linked, sharesHost: boolean): Waiting | undefined {
   if (!needsScheduler(linked, sharesHost)) return undefined;
-  const graph = new WaitGraph(linked);
-  for (const { func, symbol } of linked.instances.values())
-    graph.add(func.body, func.body, symbol.file.package.isLibrary);
-  for (const { code, symbol } of linked.initializers) graph.add(code, code, symbol.file.package.isLibrary);
-  for (const slot of linked.slots.values()) {
-    for (const answer of slot.answers.values())
-      if (answer.kind === 'forward') graph.add(answer.func.body, answer.func.body, true);
-  }
-  for (const { func } of linked.border.bridges) {
-    graph.addUnknownCallers(func);
-    graph.add(func.body, func.body, true);
-  }
+  const graph = new WaitGraph(linked, codeOf(linked));
   const levels = spread(graph);
-  const isCertain = (callee: Vertex): boolean => {
-    if (typeof callee === 'string') return false;
-    if (!('kind' in callee)) return callee.role === 'function';
-    return callee.kind !== 'slot' || graph.implementations.get(callee)!.every(({ body }) => levels.has(body));
+  const isCertain = (call: Expr): boolean => {
+    if (call.kind === 'invoke') return call.target.kind === 'local' && call.target.local.role === 'function';
+    return 'callee' in call && graph.calleesOf(call).every(({ body }) => levels.has(body));
   };
   const calls: Waiting['calls'] = new Map();
   for (const [call, callee] of graph.callees)
-    if (levels.has(callee)) calls.set(call, isCertain(callee) ? 'always' : 'sometimes');
+    if (levels.has(callee)) calls.set(call, isCertain(call) ? 'always' : 'sometimes');
   return { levels, calls, pollingLoops: graph.pollingLoops };
 }

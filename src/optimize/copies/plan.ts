@@ -1,0 +1,116 @@
+// Decides which copies of structs no one could see.
+//
+//   var p = particles[i]       particles[i].copyInto(p)        its storage is kept from lap to lap
+//   p.move(this.wind)          p.move(this.wind)               borrowed: nothing changes it during the call
+//   particles[i] = p           p.copyInto(particles[i])        arrays of this type own their elements
+//   var q = p; q.turn()        q = p                           moved, if this is the last use of p
+import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
+import { walk } from '../../ir/traverse.ts';
+import { calleeFinder, type Code } from '../../link/code.ts';
+import { type Linked, type Shape } from '../../link/linked.ts';
+import { addTo } from '../../model/program.ts';
+import { type Type } from '../../model/types.ts';
+import type { Copies } from '../facts.ts';
+import { Effects, isCall } from './effects.ts';
+import { isChangeable, isElement, mayBeOverwritten, rootOf } from './places.ts';
+import { findUses, type Uses } from './uses.ts';
+
+const isStoredInArray = (parent?: Expr): boolean => parent?.kind === 'intrinsic' && parent.name.startsWith('arraySet');
+
+/** The types whose elements the program updates by taking one out and putting it back. */
+function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>): Set<string> {
+  const keys = new Set<string>();
+  if (linked.border.isUsed || linked.waiting) return keys;
+  for (const { declarations, byLocal } of functions.values()) {
+    for (const { node, loop } of declarations) {
+      const { local, value } = node;
+      const isUpdate =
+        loop &&
+        local.mutable &&
+        value &&
+        isElement(value) &&
+        byLocal.get(local)?.some(({ parent }) => isStoredInArray(parent));
+      if (isUpdate && local.type.kind === 'named') keys.add(local.type.key);
+    }
+  }
+  // The runtime knows nothing of this.
+  for (const { body } of keys.size > 0 ? functions.keys() : []) {
+    walk(body, (node) => {
+      if (node.kind !== 'runtimeCall') return;
+      for (const key of keys) if ([node, ...node.args].some(({ type }) => type.key.includes(key))) keys.delete(key);
+    });
+  }
+  return keys;
+}
+
+/** Whether the program can make the struct and all that it owns. */
+function canBeMade({ shapes }: Pick<Linked, 'shapes'>, type: Type): boolean {
+  const isMade = ({ symbol, type: part }: Shape['fields'][number]): boolean =>
+    symbol.node.keyword !== 'var' ||
+    !isChangeable(part) ||
+    (part.kind === 'varray' ? !isChangeable(part.element) : canBeMade({ shapes }, part));
+  return !!shapes.get(type.key)?.fields.every(isMade);
+}
+
+function planFunction(
+  linked: Linked,
+  { uses, byLocal, lastMentions, captured, declarations }: Uses,
+  effects: Effects,
+  copies: Copies,
+): void {
+  const { owningElements, uncopied, fresh } = copies;
+  const lenders = new Set<Local>();
+  for (const { node, following } of declarations) {
+    const { local, value } = node;
+    if (!value || !effects.isOnlyRead(local) || !mayBeOverwritten(value, owningElements)) continue;
+    if (effects.mayChange(value, following(), captured)) continue;
+    uncopied.add(value);
+    const root = rootOf(value);
+    if (root.kind === 'local') lenders.add(root.local);
+  }
+  const moved = new Set<Local>();
+  for (const { value, parent } of uses) {
+    if (effects.isFresh(value)) fresh.add(value);
+    if (!mayBeOverwritten(value, owningElements) || uncopied.has(value)) continue;
+    if (isCall(parent) && effects.borrows(parent, value) && !effects.mayChange(value, [parent], captured)) {
+      uncopied.add(value);
+      continue;
+    }
+    const root = rootOf(value);
+    if (root.kind !== 'local' || root.local.role === 'this' || captured.has(root.local) || lenders.has(root.local))
+      continue;
+    const last = lastMentions.get(root.local)!;
+    const staysPut =
+      (isCall(parent) && !parent.args.includes(value)) || (parent?.kind === 'assign' && parent.target === value);
+    if (last.node !== root || !last.runsOnce || last.isHeld || staysPut) continue;
+    if (isStoredInArray(parent) && owningElements.has(value.type.key)) continue;
+    uncopied.add(value);
+    fresh.add(value);
+    moved.add(root.local);
+  }
+  for (const { node, loop } of declarations) {
+    const { local, value } = node;
+    const isCopied = local.mutable && value && !fresh.has(value) && canBeMade(linked, local.type);
+    if (!loop || !isCopied || moved.has(local) || captured.has(local)) continue;
+    addTo(copies.reusedIn, loop, local);
+    copies.overwritten.add(local.type.key);
+  }
+}
+
+export function planCopies(linked: Linked, code: Code[], copies: Copies): void {
+  if (![...linked.shapes.values()].some(({ type }) => isChangeable(type))) return;
+  const functions = new Map(code.map(({ func }) => [func, findUses(func)]));
+  copies.owningElements = findOwningElements(linked, functions);
+  copies.overwritten = new Set(copies.owningElements);
+  const effects = new Effects(functions, calleeFinder(linked, code), copies.owningElements, !!linked.waiting);
+  for (const uses of functions.values()) planFunction(linked, uses, effects, copies);
+  for (const { func, isOwn } of code) {
+    for (const { value, parent } of isOwn ? functions.get(func)!.uses : [])
+      if (isStoredInArray(parent) && copies.owningElements.has(value.type.key)) copies.overwrites.add(parent!);
+  }
+  // The set grows while it is walked.
+  for (const key of copies.overwritten) {
+    for (const { symbol, type } of linked.shapes.get(key)?.fields ?? [])
+      if (symbol.node.keyword === 'var' && isChangeable(type)) copies.overwritten.add(type.key);
+  }
+}

@@ -1,0 +1,35 @@
+// What the analyses have proved of a linked program. Lowering is correct without any of it.
+import type { Expr, FunctionBody, Local } from '../ir/nodes.ts';
+import { clipped, exactly, intervalOfType, type Interval } from './ranges/intervals.ts';
+
+export interface Copies {
+  /** Reads of an owner whose struct is borrowed for a while, or is not used again. */
+  uncopied: Set<Expr>;
+  /** Expressions that give a struct which nothing else has. */
+  fresh: Set<Expr>;
+  /** The keys of the structs whose arrays own their elements. */
+  owningElements: Set<string>;
+  /** The stores into such arrays that are made in place. */
+  overwrites: Set<Expr>;
+  /** For a loop, the variables within it that keep their storage from lap to lap. */
+  reusedIn: Map<Expr, Local[]>;
+  /** The keys of the structs that are overwritten in either way. */
+  overwritten: Set<string>;
+}
+
+export interface Facts {
+  copies: Copies;
+  /** Of integer expressions, and of the counters of loops. */
+  intervals: Map<Expr | Local, Interval>;
+  /** Accesses whose index cannot be out of bounds. */
+  inBounds: Set<Expr>;
+  /** The functions whose whole body is worth inline checks. */
+  hot: Set<FunctionBody>;
+}
+
+export function intervalOf({ facts }: { facts: Facts }, expr: Expr): Interval {
+  const isLiteral = expr.kind === 'literal' && (typeof expr.value === 'bigint' || expr.type.key === 'Rune');
+  return isLiteral
+    ? clipped(exactly(Number(expr.value)), expr.type)
+    : (facts.intervals.get(expr) ?? intervalOfType(expr.type));
+}

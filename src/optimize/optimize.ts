@@ -1,0 +1,28 @@
+import { codeOf } from '../link/code.ts';
+import type { Linked } from '../link/linked.ts';
+import { planCopies } from './copies/plan.ts';
+import type { Facts } from './facts.ts';
+import { findHotCode } from './hot-code.ts';
+import { findRanges } from './ranges/analysis.ts';
+
+/** Changes nothing in the program. When it is not enabled, every check and copy stays. */
+export function optimize(linked: Linked, isEnabled: boolean): Facts {
+  const code = codeOf(linked);
+  const facts: Facts = {
+    copies: {
+      uncopied: new Set(),
+      fresh: new Set(),
+      owningElements: new Set(),
+      overwrites: new Set(),
+      reusedIn: new Map(),
+      overwritten: new Set(),
+    },
+    intervals: new Map(),
+    inBounds: new Set(),
+    hot: findHotCode(linked, code),
+  };
+  if (!isEnabled) return facts;
+  findRanges(linked, code, facts);
+  planCopies(linked, code, facts.copies);
+  return facts;
+}

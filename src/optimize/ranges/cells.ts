@@ -1,0 +1,96 @@
+// What is known of the integers that pass between functions. A cell stands for every place of one kind, such as one field in
+// all objects or one parameter in all calls, and holds the bounds of all that is ever stored there.
+import { isInteger } from '../../model/numbers.ts';
+import { memoized, type Program } from '../../model/program.ts';
+import { argumentOf, componentsOf, type Type } from '../../model/types.ts';
+import { payloadIn } from '../../resolve/signatures.ts';
+import { EMPTY, exactly, hull, intervalOfType, widened, within, type Interval } from './intervals.ts';
+
+/** Code that must be looked at again when a cell that it read has grown. */
+export interface Reader {
+  invalidate(): void;
+}
+
+const GROWTHS_BEFORE_WIDENING = 2;
+const MAX_TYPE_DEPTH = 16;
+
+export class Cell {
+  private readonly readers = new Set<Reader>();
+  private growths = 0;
+
+  constructor(
+    private readonly type: Type,
+    private interval: Interval,
+  ) {}
+
+  read(reader: Reader): Interval {
+    this.readers.add(reader);
+    return this.interval;
+  }
+
+  everything(): Interval {
+    return intervalOfType(this.type);
+  }
+
+  write({ low, high }: Interval): void {
+    const next = { low, high };
+    const joined = hull(this.interval, next);
+    if (within(joined, this.interval)) return;
+    const isRestless = this.readers.size > 0 && ++this.growths > GROWTHS_BEFORE_WIDENING;
+    this.interval = isRestless ? widened(this.interval, next, this.type) : joined;
+    for (const reader of this.readers) reader.invalidate();
+    this.readers.clear();
+  }
+}
+
+/** A tuple or a function may be used as one of other reference types without any conversion. */
+export const erasedKey = (type: Type): string =>
+  `${type.kind} ${componentsOf(type).map((part) => (isInteger(part) ? part.key : '_'))}`;
+
+export class Cells {
+  private readonly cells = new Map<object | string, Map<string, Cell>>();
+  private readonly exposed = new Set<string>();
+
+  constructor(private readonly program: Program) {}
+
+  private cell(holder: object | string, part: number | string, type: Type, initial: Interval): Cell {
+    const parts = memoized(this.cells, holder, () => new Map<string, Cell>());
+    return memoized(parts, `${part} ${type.key}`, () => new Cell(type, initial));
+  }
+
+  /** A parameter or a result, which has no value but what is passed. */
+  passed(holder: object | string, part: number | 'result', type: Type): Cell {
+    return this.cell(holder, part, type, EMPTY);
+  }
+
+  /** A variable or a part of a value, which may also be read while it is still zero. */
+  stored(holder: object | string, part: number, type: Type): Cell {
+    return this.cell(holder, part, type, exactly(0));
+  }
+
+  /** Of a tuple, or of a function value, whose result comes last. */
+  component(whole: Type, index: number): Cell {
+    const type = componentsOf(whole)[index];
+    return whole.kind === 'function'
+      ? this.passed(erasedKey(whole), index, type)
+      : this.stored(erasedKey(whole), index, type);
+  }
+
+  element(type: Type): Cell {
+    return this.stored('element', 0, type);
+  }
+
+  /** Gives up on all that a value of the type can hold, since code that is not analysed makes or changes one. */
+  expose(type: Type, depth = 0): void {
+    if (type.kind === 'primitive' || depth > MAX_TYPE_DEPTH || this.exposed.has(type.key)) return;
+    this.exposed.add(type.key);
+    const open = (part: Type, cell: () => Cell): void =>
+      isInteger(part) ? cell().write(intervalOfType(part)) : this.expose(part, depth + 1);
+    const element = argumentOf(type, this.program.core.Array);
+    if (element) open(element, () => this.element(element));
+    else if (type.kind !== 'named') componentsOf(type).forEach((part, i) => open(part, () => this.component(type, i)));
+    else
+      for (const each of type.symbol.cases)
+        payloadIn(each, type).forEach((part, i) => open(part, () => this.stored(each, i, part)));
+  }
+}

@@ -1,0 +1,248 @@
+// Follows the bounds of a function's variables through its branches and loops. What each operation gives is left to a subclass.
+//
+// A loop is gone through until the bounds at its head hold, with those that keep growing widened. These trial passes store
+// nothing. One more pass from the resulting head then records what is true of every lap.
+import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
+import { assignedLocals } from '../../ir/traverse.ts';
+import { isInteger } from '../../model/numbers.ts';
+import { memoized } from '../../model/program.ts';
+import {
+  copied,
+  joined,
+  joinedValue,
+  mirroredComparisons,
+  narrowed,
+  negatedComparisons,
+  sequencesAbove,
+  type Environment,
+  type Value,
+} from './environment.ts';
+import {
+  clipped,
+  creptFrom,
+  EMPTY,
+  hull,
+  intervalOfType,
+  isEmpty,
+  widened,
+  within,
+  type Interval,
+} from './intervals.ts';
+
+interface Jumps {
+  breaks: Environment;
+  continues: Environment;
+}
+
+type LoopExpr = ExprOf<'loop' | 'count'>;
+
+/** Trial passes multiply with the nesting of loops, so deeper ones start from knowing nothing. */
+const MAX_LOOP_DEPTH = 6;
+
+export abstract class ControlFlow {
+  protected environment: Environment = new Map();
+  protected isTrial = false;
+  private readonly declared = new Map<Local, Value>();
+  private readonly heads = new Map<Expr, Map<Local, Interval>>();
+  private jumps: Jumps = { breaks: undefined, continues: undefined };
+  private loopDepth = 0;
+
+  /** Any call may change one of the `shared` variables, so nothing is known of them. */
+  constructor(private readonly shared: Set<Local>) {}
+
+  protected abstract evaluate(expr: Expr): Value;
+  protected abstract bind(pattern: ExprOf<'matches'>['pattern'], subject: Expr['type'], value: Value): void;
+  protected abstract record(key: Expr | Local, value: Value): void;
+
+  protected valueOf(local: Local): Value {
+    return this.environment?.get(local) ?? this.declared.get(local) ?? intervalOfType(local.type);
+  }
+
+  protected set(local: Local, value: Value): void {
+    if (isInteger(local.type) && !this.shared.has(local)) this.environment?.set(local, value);
+  }
+
+  protected declare(local: Local, value: Value): void {
+    if (!isInteger(local.type)) return;
+    if (local.mutable || local.deferred) return this.set(local, value);
+    this.environment?.delete(local);
+    this.declared.set(local, value);
+  }
+
+  /** Runs one of several paths, and gives where it ends. */
+  protected along(start: Environment, run: () => void): Environment {
+    this.environment = start;
+    if (start) run();
+    return this.environment;
+  }
+
+  /** What holds if the condition does, and if it does not. */
+  protected branch(condition: Expr): [Environment, Environment] {
+    if (!this.environment) return [undefined, undefined];
+    if (condition.kind === 'unary') return this.branch(condition.operand).reverse() as [Environment, Environment];
+    if (condition.kind === 'logical') {
+      const isAnd = condition.operator === '&&';
+      const [yes, no] = this.branch(condition.left);
+      this.environment = isAnd ? yes : no;
+      const [thenYes, thenNo] = this.branch(condition.right);
+      return isAnd ? [thenYes, joined(no, thenNo)] : [joined(yes, thenYes), thenNo];
+    }
+    if (condition.kind === 'binary' && isInteger(condition.left.type)) return this.compare(condition);
+    if (condition.kind === 'matches')
+      this.bind(condition.pattern, condition.subject.type, this.evaluate(condition.subject));
+    else this.evaluate(condition);
+    return [this.environment, copied(this.environment)];
+  }
+
+  private compare({ operator, left, right }: ExprOf<'binary'>): [Environment, Environment] {
+    const [a, b] = [this.evaluate(left), this.evaluate(right)];
+    const refine = (side: Expr, comparison: string, other: Value): void => {
+      if (side.kind === 'local' && !isEmpty(other) && !assignedLocals(right).has(side.local))
+        this.set(side.local, narrowed(this.valueOf(side.local), comparison, other));
+    };
+    const assuming = (start: Environment, comparison: string): Environment =>
+      this.along(start, () => {
+        refine(left, comparison, b);
+        refine(right, mirroredComparisons[comparison], a);
+      });
+    const start = this.environment;
+    return [assuming(copied(start), operator), assuming(start, negatedComparisons[operator])];
+  }
+
+  protected choose({ condition, then, otherwise }: ExprOf<'if'>): Value {
+    const [yes, no] = this.branch(condition);
+    let value: Value = EMPTY;
+    const end = this.along(yes, () => (value = this.evaluate(then)));
+    this.environment = joined(
+      end,
+      this.along(no, () => otherwise && (value = joinedValue(value, this.evaluate(otherwise)))),
+    );
+    return value;
+  }
+
+  protected match({ subject, arms }: ExprOf<'match'>): Value {
+    const matched = this.evaluate(subject);
+    let untried = this.environment;
+    let end: Environment;
+    let value: Value = EMPTY;
+    for (const { pattern, guard, body } of arms) {
+      const after = this.along(copied(untried), () => {
+        this.bind(pattern, subject.type, matched);
+        if (guard) {
+          const [yes, no] = this.branch(guard);
+          untried = joined(untried, no);
+          this.environment = yes;
+        }
+        value = joinedValue(value, this.evaluate(body));
+      });
+      end = joined(after, end);
+    }
+    this.environment = end;
+    return value;
+  }
+
+  /** A handler or a finaliser may start anywhere in the body, and a finaliser runs on the way of every jump. */
+  protected attempt(expr: ExprOf<'try'>): Value {
+    const { body, handlers, finalizer } = expr;
+    const forget = (environment: Environment, code: Expr): Environment => {
+      for (const local of assignedLocals(code)) environment?.delete(local);
+      return environment;
+    };
+    const anywhere = forget(copied(this.environment), expr);
+    let value = this.evaluate(body);
+    let end = this.environment;
+    for (const handler of handlers)
+      end = joined(
+        end,
+        this.along(copied(anywhere), () => (value = joinedValue(value, this.evaluate(handler.body)))),
+      );
+    if (finalizer) {
+      this.along(anywhere, () => this.evaluate(finalizer));
+      for (const each of [end, this.jumps.breaks, this.jumps.continues]) forget(each, finalizer);
+    }
+    this.environment = end;
+    return value;
+  }
+
+  protected jump(kind: keyof Jumps): void {
+    this.jumps[kind] = joined(this.jumps[kind], this.environment);
+    this.environment = undefined;
+  }
+
+  /** A closure runs at some later time, when only what cannot change is still true. */
+  protected enclosed(func: FunctionBody, run: (func: FunctionBody) => void): void {
+    const { environment, jumps } = this;
+    this.jumps = { breaks: undefined, continues: undefined };
+    this.along(new Map([...environment!].filter(([local]) => !local.mutable && !local.deferred)), () => run(func));
+    this.environment = environment;
+    this.jumps = jumps;
+  }
+
+  private counterOf({ from, to, step, closed }: ExprOf<'count'>): Value {
+    const [first, limit, stride] = [from, to, step].map((each) => this.evaluate(each));
+    if ([first, limit, stride].some(isEmpty)) return EMPTY;
+    const reach = within(stride, { low: -1, high: 1 }) ? creptFrom(first) : intervalOfType(from.type);
+    const slack = closed ? 0 : 1;
+    const up = { low: first.low, high: Math.min(limit.high - slack, reach.high) };
+    const down = { low: Math.max(limit.low + slack, reach.low), high: first.high };
+    const all = stride.low >= 0 ? up : stride.high <= 0 ? down : hull(up, down);
+    if (isEmpty(all)) return EMPTY;
+    const below =
+      stride.low >= 0 ? (closed ? limit.below : sequencesAbove(limit)) : stride.high <= 0 ? first.below : [];
+    return { ...clipped(all, from.type), below };
+  }
+
+  /** Goes round once from `head`. Gives what comes back to the head, and what leaves the loop. */
+  private lap(loop: LoopExpr, head: Environment, counter: Value): [Environment, Environment] {
+    const outer = this.jumps;
+    const own: Jumps = { breaks: undefined, continues: undefined };
+    let left: Environment;
+    // A jump in the condition means the enclosing loop.
+    const test = (condition: Expr): void => {
+      [this.environment, left] = this.branch(condition);
+    };
+    this.environment = head;
+    if (loop.kind === 'count') {
+      left = copied(head);
+      this.declare(loop.local, counter);
+    } else if (loop.testsFirst) test(loop.condition);
+    this.jumps = own;
+    this.evaluate(loop.body);
+    this.jumps = outer;
+    this.environment = joined(this.environment, own.continues);
+    if (loop.kind === 'loop' && !loop.testsFirst) test(loop.condition);
+    return [this.environment, joined(left, own.breaks)];
+  }
+
+  protected repeat(loop: LoopExpr): void {
+    const counter = loop.kind === 'count' ? this.counterOf(loop) : EMPTY;
+    if (loop.kind === 'count') this.record(loop.local, counter);
+    const { environment: entry, isTrial } = this;
+    if (!entry) return;
+    const isDeep = ++this.loopDepth > MAX_LOOP_DEPTH;
+    // Kept from one visit to the next, so that an inner loop seldom needs a second trial.
+    const wide = memoized(this.heads, loop, () => new Map([...assignedLocals(loop)].map((local) => [local, EMPTY])));
+    const carried = [...wide.keys()].filter((local) => entry.has(local));
+    for (const local of carried)
+      wide.set(local, hull(wide.get(local)!, isDeep ? intervalOfType(local.type) : entry.get(local)!));
+
+    let [back, left]: Environment[] = [];
+    this.isTrial = true;
+    for (let isSettled = carried.length === 0 && !isTrial; !isSettled;) {
+      const head = new Map(entry);
+      for (const local of carried) head.set(local, { low: wide.get(local)!.low, high: wide.get(local)!.high });
+      [back, left] = this.lap(loop, head, counter);
+      isSettled = true;
+      for (const local of back ? carried : []) {
+        const [old, next] = [wide.get(local)!, back!.get(local) ?? intervalOfType(local.type)];
+        if (isEmpty(next) || within(hull(old, next), old)) continue;
+        wide.set(local, widened(old, next, local.type));
+        isSettled = false;
+      }
+    }
+    this.isTrial = isTrial;
+    if (!isTrial) [, left] = this.lap(loop, joined(new Map(entry), back), counter);
+    this.loopDepth--;
+    this.environment = left;
+  }
+}

@@ -1,0 +1,336 @@
+// The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
+import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
+import { assignedLocals, forEachChild, sharedVariablesOf } from '../../ir/traverse.ts';
+import { type Call } from '../../link/code.ts';
+import { isFloat, isInteger } from '../../model/numbers.ts';
+import { memoized } from '../../model/program.ts';
+import { componentsOf, hasForm, type Type } from '../../model/types.ts';
+import { payloadIn } from '../../resolve/signatures.ts';
+import type { Facts } from '../facts.ts';
+import { erasedKey, type Cell, type Cells } from './cells.ts';
+import { ControlFlow } from './control-flow.ts';
+import { joined, joinedValue, sequencesAbove, withBelow, type Sequence, type Value } from './environment.ts';
+import {
+  ANYTHING,
+  clipped,
+  EMPTY,
+  exactly,
+  fitted,
+  intervalOfType,
+  isEmpty,
+  resultInterval,
+  SIZE,
+  type Interval,
+} from './intervals.ts';
+
+/** What one function needs of the whole analysis. */
+export interface Surroundings {
+  cells: Cells;
+  facts: Pick<Facts, 'intervals' | 'inBounds'>;
+  read(cell: Cell): Interval;
+  /** What the cells of the parameters and the result of a call belong to. */
+  calleeOf(call: Call): object;
+  /** Brings the callee's result up to date with its arguments, if that is cheap now. */
+  refresh(callee: object): void;
+}
+
+/** The cell of a parameter by its index, or of the result. */
+type Signature = (part: number | 'result', type: Type) => Cell;
+
+export class Evaluation extends ControlFlow {
+  private deliver: (value: Value) => void = () => {};
+  private readonly ids = new Map<object, number>();
+
+  constructor(
+    private readonly around: Surroundings,
+    func: FunctionBody,
+  ) {
+    super(sharedVariablesOf(func.body));
+  }
+
+  /** Without a signature, nothing is known of the caller. */
+  run({ params, result, body }: FunctionBody, signature?: Signature): void {
+    const { deliver } = this;
+    if (signature)
+      params.forEach((param, i) =>
+        this.declare(
+          param,
+          this.load(param.type, () => signature(i, param.type)),
+        ),
+      );
+    this.deliver = (value) => signature && this.store(result, value, () => signature('result', result));
+    this.deliver(this.evaluate(body));
+    this.deliver = deliver;
+  }
+
+  private load(type: Type, cell: () => Cell): Value {
+    return isInteger(type) ? this.around.read(cell()) : ANYTHING;
+  }
+
+  private store(type: Type, value: Value, cell: () => Cell): void {
+    if (!this.isTrial && this.environment && isInteger(type) && !isEmpty(value)) cell().write(clipped(value, type));
+  }
+
+  protected record(key: Expr | Local, value: Value): void {
+    if (this.isTrial) return;
+    if (isEmpty(value)) this.around.facts.intervals.delete(key);
+    else this.around.facts.intervals.set(key, value);
+  }
+
+  protected evaluate(expr: Expr): Value {
+    if (!this.environment) return EMPTY;
+    const value = this.compute(expr);
+    if (!this.environment) return EMPTY;
+    if (!isInteger(expr.type)) return ANYTHING;
+    const known = value === ANYTHING ? intervalOfType(expr.type) : value;
+    this.record(expr, known);
+    return known;
+  }
+
+  protected bind(pattern: Pattern, subject: Type, value: Value): void {
+    const { cells } = this.around;
+    const parts = (patterns: Pattern[], types: Type[], cell: (index: number) => Cell): void =>
+      patterns.forEach(
+        (part, i) =>
+          types[i] &&
+          this.bind(
+            part,
+            types[i],
+            this.load(types[i], () => cell(i)),
+          ),
+      );
+    if (pattern.kind === 'bind')
+      this.declare(pattern.local, value === ANYTHING ? intervalOfType(pattern.local.type) : value);
+    else if (pattern.kind === 'tuple')
+      parts(pattern.elements, componentsOf(subject), (i) => cells.component(subject, i));
+    else if (pattern.kind === 'case') {
+      const types = payloadIn(pattern.symbol, subject);
+      parts(pattern.payload, types, (i) => cells.stored(pattern.symbol, i, types[i]));
+    } else if (pattern.kind === 'type' && pattern.inner.kind !== 'any') {
+      for (const type of [subject, pattern.target]) cells.expose(type);
+      this.bind(pattern.inner, pattern.target, ANYTHING);
+    }
+  }
+
+  private sequenceOf(expr: Expr): Sequence | undefined {
+    const id = (key: object): string => String(memoized(this.ids, key, () => this.ids.size));
+    if (expr.kind === 'local') return expr.local.mutable || expr.local.deferred ? undefined : id(expr.local);
+    if ((expr.kind !== 'global' && expr.kind !== 'field') || expr.symbol.node.keyword === 'var') return undefined;
+    if (expr.kind === 'global') return id(expr.symbol);
+    const holder = hasForm(expr.target.type, 'class') && this.sequenceOf(expr.target);
+    return holder ? `${holder}.${id(expr.symbol)}` : undefined;
+  }
+
+  private arithmetic({ operator, left, right, type, overflow }: ExprOf<'binary'>): Value {
+    const [a, b] = [this.evaluate(left), this.evaluate(right)];
+    if (!isInteger(type)) return ANYTHING;
+    const result: Value = { ...resultInterval(operator, a, b, type, overflow) };
+    if (a.low < 0 || b.low < 0) return result;
+    // Neither is negative, so none of these can wrap around unless the result may be negative.
+    if (operator === '%') result.below = withBelow(a, sequencesAbove(b));
+    else if (operator === '/' || operator === '>>') result.below = a.below;
+    else if (operator === '-' && overflow === 'throwing') result.below = b.low > 0 ? sequencesAbove(a) : a.below;
+    return result;
+  }
+
+  private call(expr: Call | ExprOf<'invoke'>, signature: Signature, beforeResult?: () => void): Value {
+    const head = expr.kind === 'invoke' ? expr.target : expr.kind === 'construct' ? null : expr.receiver;
+    if (head) this.evaluate(head);
+    expr.args
+      .map((arg) => this.evaluate(arg))
+      .forEach((value, i) => this.store(expr.args[i].type, value, () => signature(i, expr.args[i].type)));
+    if (!isInteger(expr.type)) return ANYTHING;
+    if (!this.isTrial) beforeResult?.();
+    return this.around.read(signature('result', expr.type));
+  }
+
+  private signatureOfValue(type: Type): Signature {
+    return (part, own) =>
+      this.around.cells.passed(erasedKey(type), part === 'result' ? componentsOf(type).length - 1 : part, own);
+  }
+
+  /** A checked access that has succeeded says something about its index. */
+  private access(expr: ExprOf<'intrinsic'>, index: Value): void {
+    const [sequence, at] = [this.sequenceOf(expr.args[0]), expr.args[1]];
+    const isSafe = index.low >= 0 && !!sequence && !!index.below?.includes(sequence);
+    if (!this.isTrial) this.around.facts.inBounds[isSafe ? 'add' : 'delete'](expr);
+    if (at.kind !== 'local' || expr.args.slice(2).some((later) => assignedLocals(later).has(at.local))) return;
+    const below = withBelow(index, sequence ? [sequence] : []);
+    this.set(at.local, { low: Math.max(index.low, 0), high: Math.min(index.high, SIZE.high - 1), below });
+  }
+
+  private intrinsic(expr: ExprOf<'intrinsic'>): Value {
+    const { name, args, type } = expr;
+    const { cells } = this.around;
+    const values = args.map((arg) => this.evaluate(arg));
+    if (name === 'arraySize' || name === 'stringSize') return { ...SIZE, sizeOf: this.sequenceOf(args[0]) };
+    if (name === 'arrayGet' || name === 'arraySet' || name === 'stringGet') this.access(expr, values[1]);
+    if (name.startsWith('arrayGet')) return this.load(type, () => cells.element(type));
+    if (name.startsWith('arraySet') || name === 'arrayFill') {
+      const stored = args.at(-1)!.type;
+      this.store(stored, values.at(-1)!, () => cells.element(stored));
+    }
+    if (name === 'vacant' || name === 'zeroValue') return exactly(0);
+    if (!name.startsWith('array')) this.leave(expr);
+    return ANYTHING;
+  }
+
+  /** What JavaScript gives may hold anything, and so may an array or a function that it has had. */
+  private leave({ args, type }: ExprOf<'intrinsic' | 'runtimeCall'>): void {
+    for (const each of [type, ...args.map((arg) => arg.type)]) this.around.cells.expose(each);
+  }
+
+  private cellOf(place: ExprOf<'field' | 'global'>): Cell {
+    const { symbol, type } = place;
+    // A constant is always computed before its first use.
+    const isConstant =
+      place.kind === 'global' &&
+      (symbol.node.keyword === 'const' || (symbol.node.keyword === 'let' && symbol.node.value?.kind === 'integer'));
+    return isConstant ? this.around.cells.passed(symbol, 0, type) : this.around.cells.stored(symbol, 0, type);
+  }
+
+  private assign({ target, value }: ExprOf<'assign'>): void {
+    const assigned = this.evaluate(value);
+    if (target.kind === 'local') return this.set(target.local, assigned);
+    forEachChild(target, (child) => this.evaluate(child));
+    if (target.kind === 'field' || target.kind === 'global')
+      this.store(target.type, assigned, () => this.cellOf(target));
+  }
+
+  private build(parts: Expr[], cell: (index: number, type: Type) => Cell): Value {
+    parts.forEach((part, i) => this.store(part.type, this.evaluate(part), () => cell(i, part.type)));
+    return ANYTHING;
+  }
+
+  private convert({ operand, type }: ExprOf<'upcast'>): Value {
+    this.evaluate(operand);
+    // A conversion that boxes a part of a tuple or of a signature moves values between cells unseen.
+    const shapeOf = (each: Type): string =>
+      each.kind === 'named' ? '' : `${erasedKey(each)}(${componentsOf(each).map(shapeOf)})`;
+    if (shapeOf(operand.type) !== shapeOf(type))
+      [operand.type, type].forEach((each) => each.kind !== 'named' && this.around.cells.expose(each));
+    return ANYTHING;
+  }
+
+  private compute(expr: Expr): Value {
+    const { cells } = this.around;
+    switch (expr.kind) {
+      case 'literal':
+        return typeof expr.value === 'bigint' ? clipped(exactly(Number(expr.value)), expr.type) : ANYTHING;
+      case 'zero':
+        return exactly(0);
+      case 'omitted':
+        return EMPTY;
+      case 'local':
+        return this.valueOf(expr.local);
+      case 'field':
+      case 'global':
+        if (expr.kind === 'field') this.evaluate(expr.target);
+        return this.load(expr.type, () => this.cellOf(expr));
+      case 'tupleElement':
+        this.evaluate(expr.target);
+        return this.load(expr.type, () => cells.component(expr.target.type, expr.index));
+      case 'tuple':
+        return this.build(expr.elements, (i) => cells.component(expr.type, i));
+      case 'array':
+        return this.build(expr.elements, (_, type) => cells.element(type));
+      case 'enumValue':
+        return this.build(expr.args, (i, type) => cells.stored(expr.symbol, i, type));
+      case 'lambda':
+      case 'declareFunction': {
+        const type = expr.kind === 'lambda' ? expr.type : expr.local.type;
+        if (!this.isTrial) this.enclosed(expr.func, (func) => this.run(func, this.signatureOfValue(type)));
+        return ANYTHING;
+      }
+      case 'invoke':
+        return this.call(expr, this.signatureOfValue(expr.target.type));
+      case 'call':
+      case 'construct':
+      case 'delegate': {
+        const callee = this.around.calleeOf(expr);
+        return this.call(
+          expr,
+          (part, type) => cells.passed(callee, part, type),
+          () => this.around.refresh(callee),
+        );
+      }
+      case 'intrinsic':
+        return this.intrinsic(expr);
+      case 'runtimeCall':
+        this.leave(expr);
+        break;
+      case 'jsFunction':
+        cells.expose(expr.type);
+        break;
+      case 'upcast':
+        return this.convert(expr);
+      case 'binary':
+        return this.arithmetic(expr);
+      case 'unary': {
+        const operand = this.evaluate(expr.operand);
+        const isSignedNot = expr.operator === '!' && intervalOfType(expr.type).low < 0;
+        if (!isInteger(expr.type) || (expr.operator === '!' && !isSignedNot)) return ANYTHING;
+        return resultInterval('-', exactly(isSignedNot ? -1 : 0), operand, expr.type, expr.overflow);
+      }
+      case 'numericCast': {
+        const operand = this.evaluate(expr.operand);
+        if (isFloat(expr.operand.type) || !isInteger(expr.type)) return ANYTHING;
+        return isEmpty(operand)
+          ? EMPTY
+          : fitted(operand === ANYTHING ? intervalOfType(expr.operand.type) : operand, expr.type, expr.overflow);
+      }
+      case 'logical':
+      case 'matches':
+        this.environment = joined(...this.branch(expr));
+        return ANYTHING;
+      case 'block': {
+        const value = expr.statements.reduce<Value>((_, statement) => this.evaluate(statement), ANYTHING);
+        for (const each of expr.statements) if (each.kind === 'declare') this.environment?.delete(each.local);
+        return value;
+      }
+      case 'declare':
+        this.declare(expr.local, expr.value ? this.evaluate(expr.value) : EMPTY);
+        return ANYTHING;
+      case 'destructure':
+        this.bind(expr.pattern, expr.value.type, this.evaluate(expr.value));
+        return ANYTHING;
+      case 'applyDefault': {
+        const skipped = new Map(this.environment);
+        const value = joinedValue(this.valueOf(expr.local), this.evaluate(expr.value));
+        this.environment = joined(skipped, this.environment);
+        this.declare(expr.local, value);
+        return ANYTHING;
+      }
+      case 'assign':
+        this.assign(expr);
+        return ANYTHING;
+      case 'if':
+        return this.choose(expr);
+      case 'match':
+        return this.match(expr);
+      case 'try':
+        return this.attempt(expr);
+      case 'loop':
+      case 'count':
+        this.repeat(expr);
+        return ANYTHING;
+      case 'return':
+      case 'throw': {
+        const value = this.evaluate(expr.value);
+        if (expr.kind === 'return') this.deliver(value);
+        this.environment = undefined;
+        return EMPTY;
+      }
+      case 'break':
+      case 'continue':
+        this.jump(`${expr.kind}s`);
+        return EMPTY;
+      case 'varrayElement':
+      case 'concat':
+      case 'invalid':
+        break;
+    }
+    forEachChild(expr, (child) => this.evaluate(child));
+    return ANYTHING;
+  }
+}
