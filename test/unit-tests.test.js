@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { compile } from '../dist/index.js';
-import { casesIn, compileText, errorsOf, folderWith, node, runCode, splitSources } from './support.js';
+import { casesIn, cjts, compileText, errorsOf, folderWith, node, runCode, splitSources } from './support.js';
 
 const programs = Object.fromEntries(casesIn('unit-tests'));
 const asTests = { output: 'test' };
@@ -40,6 +40,12 @@ test('an error in or about an assertion is shown where it was written', async ()
     { line: 5, column: 9, length: 7, code: 'unknown-name' },
     { line: 6, column: 5, length: 7, message: expect.stringContaining("'@Expect'") },
   ]);
+});
+
+test('the trace of an exception has the lines of the test, and none of the framework', () => {
+  const cwd = folderWith({ 'a.cj': 'func g(): Bool { throw Exception() }\n@Test\nfunc f() {\n    @Expect(g())\n}' });
+  const frames = cjts(['test', 'a.cj'], { cwd }).stdout.match(/ at .*/g);
+  expect(frames).toEqual([' at default.g()(a.cj:1)', ' at default.f()(a.cj:4)']);
 });
 
 test('an annotation of the package hides the macro of its name', async () => {
@@ -111,6 +117,8 @@ describe('a test program', () => {
     expect(stdout).toMatch(/\| Case +\| Args \| +Median \|[^]*\| doubling \| 2 /);
     expect(written('reports/benchmarks/bench-default.Sums.csv')).toMatch(/^Case,Args,Median,.*\n"doubling","1",/);
     expect(status).toBe(0);
+    expect(stdout).not.toContain('Change');
+    expect(run('--bench', '--baseline-path=reports').stdout).toMatch(/Change \|[^]*[+-][\d.]+% \|\n/);
   });
 
   test('stops a late case at an assertion, and ends if it reaches none', () => {

@@ -3,6 +3,7 @@ import { isConstructor, type FunctionSymbol } from '../model/symbols.ts';
 import { showType, type Type } from '../model/types.ts';
 import { ownerType, parametersOf } from '../resolve/signatures.ts';
 import { isThrowable } from '../resolve/subtyping.ts';
+import { isAsWritten } from '../syntax/edits.ts';
 
 /** The lines of a function, with the name that a stack trace gives it. */
 export interface FunctionRange {
@@ -36,7 +37,7 @@ function rangeOf(symbol: FunctionSymbol): FunctionRange {
   return {
     file: file.source.path,
     firstLine: file.source.positionOf(start).line,
-    lastLine: file.source.positionOf(end).line,
+    lastLine: file.source.positionOf(end - 1).line,
     owner: file.package.name,
     name: `${path.filter(Boolean).join('::')}${elided(symbol.typeParams.length)}(${params.join(', ')})`,
     isHidden: isConstructor(symbol) && !!type && isThrowable(file.package.program, type),
@@ -53,5 +54,10 @@ function rangeOfFields(constructor: FunctionSymbol): FunctionRange {
 /** The first range that holds a line is the one that it belongs to. */
 export function describeFunctions(linked: Linked): FunctionRange[] {
   const symbols = [...new Set([...linked.instances.values()].map(({ symbol }) => symbol))];
-  return [...symbols.map(rangeOf), ...symbols.filter(isConstructor).map(rangeOfFields)];
+  // A function that a macro wrote claims the line of that macro, on which one of the user's may be too.
+  const rank = ({ file, span }: FunctionSymbol): number => Number(!isAsWritten(file.source, span));
+  return [
+    ...symbols.toSorted((a, b) => rank(a) - rank(b)).map(rangeOf),
+    ...symbols.filter(isConstructor).map(rangeOfFields),
+  ];
 }

@@ -4,7 +4,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import type { Annotation, Head, Name, TypeDecl } from '../syntax/ast.ts';
-import { applyEdits, at, traceBack } from '../syntax/edits.ts';
+import { applyEdits, at, isAsWritten } from '../syntax/edits.ts';
 import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
 import { assertionMacros, macroPackages, MOCK_MACROS, TEST_MACROS } from './built-in-macros.ts';
 import { deriveTargets, expandDerivations } from './deriving/derive.ts';
@@ -122,10 +122,7 @@ export function expandMacros(
     // The file's own import of the framework would count as unused beside the one that was added.
     const tree = withoutImports(file.tree, (item, node) => {
       const isRepeat = item.all && isPrivate(node) && imported.has(`${pathOf(item)}.*`);
-      return (
-        macroPackageOf(item) !== undefined ||
-        (isRepeat && traceBack(file.source, item, [original.source]) !== undefined)
-      );
+      return macroPackageOf(item) !== undefined || (isRepeat && isAsWritten(file.source, item));
     });
     return { source: file.source, tree };
   }

@@ -83,6 +83,11 @@ export function traceBack(source: Source, span: Span, earlier: Source[]): { sour
   return traceBack(source.previous, before, earlier);
 }
 
+/** Whether the user wrote this, and no edit. */
+export function isAsWritten(source: Source, span: Span): boolean {
+  return traceBack(source, span, [source.origin(span).source]) !== undefined;
+}
+
 /** How many of the sorted items pass the test. */
 function countWhile<Item>(items: Item[], test: (item: Item) => boolean): number {
   let low = 0;

@@ -23,6 +23,7 @@ let commandLineOptions: Array<(String, String, String)> = [
     ("report-format", "FORMAT", "xml or xml-per-package; for benchmarks, csv or csv-raw"),
     ("bench", "", "run the benchmarks instead of the tests"),
     ("baseline", "NAME", "compare the benchmarks of a suite with this one"),
+    ("baseline-path", "FOLDER", "compare benchmarks with this earlier report; by default, --report-path"),
     ("batch-size", "N", "run a benchmark so many times for each measurement"),
     ("min-batches", "N", "measure a benchmark at least so many times"),
     ("min-duration", "TIME", "measure a benchmark for at least this long"),

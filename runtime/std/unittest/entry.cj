@@ -35,6 +35,10 @@ func runWith(options: Configuration, packages: Array<TestPackage>): Report {
     let runner = Runner(options, isBenchmark, guard: Watchdog())
     if (isBenchmark) {
         let report = BenchReport(runner.run(groups), options)
+        let earlier = options.get(KeyBaselinePath.baselinePath) ?? options.get(KeyReportPath.reportPath) ?? ""
+        if (!earlier.isEmpty()) {
+            readEarlierMedians(Path(earlier), report)
+        }
         console.report(report)
         if (let Some(path) <- folder) {
             if (format == "csv") { CsvReporter(path).report(report) } else { CsvRawReporter(path).report(report) }

@@ -48,13 +48,16 @@ protected func stopWithFailure(message: String): Nothing {
     throw exception
 }
 
-/** The frames above those of the framework. */
+/** It is of the framework, or of the code that the macros wrote to call the tests. */
+func isScaffolding(frame: StackTraceElement): Bool {
+    frame.fileName.startsWith("std/unittest/") ||
+        ["::asTestSuite(", "::__testTemplate(", "__registerTests"].iterator().any({ mark => frame.methodName.contains(mark) })
+}
+
 func framesOfTest(frames: Array<StackTraceElement>): String {
     let text = StringBuilder()
-    for (frame in frames) {
-        if (!frame.declaringClass.startsWith("std.unittest")) {
-            text.append("\n    at ${frame}")
-        }
+    for (frame in frames where !isScaffolding(frame)) {
+        text.append("\n    at ${frame}")
     }
     text.toString()
 }

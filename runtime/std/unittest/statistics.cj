@@ -15,6 +15,7 @@ struct Statistics {
 class Series {
     /** The size of each, and what it measured. */
     let batches = ArrayList<(Int64, Float64)>()
+    var earlierMedian: ?Float64 = None
 
     Series(let arguments: String, let info: MeasurementInfo) {}
 
@@ -45,7 +46,9 @@ func baselineOf(cases: Array<CaseResult>, result: CaseResult, series: Series): ?
 
 func rowOf(cases: Array<CaseResult>, result: CaseResult, series: Series): Array<String> {
     let figures = series.statistics()
-    let change = baselineOf(cases, result, series).map({ base => "${(100.0 * (figures.median / base.statistics().median - 1.0)).format("+.1")}%" })
+    let baseline = baselineOf(cases, result, series)
+    let before = if (let Some(base) <- baseline) { Some(base.statistics().median) } else { series.earlierMedian }
+    let change = before.map({ median => "${(100.0 * (figures.median / median - 1.0)).format("+.1")}%" })
     [
         result.name,
         series.arguments,
@@ -61,7 +64,7 @@ func rowOf(cases: Array<CaseResult>, result: CaseResult, series: Series): Array<
 /** A Markdown table, without the columns that would be empty. */
 func printMeasurements(to: PrettyPrinter, cases: Array<CaseResult>): Unit {
     let rows = collectArray(cases.iterator().flatMap({ result => result.series.iterator().map({ series => rowOf(cases, result, series) }) }))
-    let headings = ["Case", "Args", "Measurement", "Median", "Err", "Err%", "Mean", "Ratio"]
+    let headings = ["Case", "Args", "Measurement", "Median", "Err", "Err%", "Mean", "Change"]
     let widths = Array<Int64>(headings.size, { i => rows.iterator().map({ row => row[i].toRuneArray().size }).max() ?? 0 })
     let isText = { column: Int64 => column < 3 }
     let width = { column: Int64 => max(widths[column], headings[column].size) }

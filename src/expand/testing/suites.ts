@@ -56,7 +56,7 @@ function memberStatements(expansion: Expansion, owner: TypeDecl, isParallel: boo
     requireBody(expansion, node, marks);
     const override = owner.supertypes.length === 0 && modifierOf(node, 'override');
     if (override) replace(expansion, override, []);
-    return marks.all.map((use) => placed(use, hookOf(expansion, node, use.name)));
+    return marks.all.map((use) => hookOf(expansion, node, use.name));
   });
 }
 

@@ -1,16 +1,6 @@
 package std.unittest
 
-import std.convert.Formattable
-import std.fs.{Directory, File, Path, exists}
-
-/** A name of a suite may hold characters, such as those of `Box<Int64>`, that some file systems refuse. */
-func writeReport(folder: Path, name: String, lines: ArrayList<String>): Unit {
-    if (!exists(folder)) {
-        Directory.create(folder, recursive: true)
-    }
-    let safe = name.runes().map({ rune => if ("<>:\"/\\|?*".contains(rune.toString())) { r'_' } else { rune } })
-    File.writeTo(folder.join(String(collectArray(safe))), (String.join(lines.toArray(), delimiter: "\n") + "\n").toArray())
-}
+import std.fs.Path
 
 /** XML has no way to write most control characters. */
 func xmlText(text: String): String {
@@ -72,7 +62,7 @@ func writeXml(directory: Path, name: String, group: GroupResult, suites: Array<S
         lines.add("  </testsuite>")
     }
     lines.add("</testsuites>")
-    writeReport(directory.join("tests"), "test-${name}.xml", lines)
+    writeReport(reportFile(directory.join("tests"), "test-${name}.xml"), lines)
 }
 
 public class XmlReporter <: Reporter<TestReport, Unit> {
@@ -94,45 +84,5 @@ public class XmlPerPackageReporter <: Reporter<TestReport, Unit> {
         for (group in results.groups) {
             writeXml(directory, group.name, group, group.suites.toArray())
         }
-    }
-}
-
-/** One file for each suite that measured something. `rowsOf` gives the columns between the arguments and the unit. */
-func writeCsv(directory: Path, results: BenchReport, columns: String, rowsOf: (Series) -> Iterable<Array<String>>): Unit {
-    func quoted(cell: String): String {
-        if (cell.isEmpty()) { "" } else { "\"${cell.replace("\"", "\"\"")}\"" }
-    }
-    for ((group, suite) in results.groups.iterator().flatMap({ group => group.suites.iterator().map({ suite => (group, suite) }) })) {
-        let lines = ArrayList<String>(["Case,Args,${columns},Unit,Measurement"])
-        for ((name, series) in suite.cases.iterator().flatMap({ each => each.series.iterator().map({ series => (each.name, series) }) })) {
-            let (scale, unit) = series.info.conversionTable.get(0) ?? (1.0, "")
-            for (row in rowsOf(series)) {
-                let cells = [name, series.arguments].concat(row).concat([if (scale == 1.0) { unit } else { "ns" }, series.info.name])
-                lines.add(String.join(cells.map(quoted), delimiter: ","))
-            }
-        }
-        if (lines.size > 1) {
-            writeReport(directory.join("benchmarks"), "bench-${group.name}.${suite.name}.csv", lines)
-        }
-    }
-}
-
-public class CsvReporter <: Reporter<BenchReport, Unit> {
-    public CsvReporter(let directory: Path) {}
-
-    public func report(results: BenchReport): Unit {
-        writeCsv(directory, results, "Median,Err,Err%,Mean") {
-            series =>
-            let figures = series.statistics()
-            [["${figures.median}", "${figures.error}", figures.errorPercent.format(".1"), "${figures.mean}"]]
-        }
-    }
-}
-
-public class CsvRawReporter <: Reporter<BenchReport, Unit> {
-    public CsvRawReporter(let directory: Path) {}
-
-    public func report(results: BenchReport): Unit {
-        writeCsv(directory, results, "BatchSize,Duration", { series => series.batches.iterator().map({ batch => ["${batch[0]}", "${batch[1]}"] }) })
     }
 }
