@@ -4,7 +4,8 @@ import std.unittest.diff.*
 
 /** The first line of a failure. `place` is a file and a line, if they are known. */
 protected func failureHeading(isFatal: Bool, subject: String, place: String): String {
-    "${if (isFatal) { "Assert" } else { "Expect" }} Failed: `(${subject})`${if (place.isEmpty()) { "" } else { " at ${place}" }}"
+    let kind = if (isFatal) { "Assert" } else { "Expect" }
+    "${kind} Failed: `(${subject})`${if (place.isEmpty()) { "" } else { " at ${place}" }}"
 }
 
 protected func indented(text: String): String {
@@ -33,7 +34,8 @@ func within<T>(parent: ?AssertionCtx, assertion: () -> T): T {
     }
 }
 
-func compare<T>(isFatal: Bool, subject: String, left: T, right: T, parent: ?AssertionCtx): Unit where T <: Equatable<T> {
+func compare<T>(isFatal: Bool, subject: String, left: T, right: T, parent: ?AssertionCtx): Unit
+    where T <: Equatable<T> {
     within<Unit>(parent) {
         if (!(left == right)) {
             reportFailure(isFatal, failureHeading(isFatal, subject, "") + describeDifference(left, right))

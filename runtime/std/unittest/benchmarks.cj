@@ -15,17 +15,20 @@ public class Benchmark {
     public static func create(name: String, configuration!: Configuration = Configuration(),
         measurement!: Measurement = TimeNow(), body!: () -> Unit): Benchmark {
         let once = DataStrategyProcessor<Unit>.start([()], "")
-        createParameterized<Unit>(name, once, configuration: configuration, measurement: measurement, body: { _ => body() })
+        createParameterized<Unit>(name, once, configuration: configuration, measurement: measurement,
+            body: { _ => body() })
     }
 
-    public static func createParameterized<T>(name: String, strategy: DataStrategy<T>, configuration!: Configuration = Configuration(),
+    public static func createParameterized<T>(name: String, strategy: DataStrategy<T>,
+        configuration!: Configuration = Configuration(),
         measurement!: Measurement = TimeNow(), body!: (T) -> Unit): Benchmark {
         let values = DataStrategyProcessor<T>.start(strategy, "value")
         createParameterized<T>(name, values, configuration: configuration, measurement: measurement, body: body)
     }
 
     public static func createParameterized<T>(name: String, strategy: DataStrategyProcessor<T>,
-        configuration!: Configuration = Configuration(), measurement!: Measurement = TimeNow(), body!: (T) -> Unit): Benchmark {
+        configuration!: Configuration = Configuration(), measurement!: Measurement = TimeNow(),
+        body!: (T) -> Unit): Benchmark {
         let own = configuration.clone()
         own.set(KeyMeasurement.measurement, measurement)
         benchmarkOf<T>(name, own, strategy, { value, size, meter => measureBatch(meter, size, { _ => body(value) }) })
@@ -45,7 +48,8 @@ protected func benchmarkOf<T>(name: String, configuration: Configuration, values
     batch: (T, Int64, Measurement) -> Float64): Benchmark {
     func measureAll(options: Configuration, into: ArrayList<Series>): Unit {
         seeded(options)
-        let meters = options.getByName<Array<Measurement>>(MEASUREMENTS) ?? [options.get(KeyMeasurement.measurement) ?? TimeNow()]
+        let meters = options.getByName<Array<Measurement>>(MEASUREMENTS) ??
+            [options.get(KeyMeasurement.measurement) ?? TimeNow()]
         for (sample in values.limitedSamples(options)) {
             let (value, arguments) = (sample.make(), sample.describe(", ", false))
             for (meter in meters) {
@@ -80,7 +84,8 @@ func warmUp(options: Configuration, largestBatch: Int64, batch: (Int64) -> Float
         stopIfFailedOrOverdue()
         done += size
         cost = (testClock() - start) / Float64(size)
-        size = min(if (cost * Float64(size) < 1e7) { size * 2 } else { size }, largestBatch, (count ?? Int64.Max) - done)
+        size = min(if (cost * Float64(size) < 1e7) { size * 2 } else { size }, largestBatch,
+            (count ?? Int64.Max) - done)
     }
     cost
 }
@@ -89,7 +94,8 @@ func collectBatches(options: Configuration, series: Series, batch: (Int64) -> Fl
     let fixedSize = options.get<Int64>(KeyBatchSize.batchSize)
     let range = options.get<Range<Int64>>(KeyBatchSize.batchSize)
     let smallest = max(1, fixedSize ?? range?.start ?? 1)
-    let largest = max(smallest, fixedSize ?? range.map({ sizes => sizes.end - if (sizes.isClosed) { 0 } else { 1 } }) ?? 1 << 30)
+    let largest = max(smallest, fixedSize ??
+        range.map({ sizes => sizes.end - if (sizes.isClosed) { 0 } else { 1 } }) ?? 1 << 30)
     let duration = nanosecondsOf(options.get(KeyMinDuration.minDuration) ?? Duration.second * 5)
     let minBatches = max(1, options.get(KeyMinBatches.minBatches) ?? 10)
     // About two hundred batches fill the time.

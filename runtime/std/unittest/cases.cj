@@ -33,13 +33,15 @@ public class UnitTestCase {
         inner.asSuite().runTests()
     }
 
-    public static func create(name: String, configuration!: Configuration = Configuration(), body!: () -> Unit): UnitTestCase {
+    public static func create(name: String, configuration!: Configuration = Configuration(),
+        body!: () -> Unit): UnitTestCase {
         UnitTestCase(name, configuration, { _ => body() })
     }
 
     public static func createParameterized<T>(name: String, strategy: DataStrategy<T>,
         configuration!: Configuration = Configuration(), body!: (T) -> Unit): UnitTestCase {
-        createParameterized<T>(name, DataStrategyProcessor<T>.start(strategy, "value"), configuration: configuration, body: body)
+        createParameterized<T>(name, DataStrategyProcessor<T>.start(strategy, "value"), configuration: configuration,
+            body: body)
     }
 
     public static func createParameterized<T>(name: String, strategy: DataStrategyProcessor<T>,

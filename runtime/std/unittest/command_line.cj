@@ -54,7 +54,8 @@ func setGuessingType(configuration: Configuration, name: String, text: String): 
         configuration.setByName(name, number)
     } else if (text.size >= 2 && text.startsWith("\"") && text.endsWith("\"")) {
         let pieces = text[1..text.size - 1].split("\\\\")
-        let decoded = Array<String>(pieces.size, { i => pieces[i].replace("\\n", "\n").replace("\\t", "\t").replace("\\\"", "\"") })
+        let decoded = Array<String>(pieces.size,
+            { i => pieces[i].replace("\\n", "\n").replace("\\t", "\t").replace("\\\"", "\"") })
         configuration.setByName(name, String.join(decoded, delimiter: "\\"))
     } else {
         configuration.setByName(name, text)
@@ -64,9 +65,12 @@ func setGuessingType(configuration: Configuration, name: String, text: String): 
 func setBuiltIn(configuration: Configuration, name: String, kind: String, text: String): Unit {
     let key = camelCase(name)
     match (kind) {
-        case "" => configuration.setByName(key, Bool.tryParse(text) ?? misuse("--${name} takes 'true', 'false' or no value."))
-        case "N" => configuration.setByName(key, Int64.tryParse(text) ?? misuse("--${name} takes an integer, not '${text}'."))
-        case "TIME" where name == "warmup" && Int64.tryParse(text).isSome() => setBuiltIn(configuration, name, "N", text)
+        case "" => configuration.setByName(key, Bool.tryParse(text) ??
+            misuse("--${name} takes 'true', 'false' or no value."))
+        case "N" => configuration.setByName(key, Int64.tryParse(text) ??
+            misuse("--${name} takes an integer, not '${text}'."))
+        case "TIME" where name == "warmup" && Int64.tryParse(text).isSome() =>
+            setBuiltIn(configuration, name, "N", text)
         case "TIME" =>
             configuration.setByName(key, parseTimeout(text))
             configuration.setByName(key, text)
@@ -84,7 +88,11 @@ func parseArguments(arguments: Array<String>): Configuration {
         let pieces = argument[2..].split("=", 2)
         let (name, value) = (pieces.get(0) ?? "", pieces.get(1))
         if (let Some((_, kind, _)) <- commandLineOptions.iterator().filter({ option => option[0] == name }).first()) {
-            let text = value ?? if (kind.isEmpty()) { "true" } else { remaining.next() ?? misuse("--${name} needs a value.") }
+            let text = value ?? if (kind.isEmpty()) {
+                "true"
+            } else {
+                remaining.next() ?? misuse("--${name} needs a value.")
+            }
             setBuiltIn(configuration, name, kind, text)
         } else if (optionsInfo.contains(camelCase(name))) {
             setGuessingType(configuration, camelCase(name), value ?? "true")

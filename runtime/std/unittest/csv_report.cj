@@ -6,21 +6,25 @@ import std.fs.{File, Path, exists}
 const STATISTICS_COLUMNS = "Median,Err,Err%,Mean"
 
 func csvRow(cells: Array<String>): String {
-    String.join(cells.map({ cell => if (cell.isEmpty()) { "" } else { "\"${cell.replace("\"", "\"\"")}\"" } }), delimiter: ",")
+    String.join(cells.map({ cell => if (cell.isEmpty()) { "" } else { "\"${cell.replace("\"", "\"\"")}\"" } }),
+        delimiter: ",")
 }
 
 /** Gives the file of each suite, and each of its series with the name of the benchmark. */
 func forEachCsvFile(directory: Path, results: BenchReport, action: (Path, Array<(String, Series)>) -> Unit): Unit {
     for (group in results.groups) {
         for (suite in group.suites) {
-            let measured = suite.cases.iterator().flatMap({ each => each.series.iterator().map({ series => (each.name, series) }) })
-            action(reportFile(directory.join("benchmarks"), "bench-${group.name}.${suite.name}.csv"), collectArray(measured))
+            let measured = suite.cases.iterator().flatMap({ each =>
+                each.series.iterator().map({ series => (each.name, series) }) })
+            action(reportFile(directory.join("benchmarks"), "bench-${group.name}.${suite.name}.csv"),
+                collectArray(measured))
         }
     }
 }
 
 /** `rowsOf` gives the columns between the arguments and the unit. */
-func writeCsv(directory: Path, results: BenchReport, columns: String, rowsOf: (Series) -> Iterable<Array<String>>): Unit {
+func writeCsv(directory: Path, results: BenchReport, columns: String,
+    rowsOf: (Series) -> Iterable<Array<String>>): Unit {
     forEachCsvFile(directory, results) {
         file, measured =>
         let lines = ArrayList<String>(["Case,Args,${columns},Unit,Measurement"])
@@ -28,7 +32,8 @@ func writeCsv(directory: Path, results: BenchReport, columns: String, rowsOf: (S
             // A table that does not start at 1 is that of `TimeNow` with a fixed unit.
             let (scale, unit) = series.info.conversionTable.get(0) ?? (1.0, "")
             for (row in rowsOf(series)) {
-                lines.add(csvRow([name, series.arguments].concat(row).concat([if (scale == 1.0) { unit } else { "ns" }, series.info.name])))
+                lines.add(csvRow([name,
+                    series.arguments].concat(row).concat([if (scale == 1.0) { unit } else { "ns" }, series.info.name])))
             }
         }
         if (!measured.isEmpty()) {
@@ -67,6 +72,7 @@ public class CsvRawReporter <: Reporter<BenchReport, Unit> {
     public CsvRawReporter(let directory: Path) {}
 
     public func report(results: BenchReport): Unit {
-        writeCsv(directory, results, "BatchSize,Duration", { series => series.batches.iterator().map({ batch => ["${batch[0]}", "${batch[1]}"] }) })
+        writeCsv(directory, results, "BatchSize,Duration",
+            { series => series.batches.iterator().map({ batch => ["${batch[0]}", "${batch[1]}"] }) })
     }
 }

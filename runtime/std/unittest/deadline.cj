@@ -55,5 +55,5 @@ func parseTimeout(text: String): Duration {
             return unit * count
         }
     }
-    throw UnittestCliOptionsFormatException("'${text}' is not a timeout: write a number and 'millis', 's', 'm' or 'h', as in 10s.")
+    misuse("'${text}' is not a time: write a number and 'millis', 's', 'm' or 'h', as in 10s.")
 }

@@ -51,7 +51,9 @@ protected func stopWithFailure(message: String): Nothing {
 /** It is of the framework, or of the code that the macros wrote to call the tests. */
 func isScaffolding(frame: StackTraceElement): Bool {
     frame.fileName.startsWith("std/unittest/") ||
-        ["::asTestSuite(", "::__testTemplate(", "__registerTests"].iterator().any({ mark => frame.methodName.contains(mark) })
+        ["::asTestSuite(", "::__testTemplate(", "__registerTests"].iterator().any {
+            mark => frame.methodName.contains(mark)
+        }
 }
 
 func framesOfTest(frames: Array<StackTraceElement>): String {

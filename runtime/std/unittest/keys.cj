@@ -36,27 +36,37 @@ public struct KeyCoverageGuided <: KeyFor<Bool> {
 }
 
 public struct KeyCoverageGuidedBaselineScore <: KeyFor<Int64> {
-    public static prop coverageGuidedBaselineScore: KeyCoverageGuidedBaselineScore { get() { KeyCoverageGuidedBaselineScore() } }
+    public static prop coverageGuidedBaselineScore: KeyCoverageGuidedBaselineScore {
+        get() { KeyCoverageGuidedBaselineScore() }
+    }
     public prop name: String { get() { "coverageGuidedBaselineScore" } }
 }
 
 public struct KeyCoverageGuidedInitialSeeds <: KeyFor<Int64> {
-    public static prop coverageGuidedInitialSeeds: KeyCoverageGuidedInitialSeeds { get() { KeyCoverageGuidedInitialSeeds() } }
+    public static prop coverageGuidedInitialSeeds: KeyCoverageGuidedInitialSeeds {
+        get() { KeyCoverageGuidedInitialSeeds() }
+    }
     public prop name: String { get() { "coverageGuidedInitialSeeds" } }
 }
 
 public struct KeyCoverageGuidedMaxCandidates <: KeyFor<Int64> {
-    public static prop coverageGuidedMaxCandidates: KeyCoverageGuidedMaxCandidates { get() { KeyCoverageGuidedMaxCandidates() } }
+    public static prop coverageGuidedMaxCandidates: KeyCoverageGuidedMaxCandidates {
+        get() { KeyCoverageGuidedMaxCandidates() }
+    }
     public prop name: String { get() { "coverageGuidedMaxCandidates" } }
 }
 
 public struct KeyCoverageGuidedNewCoverageBonus <: KeyFor<Int64> {
-    public static prop coverageGuidedNewCoverageBonus: KeyCoverageGuidedNewCoverageBonus { get() { KeyCoverageGuidedNewCoverageBonus() } }
+    public static prop coverageGuidedNewCoverageBonus: KeyCoverageGuidedNewCoverageBonus {
+        get() { KeyCoverageGuidedNewCoverageBonus() }
+    }
     public prop name: String { get() { "coverageGuidedNewCoverageBonus" } }
 }
 
 public struct KeyCoverageGuidedNewCoverageScore <: KeyFor<Int64> {
-    public static prop coverageGuidedNewCoverageScore: KeyCoverageGuidedNewCoverageScore { get() { KeyCoverageGuidedNewCoverageScore() } }
+    public static prop coverageGuidedNewCoverageScore: KeyCoverageGuidedNewCoverageScore {
+        get() { KeyCoverageGuidedNewCoverageScore() }
+    }
     public prop name: String { get() { "coverageGuidedNewCoverageScore" } }
 }
 
@@ -106,7 +116,9 @@ public struct KeyIncludeTags <: KeyFor<String> {
 }
 
 public struct KeyInternalTestrunnerInputPath <: KeyFor<String> {
-    public static prop internalTestrunnerInputPath: KeyInternalTestrunnerInputPath { get() { KeyInternalTestrunnerInputPath() } }
+    public static prop internalTestrunnerInputPath: KeyInternalTestrunnerInputPath {
+        get() { KeyInternalTestrunnerInputPath() }
+    }
     public prop name: String { get() { "internalTestrunnerInputPath" } }
 }
 

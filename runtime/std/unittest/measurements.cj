@@ -4,7 +4,8 @@ package std.unittest
 public type MeasurementUnitTable = Array<(Float64, String)>
 
 public struct MeasurementInfo {
-    MeasurementInfo(public let conversionTable: MeasurementUnitTable, public let name: String, public let textDescription: String) {}
+    MeasurementInfo(public let conversionTable: MeasurementUnitTable, public let name: String,
+        public let textDescription: String) {}
 }
 
 public interface Measurement {
@@ -81,9 +82,23 @@ public struct Perf <: Measurement {
 }
 
 public enum PerfCounter {
-    | HW_CPU_CYCLES | HW_INSTRUCTIONS | HW_CACHE_REFERENCES | HW_CACHE_MISSES | HW_BRANCH_INSTRUCTIONS | HW_BRANCH_MISSES
-    | HW_BUS_CYCLES | HW_STALLED_CYCLES_FRONTEND | HW_STALLED_CYCLES_BACKEND | HW_REF_CPU_CYCLES | SW_CPU_CLOCK
-    | SW_TASK_CLOCK | SW_PAGE_FAULTS | SW_CONTEXT_SWITCHES | SW_CPU_MIGRATIONS | SW_PAGE_FAULTS_MIN | SW_PAGE_FAULTS_MAJ
+    | HW_CPU_CYCLES
+    | HW_INSTRUCTIONS
+    | HW_CACHE_REFERENCES
+    | HW_CACHE_MISSES
+    | HW_BRANCH_INSTRUCTIONS
+    | HW_BRANCH_MISSES
+    | HW_BUS_CYCLES
+    | HW_STALLED_CYCLES_FRONTEND
+    | HW_STALLED_CYCLES_BACKEND
+    | HW_REF_CPU_CYCLES
+    | SW_CPU_CLOCK
+    | SW_TASK_CLOCK
+    | SW_PAGE_FAULTS
+    | SW_CONTEXT_SWITCHES
+    | SW_CPU_MIGRATIONS
+    | SW_PAGE_FAULTS_MIN
+    | SW_PAGE_FAULTS_MAJ
     | SW_EMULATION_FAULTS
 
     @Unsupported["JavaScript cannot read the processor's counters"]

@@ -48,7 +48,8 @@ extend Float64 <: NearEquatable<Float64, Float64> & NearEquatable<Float64, Relat
 }
 
 /** `cmpType` is the operator. Values that are near count as equal. */
-protected func isOrderedWithin<CT, D>(l: CT, r: CT, delta: D, cmpType: String): Bool where CT <: NearEquatable<CT, D> & Comparable<CT> {
+protected func isOrderedWithin<CT, D>(l: CT, r: CT, delta: D, cmpType: String): Bool
+    where CT <: NearEquatable<CT, D> & Comparable<CT> {
     let isNear = l.isNear(r, delta: delta)
     match (cmpType) {
         case "<" => !isNear && l < r
@@ -59,10 +60,12 @@ protected func isOrderedWithin<CT, D>(l: CT, r: CT, delta: D, cmpType: String): 
     }
 }
 
-public func isNearExpansion<CT, D>(l: CT, r: CT, delta!: D, cmpType!: String): Bool where CT <: NearEquatable<CT, D> & Comparable<CT> {
+public func isNearExpansion<CT, D>(l: CT, r: CT, delta!: D, cmpType!: String): Bool
+    where CT <: NearEquatable<CT, D> & Comparable<CT> {
     isOrderedWithin(l, r, delta, cmpType)
 }
 
-public func isNearExpansion<CT, D>(l: CT, r: CT, delta!: D, cmpType!: String, overloadHack!: Bool = true): Bool where CT <: NearEquatable<CT, D> {
+public func isNearExpansion<CT, D>(l: CT, r: CT, delta!: D, cmpType!: String, overloadHack!: Bool = true): Bool
+    where CT <: NearEquatable<CT, D> {
     l.isNear(r, delta: delta) == (cmpType == "==")
 }

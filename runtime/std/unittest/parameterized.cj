@@ -41,7 +41,8 @@ func testEach<T>(values: DataStrategyProcessor<T>, configuration: Configuration,
         let (smallest, found, steps) = reduce(sample, findings, limit, body)
         let reduction = if (steps > 0) { " and ${steps} reduction steps" } else { "" }
         let seedLine = if (values.isInfinite) { "\nwith randomSeed = ${seed}" } else { "" }
-        recordFailure("REASON: After ${index + 1} generation steps${reduction}:${indented(smallest.describe("\n", true))}${seedLine}")
+        let inputs = indented(smallest.describe("\n", true))
+        recordFailure("REASON: After ${index + 1} generation steps${reduction}:${inputs}${seedLine}")
         currentFindings?.add(found)
         return
     }

@@ -10,7 +10,11 @@ public sealed abstract class DataStrategyProcessor<T> {
 
     /** A list is gone through to its end, unless the steps are limited expressly. */
     func limitedSamples(configuration: Configuration): Iterator<Sample<T>> {
-        let steps = configuration.get(KeyGenerationSteps.generationSteps) ?? if (isInfinite) { DEFAULT_STEPS } else { Int64.Max }
+        let steps = configuration.get(KeyGenerationSteps.generationSteps) ?? if (isInfinite) {
+            DEFAULT_STEPS
+        } else {
+            Int64.Max
+        }
         samples(configuration).take(max(0, steps))
     }
 
@@ -26,11 +30,13 @@ public sealed abstract class DataStrategyProcessor<T> {
         DeferredProcessor<T>(f)
     }
 
-    public static func start<U>(f: () -> DataStrategy<U>, name: String): DataStrategyProcessor<U> where U <: BenchInputProvider<T> {
+    public static func start<U>(f: () -> DataStrategy<U>, name: String): DataStrategyProcessor<U>
+        where U <: BenchInputProvider<T> {
         SimpleProcessor<U>(f, name)
     }
 
-    public static func start<U>(f: () -> DataStrategyProcessor<U>, _: String, x!: Int64 = 0): DataStrategyProcessor<U> where U <: BenchInputProvider<T> {
+    public static func start<U>(f: () -> DataStrategyProcessor<U>, _: String, x!: Int64 = 0): DataStrategyProcessor<U>
+        where U <: BenchInputProvider<T> {
         DeferredProcessor<U>(f)
     }
 
@@ -39,7 +45,8 @@ public sealed abstract class DataStrategyProcessor<T> {
     }
 
     /** `doRun` is given a value, the size of a batch and the largest size, and measures one batch. */
-    public func intoBenchmark(caseName!: String, configuration!: Configuration, doRun!: (T, Int64, Int64) -> Float64): Benchmark {
+    public func intoBenchmark(caseName!: String, configuration!: Configuration,
+        doRun!: (T, Int64, Int64) -> Float64): Benchmark {
         benchmarkOf<T>(caseName, configuration, this, { value, size, _ => doRun(value, size, size) })
     }
 
@@ -86,7 +93,8 @@ public class SimpleProcessor<T> <: DataStrategyProcessor<T> {
     }
 }
 
-func samplesOf<T>(strategy: DataStrategy<T>, configuration: Configuration, label: Array<InputParameter>, name: String): Iterator<Sample<T>> {
+func samplesOf<T>(strategy: DataStrategy<T>, configuration: Configuration, label: Array<InputParameter>,
+    name: String): Iterator<Sample<T>> {
     let shrinker = strategy.shrinker(configuration)
     strategy.provider(configuration).provide().iterator().map({ value => sampleOf(value, label, name, shrinker) })
 }
@@ -128,13 +136,16 @@ public class FlatMapProcessor<T, R> <: DataStrategyProcessor<R> {
     protected override func samples(configuration: Configuration): Iterator<Sample<R>> {
         let shrinker = Array<R>().shrinker(configuration)
         source.samples(configuration).flatMap {
-            sample => expand(sample.make()).provide().iterator().map({ value => sampleOf(value, sample.inputs, "value", shrinker) })
+            sample => expand(sample.make()).provide().iterator().map {
+                value => sampleOf(value, sample.inputs, "value", shrinker)
+            }
         }
     }
 }
 
 public class FlatMapStrategyProcessor<T, R> <: DataStrategyProcessor<R> {
-    FlatMapStrategyProcessor(private let source: DataStrategyProcessor<T>, private let expand: (T) -> DataStrategy<R>) {}
+    FlatMapStrategyProcessor(private let source: DataStrategyProcessor<T>,
+        private let expand: (T) -> DataStrategy<R>) {}
 
     protected override prop isInfinite: Bool { get() { source.isInfinite } }
 
@@ -142,7 +153,8 @@ public class FlatMapStrategyProcessor<T, R> <: DataStrategyProcessor<R> {
         source.samples(configuration).flatMap {
             sample =>
             let strategy = expand(sample.make())
-            samplesOf(strategy, configuration, sample.inputs, "value").take(if (strategy.isInfinite) { DEFAULT_STEPS } else { Int64.Max })
+            samplesOf(strategy, configuration, sample.inputs,
+                "value").take(if (strategy.isInfinite) { DEFAULT_STEPS } else { Int64.Max })
         }
     }
 }
@@ -155,7 +167,8 @@ public class CartesianProductProcessor<T0, T1> <: DataStrategyProcessor<(T0, T1)
 
     protected override func samples(configuration: Configuration): Iterator<Sample<(T0, T1)>> {
         if (!isInfinite) {
-            return left.samples(configuration).flatMap({ first => right.samples(configuration).map({ second => paired(first, second) }) })
+            return left.samples(configuration).flatMap({ first =>
+                right.samples(configuration).map({ second => paired(first, second) }) })
         }
         endless(left, configuration).zip(endless(right, configuration)).map({ pair => paired(pair[0], pair[1]) })
     }

@@ -18,7 +18,8 @@ interface TimeoutGuard {
 class Runner {
     private let results = ArrayList<GroupResult>()
 
-    Runner(private let options: Configuration, private let isBenchmark: Bool, private let guard!: ?TimeoutGuard = None) {}
+    Runner(private let options: Configuration, private let isBenchmark: Bool,
+        private let guard!: ?TimeoutGuard = None) {}
 
     func run(groups: Array<TestGroup>): ArrayList<GroupResult> {
         for (group in groups) {
@@ -62,7 +63,8 @@ class Runner {
         }
     }
 
-    private func runSuite(suite: TestSuiteBuilder, inherited: Configuration, groupName: String, into: SuiteResult): Unit {
+    private func runSuite(suite: TestSuiteBuilder, inherited: Configuration, groupName: String,
+        into: SuiteResult): Unit {
         var setUp: ?Findings = None
         for (each in suite.cases where each.isBenchmark == isBenchmark) {
             let result = CaseResult(each.name, inherit(inherited, each.configuration))
@@ -84,7 +86,8 @@ class Runner {
     }
 
     private func runCase(suite: TestSuiteBuilder, test: Case, info: TestCaseInfo, result: CaseResult): Unit {
-        let isCaptured = (options.get(KeyCaptureOutput.captureOutput) ?? false) && !(options.get(KeyNoCaptureOutput.noCaptureOutput) ?? false)
+        let isCaptured = (options.get(KeyCaptureOutput.captureOutput) ?? false) &&
+            !(options.get(KeyNoCaptureOutput.noCaptureOutput) ?? false)
         let (start, assertionsBefore) = (testClock(), assertionCount)
         if (isCaptured && !isBenchmark) {
             holdOutput()

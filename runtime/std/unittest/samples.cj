@@ -24,7 +24,8 @@ protected class Sample<T> {
 
 func sampleOf<T>(value: T, label: Array<InputParameter>, name: String, shrinker: DataShrinker<T>): Sample<T> {
     let inputs = if (name.isEmpty()) { label } else { label.concat([InputParameter(name, { => showValue(value) })]) }
-    Sample<T>({ => value }, inputs, { => shrinker.shrink(value).iterator().map({ each => sampleOf(each, label, name, shrinker) }) })
+    Sample<T>({ => value }, inputs,
+        { => shrinker.shrink(value).iterator().map({ each => sampleOf(each, label, name, shrinker) }) })
 }
 
 func paired<A, B>(left: Sample<A>, right: Sample<B>): Sample<(A, B)> {

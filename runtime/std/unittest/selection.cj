@@ -15,7 +15,8 @@ func matchesPattern(text: String, pattern: String): Bool {
 }
 
 func listed(text: ?String): Array<String> {
-    collectArray((text ?? "").split(",").iterator().map({ item => item.trimAscii() }).filter({ item => !item.isEmpty() }))
+    collectArray((text ?? "").split(",").iterator().map({ item => item.trimAscii() }).filter({ item =>
+        !item.isEmpty() }))
 }
 
 /** A pattern without a dot names suites. A test function goes by its own name as well as by that of its suite. */

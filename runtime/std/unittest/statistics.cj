@@ -41,7 +41,8 @@ func baselineOf(cases: Array<CaseResult>, result: CaseResult, series: Series): ?
     let name = result.options.get(KeyBaseline.baseline) ?? return None
     let all = cases.iterator().filter({ each => each.name == name }).flatMap({ each => each.series.iterator() })
     let comparable = collectArray(all.filter({ each => each.info.name == series.info.name }))
-    comparable.iterator().filter({ each => each.arguments == series.arguments }).first().map({ same => Some(same) }) ?? comparable.get(0)
+    comparable.iterator().filter({ each => each.arguments == series.arguments }).first().map({ same => Some(same) }) ??
+        comparable.get(0)
 }
 
 func rowOf(cases: Array<CaseResult>, result: CaseResult, series: Series): Array<String> {
@@ -63,16 +64,23 @@ func rowOf(cases: Array<CaseResult>, result: CaseResult, series: Series): Array<
 
 /** A Markdown table, without the columns that would be empty. */
 func printMeasurements(to: PrettyPrinter, cases: Array<CaseResult>): Unit {
-    let rows = collectArray(cases.iterator().flatMap({ result => result.series.iterator().map({ series => rowOf(cases, result, series) }) }))
+    let rows = collectArray(cases.iterator().flatMap({ result =>
+        result.series.iterator().map({ series => rowOf(cases, result, series) }) }))
     let headings = ["Case", "Args", "Measurement", "Median", "Err", "Err%", "Mean", "Change"]
-    let widths = Array<Int64>(headings.size, { i => rows.iterator().map({ row => row[i].toRuneArray().size }).max() ?? 0 })
+    let widths = Array<Int64>(headings.size,
+        { i => rows.iterator().map({ row => row[i].toRuneArray().size }).max() ?? 0 })
     let isText = { column: Int64 => column < 3 }
     let width = { column: Int64 => max(widths[column], headings[column].size) }
-    let rule = Array<String>(headings.size, { i => if (isText(i)) { ":" + "-" * (width(i) - 1) } else { "-" * (width(i) - 1) + ":" } })
+    let rule = Array<String>(headings.size,
+        { i => if (isText(i)) { ":" + "-" * (width(i) - 1) } else { "-" * (width(i) - 1) + ":" } })
     for (row in [headings, rule].concat(rows) where !rows.isEmpty()) {
         for (i in 0..headings.size where widths[i] > 0) {
             to.append("| ")
-            if (isText(i)) { to.appendLeftAligned(row[i], UInt64(width(i))) } else { to.appendRightAligned(row[i], UInt64(width(i))) }
+            if (isText(i)) {
+                to.appendLeftAligned(row[i], UInt64(width(i)))
+            } else {
+                to.appendRightAligned(row[i], UInt64(width(i)))
+            }
             to.append(" ")
         }
         to.appendLine("|")
@@ -87,7 +95,11 @@ public class RawStatsReporter <: Reporter<BenchReport, HashMap<String, (Float64,
         let figures = HashMap<String, (Float64, Float64)>()
         for (result in results.groups.iterator().flatMap({ group => group.cases() })) {
             for (series in result.series) {
-                let name = if (series.arguments.isEmpty()) { result.name } else { "${result.name}(${series.arguments})" }
+                let name = if (series.arguments.isEmpty()) {
+                    result.name
+                } else {
+                    "${result.name}(${series.arguments})"
+                }
                 let statistics = series.statistics()
                 figures[name] = (statistics.median, statistics.error)
             }

@@ -8,7 +8,8 @@ public interface TestClass {
 func inherit(outer: Configuration, inner: Configuration): Configuration {
     let merged = Configuration.merge(outer, inner)
     if (let (Some(outerTags), Some(innerTags)) <- (outer.get(KeyTags.tags), inner.get(KeyTags.tags))) {
-        merged.set(KeyTags.tags, outerTags.concat(collectArray(innerTags.iterator().filter({ tag => !outerTags.contains(tag) }))))
+        merged.set(KeyTags.tags,
+            outerTags.concat(collectArray(innerTags.iterator().filter({ tag => !outerTags.contains(tag) }))))
     }
     merged
 }

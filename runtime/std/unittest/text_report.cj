@@ -8,7 +8,8 @@ func colorOf(verdict: Verdict): Color {
 
 func printCase(to: PrettyPrinter, result: CaseResult): Unit {
     let (verdict, options) = (result.verdict, result.options)
-    to.append("[").colored(colorOf(verdict), { => to.appendCentered(verdict.label, 8); () }).append("] CASE: ${result.name}")
+    to.append("[").colored(colorOf(verdict),
+        { => to.appendCentered(verdict.label, 8); () }).append("] CASE: ${result.name}")
     if (!verdict.isSkipped) {
         to.append(" (${Int64(result.nanoseconds)} ns)")
     }
@@ -41,8 +42,8 @@ func printSummary(to: PrettyPrinter, report: Report): Unit {
         to.colored(GREEN, "PASSED").append(": ${report.passedCount}, ")
         to.colored(YELLOW, "SKIPPED").append(": ${report.skippedCount}, ")
         to.colored(RED, "ERROR").appendLine(": ${report.errorCount}")
-        let hasFailures = report.failedCount + report.errorCount > 0
-        to.colored(RED, "FAILED").appendLine(": ${report.failedCount}${if (hasFailures) { ", listed below:" } else { "" }}")
+        let ending = if (report.failedCount + report.errorCount > 0) { ", listed below:" } else { "" }
+        to.colored(RED, "FAILED").appendLine(": ${report.failedCount}${ending}")
         for (group in report.groups) {
             for (suite in group.suites) {
                 for (each in suite.cases where each.verdict.isFailure) {

@@ -12,7 +12,8 @@ func xmlText(text: String): String {
             case r'>' => escaped.append("&gt;")
             case r'"' => escaped.append("&quot;")
             case r'\n' | r'\t' => escaped.append(rune)
-            case _ => escaped.append(if (rune < r' ' || rune == r'\u{FFFE}' || rune == r'\u{FFFF}') { r'\u{FFFD}' } else { rune })
+            case _ => escaped.append(if (rune < r' ' || rune == r'\u{FFFE}' ||
+                rune == r'\u{FFFF}') { r'\u{FFFD}' } else { rune })
         }
     }
     escaped.toString()
@@ -23,8 +24,8 @@ func xmlTotals(name: String, cases: Array<CaseResult>, nanoseconds: Float64): St
         cases.iterator().filter({ each => test(each.verdict) }).count()
     }
     "name=\"${xmlText(name)}\" tests=\"${cases.size}\" failures=\"${count({ verdict => verdict == Failed })}\" " +
-        "errors=\"${count({ verdict => verdict == Errored })}\" skipped=\"${count({ verdict => verdict.isSkipped })}\" " +
-        "time=\"${nanoseconds / 1e9}\""
+        "errors=\"${count({ verdict => verdict == Errored })}\" " +
+        "skipped=\"${count({ verdict => verdict.isSkipped })}\" time=\"${nanoseconds / 1e9}\""
 }
 
 func addCaseXml(lines: ArrayList<String>, suiteName: String, result: CaseResult): Unit {
@@ -32,7 +33,8 @@ func addCaseXml(lines: ArrayList<String>, suiteName: String, result: CaseResult)
         "    <testcase name=\"${xmlText(result.name)}\" classname=\"${xmlText(suiteName)}\" " +
             "assertions=\"${result.assertions}\" time=\"${result.nanoseconds / 1e9}\">")
     if (!result.tags.isEmpty()) {
-        let tags = Array<String>(result.tags.size, { i => "<property name=\"tag\" value=\"${xmlText(result.tags[i])}\"/>" })
+        let tags = Array<String>(result.tags.size,
+            { i => "<property name=\"tag\" value=\"${xmlText(result.tags[i])}\"/>" })
         lines.add("      <properties>${String.join(tags)}</properties>")
     }
     if (result.verdict.isSkipped) {
@@ -52,7 +54,8 @@ func addCaseXml(lines: ArrayList<String>, suiteName: String, result: CaseResult)
 func writeXml(directory: Path, name: String, group: GroupResult, suites: Array<SuiteResult>): Unit {
     let cases = collectArray(suites.iterator().flatMap({ suite => suite.cases.iterator() }))
     let nanoseconds = suites.iterator().fold(0.0, { sum, suite => sum + suite.nanoseconds })
-    let lines = ArrayList<String>(["<?xml version=\"1.0\" encoding=\"UTF-8\"?>", "<testsuites ${xmlTotals(name, cases, nanoseconds)}>"])
+    let lines = ArrayList<String>(["<?xml version=\"1.0\" encoding=\"UTF-8\"?>",
+        "<testsuites ${xmlTotals(name, cases, nanoseconds)}>"])
     for (suite in suites) {
         let suiteName = "${group.name}.${suite.name}"
         lines.add("  <testsuite ${xmlTotals(suiteName, suite.cases.toArray(), suite.nanoseconds)}>")

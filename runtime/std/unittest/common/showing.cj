@@ -1,5 +1,7 @@
 package std.unittest.common
 
+import std.convert.Formattable
+
 func escaped(text: String): String {
     let shown = StringBuilder()
     for (rune in text.runes()) {
@@ -8,7 +10,7 @@ func escaped(text: String): String {
             case r'\r' => shown.append("\\r")
             case r'\t' => shown.append("\\t")
             case r'"' | r'\\' => shown.append("\\${rune}")
-            case _ where rune < r' ' => shown.append("\\u{${UInt32(rune) / 16}${"0123456789abcdef"[Int64(UInt32(rune) % 16)..][..1]}}")
+            case _ where rune < r' ' => shown.append("\\u{${UInt32(rune).format("x")}}")
             case _ => shown.append(rune)
         }
     }

@@ -7,18 +7,21 @@ import std.unittest.common.*
 public interface AssertPrintable<T> {
     prop hasNestedDiff: Bool
 
-    func pprintForAssertion(pp: PrettyPrinter, that: T, thisPrefix: String, thatPrefix: String, level: Int64): PrettyPrinter
+    func pprintForAssertion(pp: PrettyPrinter, that: T, thisPrefix: String, thatPrefix: String,
+        level: Int64): PrettyPrinter
 }
 
 /** One value above the other, starting in the same column. */
-protected func printBoth<A, B>(pp: PrettyPrinter, left: A, right: B, leftPrefix: String, rightPrefix: String): PrettyPrinter {
+protected func printBoth<A, B>(pp: PrettyPrinter, left: A, right: B, leftPrefix: String,
+    rightPrefix: String): PrettyPrinter {
     let width = UInt64(max(leftPrefix.size, rightPrefix.size))
     pp.appendRightAligned(leftPrefix, width).appendLine(": ${showValue(left)}")
     pp.appendRightAligned(rightPrefix, width).append(": ${showValue(right)}")
 }
 
 /** Six decimals may show two different numbers alike. */
-func printFloats(pp: PrettyPrinter, left: Float64, right: Float64, leftPrefix: String, rightPrefix: String): PrettyPrinter {
+func printFloats(pp: PrettyPrinter, left: Float64, right: Float64, leftPrefix: String,
+    rightPrefix: String): PrettyPrinter {
     printBoth(pp, left, right, leftPrefix, rightPrefix)
     if (left.toString() == right.toString() && !left.isNaN()) {
         pp.newLine().append("They differ by ${(left - right).format("e")}.")
@@ -29,7 +32,8 @@ func printFloats(pp: PrettyPrinter, left: Float64, right: Float64, leftPrefix: S
 extend String <: AssertPrintable<String> {
     public prop hasNestedDiff: Bool { get() { true } }
 
-    public func pprintForAssertion(pp: PrettyPrinter, right: String, leftPrefix: String, rightPrefix: String, _: Int64): PrettyPrinter {
+    public func pprintForAssertion(pp: PrettyPrinter, right: String, leftPrefix: String, rightPrefix: String,
+        _: Int64): PrettyPrinter {
         printBoth(pp, this, right, leftPrefix, rightPrefix)
         let (leftLines, rightLines) = (split("\n"), right.split("\n"))
         for (i in 0..min(leftLines.size, rightLines.size) where leftLines.size > 1 && leftLines[i] != rightLines[i]) {
@@ -43,7 +47,8 @@ extend String <: AssertPrintable<String> {
 extend Float16 <: AssertPrintable<Float16> {
     public prop hasNestedDiff: Bool { get() { false } }
 
-    public func pprintForAssertion(pp: PrettyPrinter, right: Float16, leftPrefix: String, rightPrefix: String, _: Int64): PrettyPrinter {
+    public func pprintForAssertion(pp: PrettyPrinter, right: Float16, leftPrefix: String, rightPrefix: String,
+        _: Int64): PrettyPrinter {
         printFloats(pp, Float64(this), Float64(right), leftPrefix, rightPrefix)
     }
 }
@@ -51,7 +56,8 @@ extend Float16 <: AssertPrintable<Float16> {
 extend Float32 <: AssertPrintable<Float32> {
     public prop hasNestedDiff: Bool { get() { false } }
 
-    public func pprintForAssertion(pp: PrettyPrinter, right: Float32, leftPrefix: String, rightPrefix: String, _: Int64): PrettyPrinter {
+    public func pprintForAssertion(pp: PrettyPrinter, right: Float32, leftPrefix: String, rightPrefix: String,
+        _: Int64): PrettyPrinter {
         printFloats(pp, Float64(this), Float64(right), leftPrefix, rightPrefix)
     }
 }
@@ -59,7 +65,8 @@ extend Float32 <: AssertPrintable<Float32> {
 extend Float64 <: AssertPrintable<Float64> {
     public prop hasNestedDiff: Bool { get() { false } }
 
-    public func pprintForAssertion(pp: PrettyPrinter, right: Float64, leftPrefix: String, rightPrefix: String, _: Int64): PrettyPrinter {
+    public func pprintForAssertion(pp: PrettyPrinter, right: Float64, leftPrefix: String, rightPrefix: String,
+        _: Int64): PrettyPrinter {
         printFloats(pp, Float64(this), Float64(right), leftPrefix, rightPrefix)
     }
 }
@@ -67,7 +74,8 @@ extend Float64 <: AssertPrintable<Float64> {
 extend<T> Option<T> <: AssertPrintable<Option<T>> where T <: Equatable<T> {
     public prop hasNestedDiff: Bool { get() { false } }
 
-    public func pprintForAssertion(pp: PrettyPrinter, right: Option<T>, leftPrefix: String, rightPrefix: String, _: Int64): PrettyPrinter {
+    public func pprintForAssertion(pp: PrettyPrinter, right: Option<T>, leftPrefix: String, rightPrefix: String,
+        _: Int64): PrettyPrinter {
         printBoth(pp, this, right, leftPrefix, rightPrefix)
     }
 }

@@ -31,11 +31,13 @@ public class BenchValues<T> {
         values.map({ value => BenchInput<T>(ImmutableInputProvider<T>(value)) })
     }
 
-    public static func of<U>(name: String, providers: DataStrategy<U>): DataStrategyProcessor<BenchInput<T>> where U <: BenchInputProvider<T> {
+    public static func of<U>(name: String, providers: DataStrategy<U>): DataStrategyProcessor<BenchInput<T>>
+        where U <: BenchInputProvider<T> {
         of<U>(name, Values<U>.of(name, providers))
     }
 
-    public static func of<U>(_: String, providers: DataStrategyProcessor<U>): DataStrategyProcessor<BenchInput<T>> where U <: BenchInputProvider<T> {
+    public static func of<U>(_: String, providers: DataStrategyProcessor<U>): DataStrategyProcessor<BenchInput<T>>
+        where U <: BenchInputProvider<T> {
         providers.mapWithConfig {
             provider, options =>
             if (provider is BatchSizeOneInputProvider<T>) {

@@ -1,7 +1,8 @@
 // This package is what the code that the macros write calls. Programs have no use for it themselves.
 package std.unittest.expansion
 
-public import std.unittest.{Configuration, DataStrategyProcessor, KeyFor, KeySkip, KeyTimeout, TestClass, TestPackage, TestSuite, UnitTestCase}
+public import std.unittest.{Configuration, DataStrategyProcessor, KeyFor, KeySkip, KeyTimeout, TestClass, TestPackage,
+    TestSuite, UnitTestCase}
 internal import std.unittest.*
 internal import std.unittest.common.*
 
@@ -90,7 +91,8 @@ public class Check {
 
     // The last of each three is tried last, as with `equal`. The others give a literal delta the type of the values.
 
-    public func near<T>(subject: String, comparison: String, left: T, right: T, delta: T): Unit where T <: NearEquatable<T, T> {
+    public func near<T>(subject: String, comparison: String, left: T, right: T, delta: T): Unit
+        where T <: NearEquatable<T, T> {
         near<T, T>(subject, comparison, left, right, delta, [])
     }
 
@@ -150,7 +152,8 @@ public class Check {
         AssertionCtx(name, arguments).run(true, place, assertion).getOrThrow()
     }
 
-    public func expectCustom<T>(name: String, arguments: Array<(String, String)>, assertion: (AssertionCtx) -> T): Unit {
+    public func expectCustom<T>(name: String, arguments: Array<(String, String)>,
+        assertion: (AssertionCtx) -> T): Unit {
         beginAssertion()
         AssertionCtx(name, arguments).run(false, place, assertion)
     }

@@ -30,12 +30,14 @@ public func declareOption(name: String, types: Array<String>, description: ?Stri
 public func validateOption<T>(name: String, validator: (T) -> ?String): Unit {
     registerOptionValidator(name) {
         value => match (value as T) {
-            case Some(typed) => validator(typed).map({ reason => InvalidOption(reason) }) ?? ValidOption(ConfigurationKey.create<T>(name))
+            case Some(typed) => validator(typed).map({ reason => InvalidOption(reason) }) ??
+                ValidOption(ConfigurationKey.create<T>(name))
             case None => InvalidOption("it is of another type")
         }
     }
 }
 
 public func validateOption<T>(name: String, validator: (T) -> Bool): Unit {
-    validateOption<T>(name, { value: T => if (validator(value)) { None<String> } else { Some("its validator refuses it") } })
+    validateOption<T>(name,
+        { value: T => if (validator(value)) { None<String> } else { Some("its validator refuses it") } })
 }

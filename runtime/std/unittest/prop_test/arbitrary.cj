@@ -6,7 +6,9 @@ public interface Arbitrary<T> {
 
 /** Short ones are the most likely. */
 func arraysOf<T>(random: RandomSource, elements: Generator<T>): Generator<Array<T>> {
-    Generating<Array<T>>({ => Array<T>(random.nextInt64([2, 5, 12, 50][random.nextInt64(4)]), { _ => elements.next() }) })
+    Generating<Array<T>> {
+        => Array<T>(random.nextInt64([2, 5, 12, 50][random.nextInt64(4)]), { _ => elements.next() })
+    }
 }
 
 extend Unit <: Arbitrary<Unit> {

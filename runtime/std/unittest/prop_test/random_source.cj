@@ -50,12 +50,16 @@ public interface RandomSource {
     func suggestInt16(l: Int16, r: Int16): Int16 { Int16(suggestedSigned(this, Int64(l), Int64(r))) }
     func suggestInt32(l: Int32, r: Int32): Int32 { Int32(suggestedSigned(this, Int64(l), Int64(r))) }
     func suggestInt64(l: Int64, r: Int64): Int64 { suggestedSigned(this, l, r) }
-    func suggestIntNative(l: IntNative, r: IntNative): IntNative { IntNative(suggestedSigned(this, Int64(l), Int64(r))) }
+    func suggestIntNative(l: IntNative, r: IntNative): IntNative {
+        IntNative(suggestedSigned(this, Int64(l), Int64(r)))
+    }
     func suggestUInt8(l: UInt8, r: UInt8): UInt8 { UInt8(suggestedAround(this, UInt64(l), UInt64(r), 0)) }
     func suggestUInt16(l: UInt16, r: UInt16): UInt16 { UInt16(suggestedAround(this, UInt64(l), UInt64(r), 0)) }
     func suggestUInt32(l: UInt32, r: UInt32): UInt32 { UInt32(suggestedAround(this, UInt64(l), UInt64(r), 0)) }
     func suggestUInt64(l: UInt64, r: UInt64): UInt64 { suggestedAround(this, l, r, 0) }
-    func suggestUIntNative(l: UIntNative, r: UIntNative): UIntNative { UIntNative(suggestedAround(this, UInt64(l), UInt64(r), 0)) }
+    func suggestUIntNative(l: UIntNative, r: UIntNative): UIntNative {
+        UIntNative(suggestedAround(this, UInt64(l), UInt64(r), 0))
+    }
     func suggestFloat16(l: Float16, r: Float16): Float16 { Float16(suggestedBetween(this, Float64(l), Float64(r))) }
     func suggestFloat32(l: Float32, r: Float32): Float32 { Float32(suggestedBetween(this, Float64(l), Float64(r))) }
     func suggestFloat64(l: Float64, r: Float64): Float64 { suggestedBetween(this, l, r) }
@@ -93,7 +97,11 @@ func suggestedAround(random: RandomSource, low: UInt64, high: UInt64, zero: UInt
     }
     let goesDown = centre > low && (centre == high || random.nextBool())
     let room = if (goesDown) { centre - low } else { high - centre }
-    let step = if (distance <= room) { distance } else if (distance == UInt64.Max) { room } else { distance % (room + 1) }
+    let step = if (distance <= room) { distance } else if (distance == UInt64.Max) {
+        room
+    } else {
+        distance % (room + 1)
+    }
     if (goesDown) { centre - step } else { centre + step }
 }
 

@@ -13,7 +13,11 @@ func smallerOf<T>(value: T): Iterable<T> {
 /** Rounder and nearer to zero. `narrow` converts to the type that is being shrunk. */
 func smallerFloats<T>(value: Float64, narrow: (Float64) -> T): Iterable<T> where T <: Equatable<T> {
     let isFinite = !value.isNaN() && !value.isInf()
-    let rounder = if (isFinite) { [abs(value), trunc(value), trunc(value / 2.0), trunc(value / 1e3)] } else { Array<Float64>() }
+    let rounder = if (isFinite) {
+        [abs(value), trunc(value), trunc(value / 2.0), trunc(value / 1e3)]
+    } else {
+        Array<Float64>()
+    }
     let smaller = ArrayList<T>()
     for (candidate in [0.0, 1.0].concat(rounder) where value != 0.0 && narrow(candidate) != narrow(value)) {
         if (!smaller.contains(narrow(candidate))) {
@@ -39,7 +43,9 @@ func fewerOf<T>(items: Array<T>): Array<Array<T>> {
 /** The items with one of them smaller, taking each in turn. */
 func withOneSmaller<T>(items: Array<T>, shrink: (T) -> Iterable<T>): LazySeq<Array<T>> {
     func replacements(index: Int64): Iterable<Array<T>> {
-        shrink(items[index]).iterator().map({ smaller => Array<T>(items.size, { i => if (i == index) { smaller } else { items[i] } }) })
+        shrink(items[index]).iterator().map {
+            smaller => Array<T>(items.size, { i => if (i == index) { smaller } else { items[i] } })
+        }
     }
     mixed<Array<T>>(Array<Iterable<Array<T>>>(items.size, replacements))
 }
@@ -100,15 +106,19 @@ extend<T> ArrayList<T> <: Shrink<ArrayList<T>> {
 extend<T> HashSet<T> <: Shrink<HashSet<T>> {
     public func shrink(): Iterable<HashSet<T>> {
         let items = toArray()
-        LazySeq<Array<T>>.of(fewerOf(items)).concat(withOneSmaller(items, smallerOf<T>)).map({ each => HashSet<T>(each) })
+        LazySeq<Array<T>>.of(fewerOf(items)).concat(withOneSmaller(items, smallerOf<T>)).map {
+            each => HashSet<T>(each)
+        }
     }
 }
 
 extend<K, V> HashMap<K, V> <: Shrink<HashMap<K, V>> {
     public func shrink(): Iterable<HashMap<K, V>> {
         let entries = toArray()
-        let values = withOneSmaller<(K, V)>(entries, { entry => smallerOf(entry[1]).iterator().map({ value => (entry[0], value) }) })
-        let keys = withOneSmaller<(K, V)>(entries, { entry => smallerOf(entry[0]).iterator().map({ key => (key, entry[1]) }) })
+        let values = withOneSmaller<(K, V)>(entries,
+            { entry => smallerOf(entry[1]).iterator().map({ value => (entry[0], value) }) })
+        let keys = withOneSmaller<(K, V)>(entries,
+            { entry => smallerOf(entry[0]).iterator().map({ key => (key, entry[1]) }) })
         LazySeq<Array<(K, V)>>.of(fewerOf(entries)).concat(values).concat(keys).map({ each => HashMap<K, V>(each) })
     }
 }

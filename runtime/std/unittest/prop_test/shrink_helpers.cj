@@ -11,7 +11,8 @@ class Mixture<T> <: Iterable<T> {
 public class ShrinkHelpers {
     /** One item of each in turn. The parts of a mixture among them each get a turn of their own. */
     public static func mix<T>(iterables: Array<Iterable<T>>): Iterable<T> {
-        Mixture<T>(collectArray(iterables.iterator().flatMap({ each => ((each as Mixture<T>)?.parts ?? [each]).iterator() })))
+        Mixture<T>(collectArray(iterables.iterator().flatMap({ each =>
+            ((each as Mixture<T>)?.parts ?? [each]).iterator() })))
     }
 
     public static func shrinkTuple<T0, T1>(tuple: (T0, T1),
@@ -45,7 +46,8 @@ public class ShrinkHelpers {
     }
 
     public static func shrinkTuple<T0, T1, T2, T3, T4>(tuple: (T0, T1, T2, T3, T4),
-        t0: Iterable<T0>, t1: Iterable<T1>, t2: Iterable<T2>, t3: Iterable<T3>, t4: Iterable<T4>): Iterable<(T0, T1, T2, T3, T4)> {
+        t0: Iterable<T0>, t1: Iterable<T1>, t2: Iterable<T2>, t3: Iterable<T3>, t4: Iterable<T4>): Iterable<(T0, T1,
+            T2, T3, T4)> {
         let (a, b, c, d, e) = tuple
         mixed<(T0, T1, T2, T3, T4)>([
             t0.iterator().map({ smaller => (smaller, b, c, d, e) }),

@@ -115,7 +115,8 @@ public struct TupleWrapper4<T0, T1, T2, T3> <: IndexAccess {
     }
 }
 
-extend<T0, T1, T2, T3> TupleWrapper4<T0, T1, T2, T3> <: ToString where T0 <: ToString, T1 <: ToString, T2 <: ToString, T3 <: ToString {
+extend<T0, T1, T2, T3> TupleWrapper4<T0, T1, T2, T3> <: ToString
+    where T0 <: ToString, T1 <: ToString, T2 <: ToString, T3 <: ToString {
     public func toString(): String {
         "(${tuple[0]}, ${tuple[1]}, ${tuple[2]}, ${tuple[3]})"
     }
@@ -132,14 +133,17 @@ extend<T0, T1, T2, T3> TupleWrapper4<T0, T1, T2, T3> <: Arbitrary<TupleWrapper4<
     where T0 <: Arbitrary<T0>, T1 <: Arbitrary<T1>, T2 <: Arbitrary<T2>, T3 <: Arbitrary<T3> {
     public static func arbitrary(random: RandomSource): Generator<TupleWrapper4<T0, T1, T2, T3>> {
         let parts = (T0.arbitrary(random), T1.arbitrary(random), T2.arbitrary(random), T3.arbitrary(random))
-        Generators.generate({ => TupleWrapper4<T0, T1, T2, T3>((parts[0].next(), parts[1].next(), parts[2].next(), parts[3].next())) })
+        Generators.generate {
+            => TupleWrapper4<T0, T1, T2, T3>((parts[0].next(), parts[1].next(), parts[2].next(), parts[3].next()))
+        }
     }
 }
 
 extend<T0, T1, T2, T3> TupleWrapper4<T0, T1, T2, T3> <: Shrink<TupleWrapper4<T0, T1, T2, T3>>
     where T0 <: Shrink<T0>, T1 <: Shrink<T1>, T2 <: Shrink<T2>, T3 <: Shrink<T3> {
     public func shrink(): Iterable<TupleWrapper4<T0, T1, T2, T3>> {
-        let smaller = ShrinkHelpers.shrinkTuple(tuple, tuple[0].shrink(), tuple[1].shrink(), tuple[2].shrink(), tuple[3].shrink())
+        let smaller = ShrinkHelpers.shrinkTuple(tuple, tuple[0].shrink(), tuple[1].shrink(), tuple[2].shrink(),
+            tuple[3].shrink())
         LazySeq.of(smaller).map({ each => TupleWrapper4<T0, T1, T2, T3>(each) })
     }
 }
@@ -157,7 +161,8 @@ public struct TupleWrapper5<T0, T1, T2, T3, T4> <: IndexAccess {
     }
 }
 
-extend<T0, T1, T2, T3, T4> TupleWrapper5<T0, T1, T2, T3, T4> <: ToString where T0 <: ToString, T1 <: ToString, T2 <: ToString, T3 <: ToString, T4 <: ToString {
+extend<T0, T1, T2, T3, T4> TupleWrapper5<T0, T1, T2, T3, T4> <: ToString
+    where T0 <: ToString, T1 <: ToString, T2 <: ToString, T3 <: ToString, T4 <: ToString {
     public func toString(): String {
         "(${tuple[0]}, ${tuple[1]}, ${tuple[2]}, ${tuple[3]}, ${tuple[4]})"
     }
@@ -173,15 +178,20 @@ extend<T0, T1, T2, T3, T4> TupleWrapper5<T0, T1, T2, T3, T4> <: Equatable<TupleW
 extend<T0, T1, T2, T3, T4> TupleWrapper5<T0, T1, T2, T3, T4> <: Arbitrary<TupleWrapper5<T0, T1, T2, T3, T4>>
     where T0 <: Arbitrary<T0>, T1 <: Arbitrary<T1>, T2 <: Arbitrary<T2>, T3 <: Arbitrary<T3>, T4 <: Arbitrary<T4> {
     public static func arbitrary(random: RandomSource): Generator<TupleWrapper5<T0, T1, T2, T3, T4>> {
-        let parts = (T0.arbitrary(random), T1.arbitrary(random), T2.arbitrary(random), T3.arbitrary(random), T4.arbitrary(random))
-        Generators.generate({ => TupleWrapper5<T0, T1, T2, T3, T4>((parts[0].next(), parts[1].next(), parts[2].next(), parts[3].next(), parts[4].next())) })
+        let parts = (T0.arbitrary(random), T1.arbitrary(random), T2.arbitrary(random), T3.arbitrary(random),
+            T4.arbitrary(random))
+        Generators.generate {
+            => TupleWrapper5<T0, T1, T2, T3,
+                T4>((parts[0].next(), parts[1].next(), parts[2].next(), parts[3].next(), parts[4].next()))
+        }
     }
 }
 
 extend<T0, T1, T2, T3, T4> TupleWrapper5<T0, T1, T2, T3, T4> <: Shrink<TupleWrapper5<T0, T1, T2, T3, T4>>
     where T0 <: Shrink<T0>, T1 <: Shrink<T1>, T2 <: Shrink<T2>, T3 <: Shrink<T3>, T4 <: Shrink<T4> {
     public func shrink(): Iterable<TupleWrapper5<T0, T1, T2, T3, T4>> {
-        let smaller = ShrinkHelpers.shrinkTuple(tuple, tuple[0].shrink(), tuple[1].shrink(), tuple[2].shrink(), tuple[3].shrink(), tuple[4].shrink())
+        let smaller = ShrinkHelpers.shrinkTuple(tuple, tuple[0].shrink(), tuple[1].shrink(), tuple[2].shrink(),
+            tuple[3].shrink(), tuple[4].shrink())
         LazySeq.of(smaller).map({ each => TupleWrapper5<T0, T1, T2, T3, T4>(each) })
     }
 }
