@@ -54,7 +54,7 @@ function canBeMade({ shapes }: Pick<Linked, 'shapes'>, type: Type): boolean {
 
 function planFunction(
   linked: Linked,
-  { uses, byLocal, lastMentions, captured, declarations }: Uses,
+  { uses, lastMentions, captured, declarations }: Uses,
   effects: Effects,
   copies: Copies,
 ): void {
