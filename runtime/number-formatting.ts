@@ -16,6 +16,8 @@ const RUNE_SPEC = /^(-?)([1-9]\d*)?$/;
 
 /** Beyond this, JavaScript could not hold the resulting string. */
 const MAX_FIELD_SIZE = 0x10000000;
+/** The limit of cjc. */
+const MAX_SCIENTIFIC_PRECISION = 350;
 /** Every digit of a Float64 further right than this is zero. */
 const MAX_EXACT_DECIMALS = 1074;
 
@@ -128,5 +130,9 @@ function floatDigits(magnitude: number, { specifier, precision = 6 }: FormatSpec
 
 export function formatFloat(x: number, format: string): string {
   const spec = readSpec(format, FLOAT_SPEC, 'float');
-  return layOut(signOf(x < 0 || Object.is(x, -0), spec), floatDigits(Math.abs(x), spec), spec, Number.isFinite(x));
+  if (spec.specifier !== '' && (spec.precision ?? 0) > MAX_SCIENTIFIC_PRECISION) {
+    const message = `The precision ${spec.precision} exceeds maximum ${MAX_SCIENTIFIC_PRECISION}.`;
+    throw new Fault('IllegalArgumentException', message);
+  }
+  return layOut(signOf(x < 0 || Object.is(x, -0), spec), floatDigits(Math.abs(x), spec), spec, true);
 }

@@ -10,7 +10,7 @@ const RADIX_PREFIX = /^-?0[box]/i;
 export function failParsing(text: string, typeName: string): never {
   throw new Fault(
     'IllegalArgumentException',
-    text === '' ? 'The string is empty.' : `The string '${text}' is not a valid ${typeName}.`,
+    text === '' ? 'The string is empty.' : `The part of value convert failed: '${text}' is not a valid ${typeName}.`,
   );
 }
 
@@ -19,7 +19,7 @@ function isRadix(radix: Int64): radix is number {
 }
 
 export function checkedRadix(radix: Int64): number {
-  if (!isRadix(radix)) throw new Fault('IllegalArgumentException', `The radix must be between 2 and 36: ${radix}.`);
+  if (!isRadix(radix)) throw new Fault('IllegalArgumentException', `The radix out of range 2 to 36: ${radix}.`);
   return radix;
 }
 

@@ -59,7 +59,7 @@ export function randomSigned(state: RandomState, bits: number): Int64 {
 }
 
 function failUpperBound(upper: Int64): never {
-  throw new Fault('IllegalArgumentException', `The upper bound must be greater than 0: ${upper}.`);
+  throw new Fault('IllegalArgumentException', `Upper must be positive, got: ${upper}.`);
 }
 
 /** Draws again when out of range, because a remainder would favour the low values. */

@@ -52,4 +52,8 @@ main() {
     buffer.writeByte(7)
     println(buffer.bytes()) //= [98, 0, 7]
     println(digest(ByteSum(), buffer)) //= [105]
+    buffer.seek(End(1))
+    buffer.writeByte(9)
+    buffer.seek(End(-3))
+    println(buffer.bytes()) //= [7, 0, 9]
 }

@@ -11,11 +11,11 @@ public class ArrayList<T> <: List<T> {
     }
 
     public init(capacity: Int64) {
-        items = allocateSlots<T>(capacity)
+        items = allocateSlots<T>(checkedSize("ArrayList", capacity))
     }
 
     public init(size: Int64, initElement: (Int64) -> T) {
-        requireNonNegative("size", size)
+        checkedSize("ArrayList", size)
         let slots = allocateSlots<T>(size)
         for (index in 0..size) {
             arraySetUnchecked<T>(slots, index, initElement(index))
@@ -120,17 +120,27 @@ public class ArrayList<T> <: List<T> {
     }
 
     public func remove(range: Range<Int64>): Unit {
-        let removed = this.checkedRangeSize(range)
-        if (removed > 0) {
-            let end = range.start + removed
-            arrayCopy<T>(items, end, items, range.start, length - end)
-            this.truncate(length - removed)
+        requireUnitStep(range)
+        let (start, last) = (range.start, if (range.hasEnd) { range.end } else { length })
+        let closing = if (range.hasEnd && range.isClosed) { 1 } else { 0 }
+        if (start < 0 || start > length || last < 0 || last > length - closing) {
+            failIndex("The size of ArrayList is ${length}, but the start is ${start} and the end is ${last}.")
+        }
+        let end = last + closing
+        if (end > start) {
+            arrayCopy<T>(items, end, items, start, length - end)
+            this.truncate(length - (end - start))
         }
     }
 
     public func removeIf(predicate: (T) -> Bool): Unit {
         // Nothing moves until every answer is in, so a predicate that reads the list or throws finds it whole.
-        let doomed = this.map<Bool>(predicate)
+        let expected = version
+        let doomed = arrayAllocate<Bool>(length)
+        for (index in 0..doomed.size) {
+            doomed[index] = predicate(arrayGetUnchecked<T>(items, index))
+            requireUnchangedByPredicate(version, expected)
+        }
         var kept = 0
         for (index in 0..length) {
             if (!doomed[index]) {
@@ -208,20 +218,28 @@ public class ArrayList<T> <: List<T> {
     }
 
     private func checkedRangeSize(range: Range<Int64>): Int64 {
-        if (range.step != 1) {
-            raiseFault("IllegalArgumentException", "The step of the range must be 1: ${range.step}.")
+        requireUnitStep(range)
+        let start = range.start
+        if (start < 0) {
+            failIndex("Range start ${start} is less than 0.")
         }
-        if (range.start < 0 || range.start > length) {
-            throwIndexOutOfBounds(range.start, length)
+        if (start > length) {
+            failIndex("Range start ${start} is greater than the size ${length}.")
         }
         if (!range.hasEnd) {
-            return length - range.start
+            return length - start
         }
-        let closing = if (range.isClosed) { 1 } else { 0 }
-        if (range.end < 0 || range.end > length - closing) {
-            throwIndexOutOfBounds(range.end, length)
+        if (range.isClosed && range.end >= length) {
+            failIndex("The closed end of the range ${range.end} is greater than or equal to the size ${length}.")
         }
-        return if (range.end < range.start) { 0 } else { range.end + closing - range.start }
+        if (range.end > length) {
+            failIndex("The opened end of the range ${range.end} is greater than the size ${length}.")
+        }
+        let end = if (range.isClosed) { range.end + 1 } else { range.end }
+        if (start > end) {
+            failIndex("The start ${start} is greater than the end ${end}.")
+        }
+        return end - start
     }
 }
 

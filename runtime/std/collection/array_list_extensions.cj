@@ -72,13 +72,13 @@ extend<T> ArrayList<T> {
     }
 
     public func skip(count: Int64): ArrayList<T> {
-        requireNonNegative("count", count)
+        requireCount("Skip", count)
         let skipped = if (count < length) { count } else { length }
         return copyToList<T>(items, skipped, length - skipped)
     }
 
     public func take(count: Int64): ArrayList<T> {
-        requireNonNegative("count", count)
+        requireCount("Take", count)
         let taken = if (count < length) { count } else { length }
         return copyToList<T>(items, 0, taken)
     }

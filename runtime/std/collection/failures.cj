@@ -27,12 +27,26 @@ func throwIndexOutOfBounds(index: Int64, size: Int64): Nothing {
     raiseFault("IndexOutOfBoundsException", "Index ${index} is out of bounds for size ${size}.")
 }
 
-func throwMissingKey(): Nothing {
-    throw NoneValueException("The map has no value for the key.")
+func requireUnchangedByPredicate(version: Int64, expected: Int64): Unit {
+    if (version != expected) {
+        throw ConcurrentModificationException("The predicate cannot contain a modify operation.")
+    }
+}
+
+/** cjc's HashMap ends this message with a line break, and its TreeMap does not. */
+func throwMissingKey(ending: String): Nothing {
+    throw NoneValueException("Value does not exist!${ending}")
 }
 
 func throwCapacityTooLarge(capacity: Int64): Nothing {
     throw OutOfMemoryError("A collection cannot hold ${capacity} elements.")
+}
+
+func checkedSize(collection: String, size: Int64): Int64 {
+    if (size < 0) {
+        raiseFault("IllegalArgumentException", "Invalid size of ${collection}: ${size}.")
+    }
+    size
 }
 
 func requireNonNegative(name: String, value: Int64): Unit {

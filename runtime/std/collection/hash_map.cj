@@ -10,7 +10,7 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
     }
 
     public init(capacity: Int64) {
-        table = KeyTable<K>(capacity)
+        table = KeyTable<K>(checkedSize("HashMap", capacity))
         slotValues = arrayAllocate<V>(capacity)
     }
 
@@ -62,7 +62,7 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
     public operator func [](key: K): V {
         let slot = table.find(key)
         if (slot == NO_SLOT) {
-            throwMissingKey()
+            throwMissingKey("\n")
         }
         return arrayGetUnchecked<V>(slotValues, slot)
     }

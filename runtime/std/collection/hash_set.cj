@@ -8,7 +8,7 @@ public class HashSet<T> <: Set<T> where T <: Hashable & Equatable<T> {
     }
 
     public init(capacity: Int64) {
-        table = KeyTable<T>(capacity)
+        table = KeyTable<T>(checkedSize("HashMap", capacity))
     }
 
     public init(elements: Array<T>) {

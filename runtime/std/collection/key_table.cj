@@ -108,7 +108,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         while (slot != NO_SLOT) {
             let expected = version
             let doomed = predicate(slot)
-            this.requireVersion(expected)
+            requireUnchangedByPredicate(version, expected)
             if (doomed) {
                 this.removeAt(slot)
             }

@@ -67,7 +67,7 @@ public class LinkedList<T> <: Collection<T> {
     }
 
     public init(size: Int64, initElement: (Int64) -> T) {
-        requireNonNegative("size", size)
+        checkedSize("LinkedList", size)
         for (index in 0..size) {
             this.addLast(initElement(index))
         }
@@ -159,9 +159,7 @@ public class LinkedList<T> <: Collection<T> {
         while (let Some(node) <- cursor) {
             let expected = version
             let doomed = predicate(node.element)
-            if (version != expected) {
-                throwConcurrentModification()
-            }
+            requireUnchangedByPredicate(version, expected)
             cursor = node.after
             if (doomed) {
                 this.remove(node)
@@ -247,7 +245,7 @@ public class LinkedList<T> <: Collection<T> {
                 return
             }
         }
-        throw IllegalArgumentException("The node does not belong to this linked list.")
+        throw IllegalArgumentException("The node is not a member of this LinkedList.")
     }
 }
 

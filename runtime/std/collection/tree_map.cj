@@ -16,7 +16,7 @@ public class TreeMap<K, V> <: OrderedMap<K, V> where K <: Comparable<K> {
     }
 
     public init(size: Int64, initElement: (Int64) -> (K, V)) {
-        requireNonNegative("size", size)
+        checkedSize("TreeMap", size)
         for (index in 0..size) {
             let (key, value) = initElement(index)
             this.add(key, value)
@@ -49,7 +49,7 @@ public class TreeMap<K, V> <: OrderedMap<K, V> where K <: Comparable<K> {
     public operator func [](key: K): V {
         return match (tree.find(key)) {
             case Some(node) => node.value
-            case None => throwMissingKey()
+            case None => throwMissingKey("")
         }
     }
 

@@ -10,7 +10,7 @@ public class TreeSet<T> <: OrderedSet<T> where T <: Comparable<T> {
     }
 
     public init(size: Int64, initElement: (Int64) -> T) {
-        requireNonNegative("size", size)
+        checkedSize("TreeMap", size)
         for (index in 0..size) {
             this.add(initElement(index))
         }

@@ -104,7 +104,9 @@ extend<T> Array<T> {
     }
 
     public func repeat(n: Int64): Array<T> {
-        requirePositive("number of repetitions", n)
+        if (n <= 0) {
+            failArgument("N is less than or equal to 0.")
+        }
         let result: Array<T> = arrayAllocate<T>(size * n)
         var filled: Int64 = 0
         while (filled < result.size) {

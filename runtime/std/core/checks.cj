@@ -9,7 +9,7 @@ func failArgument(message: String): Nothing {
     raiseFault("IllegalArgumentException", message)
 }
 
-func failIndex(message: String): Nothing {
+protected func failIndex(message: String): Nothing {
     raiseFault("IndexOutOfBoundsException", message)
 }
 
@@ -25,6 +25,18 @@ func requirePositive(name: String, value: Int64): Unit {
     }
 }
 
+protected func requireCount(operation: String, count: Int64): Unit {
+    if (count < 0) {
+        failArgument("${operation} count cannot less than 0!")
+    }
+}
+
+protected func requireUnitStep(range: Range<Int64>): Unit {
+    if (range.step != 1) {
+        failArgument("Illegal step ${range.step}, step should be 1.")
+    }
+}
+
 func checkSpan(size: Int64, start: Int64, length: Int64): Unit {
     if (start < 0 || length < 0 || length > size - start) {
         failIndex("The size of Array is ${size}, start is ${start}, length is ${length}.")
@@ -33,9 +45,7 @@ func checkSpan(size: Int64, start: Int64, length: Int64): Unit {
 
 /** Checks that `range` selects part of a sequence of `size` elements, and returns its exclusive end. */
 protected func checkedSliceEnd(range: Range<Int64>, size: Int64): Int64 {
-    if (range.step != 1) {
-        failArgument("The step of a slice must be 1: ${range.step}.")
-    }
+    requireUnitStep(range)
     var end: Int64 = if (range.hasEnd) { range.end } else { size }
     // An end beyond `size` fails either way, and may be too large to increment.
     if (range.hasEnd && range.isClosed && end <= size) {

@@ -53,7 +53,7 @@ extend<T> Iterator<T> {
     }
 
     public func skip(count: Int64): Iterator<T> {
-        requireNonNegative("count", count)
+        requireCount("Skip", count)
         if (count == 0) {
             return this
         }
@@ -61,12 +61,14 @@ extend<T> Iterator<T> {
     }
 
     public func step(count: Int64): Iterator<T> {
-        requirePositive("count", count)
+        if (count <= 0) {
+            failArgument("Step count must be greater than 0!")
+        }
         SkippingIterator<T>(this, 0, count - 1)
     }
 
     public func take(count: Int64): Iterator<T> {
-        requireNonNegative("count", count)
+        requireCount("Take", count)
         TakingIterator<T>(this, count)
     }
 }

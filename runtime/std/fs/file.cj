@@ -221,7 +221,7 @@ public class File <: Resource & IOStream & Seekable {
 
     private func requireAccess(isAllowed: Bool, action: String): Unit {
         if (isClosed()) {
-            throw FSException("The file `${path}` is not opened, can not ${action}.")
+            throw FSException("The file `${path}` not opened, can not to ${action}.")
         }
         if (!isAllowed) {
             throw FSException("The file `${path}` does not have the ${action} permission.")

@@ -1,6 +1,6 @@
 package std.io
 
-/** Reading starts at the cursor, and writing always appends. */
+/** Reading starts at the cursor, and writing appends: at the cursor, after zeros, if that is beyond the end. */
 public class ByteBuffer <: IOStream & Seekable {
     private var storage: Array<Byte>
     private var cursor: Int64 = 0
@@ -18,7 +18,7 @@ public class ByteBuffer <: IOStream & Seekable {
     }
 
     public init(source: Array<Byte>) {
-        storage = source
+        storage = source.clone()
         end = source.size
     }
 
@@ -33,25 +33,26 @@ public class ByteBuffer <: IOStream & Seekable {
     }
 
     public func clear(): Unit {
+        storage[..end].fill(0)
         cursor = 0
         end = 0
     }
 
     public func clone(): ByteBuffer {
-        let twin = ByteBuffer(storage.clone())
+        let twin = ByteBuffer(storage)
         twin.cursor = cursor
         twin.end = end
         twin
     }
 
     public func read(buffer: Array<Byte>): Int64 {
-        if (end == 0) {
+        if (end == 0 && cursor == 0) {
             return 0
         }
         requireRoom(buffer, "The buffer is empty.")
         let count: Int64 = min(buffer.size, end - cursor)
-        if (count <= 0) {
-            return 0
+        if (count < 0) {
+            throw IllegalArgumentException("Negative copy length.")
         }
         arrayCopy(storage, cursor, buffer, 0, count)
         cursor += count
@@ -67,13 +68,13 @@ public class ByteBuffer <: IOStream & Seekable {
     }
 
     public func write(buffer: Array<Byte>): Unit {
-        reserve(buffer.size)
+        prepareAppend(buffer.size)
         arrayCopy(buffer, 0, storage, end, buffer.size)
         end += buffer.size
     }
 
     public func writeByte(v: Byte): Unit {
-        reserve(1)
+        prepareAppend(1)
         storage[end] = v
         end++
     }
@@ -115,5 +116,12 @@ public class ByteBuffer <: IOStream & Seekable {
             storage[end..length].fill(0)
         }
         end = length
+    }
+
+    private func prepareAppend(count: Int64): Unit {
+        if (cursor > end) {
+            setLength(cursor)
+        }
+        reserve(count)
     }
 }

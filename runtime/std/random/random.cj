@@ -99,7 +99,9 @@ public class Random {
         if (length <= 0) {
             throw IllegalArgumentException("The length must be greater than 0: ${length}.")
         }
-        return this.nextUInt8s(arrayAllocate<Byte>(Int64(length)))
+        let bytes = arrayAllocate<Byte>(Int64(length))
+        this.nextBytes(bytes)
+        return bytes
     }
 
     @Deprecated["Use nextBytes instead."]

@@ -63,10 +63,12 @@ func sortArrayList<T>(data: ArrayList<T>, precedes: (T, T) -> Bool): Unit {
 }
 
 func sortList<T>(data: List<T>, precedes: (T, T) -> Bool): Unit {
-    let sorted = Array<T>(data.size, {index: Int64 => data[index]})
+    // Indexing may be slow in a list of the program's own.
+    let sorted = data.toArray().clone()
     mergeSort<T>(sorted, sorted.size, precedes)
-    for (index in 0..sorted.size) {
-        data[index] = sorted[index]
+    data.clear()
+    for (element in sorted) {
+        data.add(element)
     }
 }
 
