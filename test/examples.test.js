@@ -47,4 +47,14 @@ describe('examples/workspace', () => {
       status: 0,
     });
   });
+
+  test('passes its tests', () => {
+    const { stdout, stderr, status } = cjts(['test'], { cwd });
+    expect({ stderr, status }).toEqual({ stderr: '', status: 0 });
+    expect(stdout.match(/(?<=\[ PASSED \] CASE: )\w+/g)).toEqual([
+      'balanceIsTheSumOfTheEntries',
+      'printsCents',
+      'roundsHalvesAwayFromZero',
+    ]);
+  });
 });

@@ -13,8 +13,10 @@ function namesPackages(operands: string[]): boolean {
   );
 }
 
+const isTesting = (name: string): boolean => name === 'test' || name === 'bench';
+
 function isForFiles(name: string, operands: string[]): name is FileCommand {
-  if (name === 'test' || name === 'bench') return operands.length > 0 && !namesPackages(operands);
+  if (isTesting(name)) return operands.length > 0 && !namesPackages(operands);
   return ['compile', 'fix', 'types', 'run', 'check'].includes(name) && operands.length > 0;
 }
 
@@ -27,10 +29,13 @@ function refuse(command: Command, word: string, operands: string[] = []): void {
 }
 
 /** Resolves to the exit code. */
-export async function dispatch(command: Command, programArguments: string[]): Promise<number> {
+export async function dispatch(command: Command, afterSeparator: string[]): Promise<number> {
   const name = command.name();
-  const unknown = command.args.filter((word) => /^-./.test(word));
-  const operands = command.args.filter((word) => !unknown.includes(word));
+  const operands = command.args.filter((word) => !/^-./.test(word));
+  // The runner has more options than are listed here, and tests may declare their own.
+  const forRunner = isTesting(name) ? command.args.filter((word) => /^--[\w-]+=/.test(word)) : [];
+  const unknown = command.args.filter((word) => !operands.includes(word) && !forRunner.includes(word));
+  const programArguments = [...forRunner, ...afterSeparator];
   if (isForFiles(name, operands)) {
     if (unknown.length > 0) refuse(command, unknown[0]);
     const given = command.options.filter((option) => command.getOptionValueSource(option.attributeName()) === 'cli');

@@ -6,13 +6,16 @@ import { UserError } from '../files/user-error.ts';
 import { addTo } from '../model/program.ts';
 import { Builder } from './build/builder.ts';
 import { OutputFolder } from './build/output-folder.ts';
-import { productsOf, testProductOf, testProgramName, type Product } from './build/products.ts';
+import { productsOf, testProductOf, type Product } from './build/products.ts';
 import { readProgram, type BuiltProgram } from './build/program-files.ts';
 import { hasScript, scriptFolderOf, Scripts } from './build/scripts.ts';
 import type { ModuleManifest } from './config/manifest.ts';
+import { runnerOptionsIn } from './config/profile.ts';
 import { scopes } from './config/sections.ts';
 import { LockFile } from './dependencies/lock-file.ts';
 import { modulesUnder, Resolver, type Graph } from './dependencies/resolver.ts';
+import { isTestFile } from './packages/folders.ts';
+import type { Package } from './packages/packages.ts';
 import type { Project } from './project.ts';
 
 export interface TestChoice {
@@ -21,6 +24,16 @@ export interface TestChoice {
   modules?: string[];
   skipBuild?: boolean;
 }
+
+export interface TestProgram {
+  module: string;
+  program: BuiltProgram;
+  /** For the runner, from the manifest's profile. */
+  options: Record<string, string | boolean>;
+}
+
+const mentions = (packages: Package[], pattern: RegExp): boolean =>
+  packages.some(({ sources }) => sources.some(({ text }) => pattern.test(text.toString())));
 
 export class Session {
   readonly scripts: Scripts;
@@ -83,9 +96,8 @@ export class Session {
     await this.scripts.around(command, roots, () => {
       const tests = tested.map((manifest) => testProductOf(project, graph, manifest, 'test'));
       const hasTests = ({ starts }: Product): boolean =>
-        starts.some(({ sources }) =>
-          sources.some(({ path, text }) => path.endsWith('_test.cj') || /@Test|@Bench|@When/.test(text.toString())),
-        );
+        mentions(starts, /@Test|@Bench|@When/) ||
+        starts.some(({ sources }) => sources.some(({ path }) => isTestFile(path)));
       return look([...productsOf(project, graph, roots), ...tests.filter(hasTests)]);
     });
   }
@@ -117,16 +129,21 @@ export class Session {
   async test(
     command: 'test' | 'bench',
     choice: TestChoice,
-    run: (programs: BuiltProgram[]) => Promise<void>,
+    run: (programs: TestProgram[]) => Promise<void>,
   ): Promise<void> {
     const { project, builder } = this;
     const asked = await this.testedModules(choice);
     const tested = [...asked.keys()];
     const graph = await this.resolve(tested, tested, true);
     await this.scripts.around(command, Session.manifestsIn(graph, tested), async () => {
-      for (const [manifest, folders] of choice.skipBuild ? [] : asked)
-        await builder.build(testProductOf(project, graph, manifest, command, folders));
-      await run(tested.map((manifest) => readProgram(builder.output, testProgramName(project, manifest))));
+      const programs: TestProgram[] = [];
+      for (const [manifest, folders] of asked) {
+        const product = testProductOf(project, graph, manifest, command, folders);
+        if (!choice.skipBuild) await builder.build(product);
+        const options = runnerOptionsIn(project.root.profile[command], mentions(product.packages, /@UnittestOption/));
+        programs.push({ module: manifest.name, program: readProgram(builder.output, product.name), options });
+      }
+      await run(programs);
     });
   }
 

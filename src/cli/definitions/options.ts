@@ -86,6 +86,7 @@ const runnerOptionList = {
   '--baseline-path <folder>': 'an earlier report, to compare benchmarks with',
   '--show-tags': "show the cases' tags",
   '--show-all-output': 'show the output of cases that pass too',
+  '--capture-output': 'show what a case prints only if it fails',
   '--no-capture-output': 'let the cases print as they run',
   '--no-color': 'print without colours',
   '--parallel [count]': '',

@@ -50,10 +50,9 @@ export async function runProjectCommand(
     else if (process.stdout.isTTY) console.error('cjts run success');
     return 0;
   }
-  if (failure instanceof ExitCode && name === 'run') return failure.code;
-  if (!(failure instanceof UserError || failure instanceof ExitCode)) throw failure;
-  const isExplained = failure instanceof DiagnosedError || failure instanceof ExitCode;
-  if (!isExplained) console.error(`Error: ${failure.message}`);
+  if (failure instanceof ExitCode) return failure.code;
+  if (!(failure instanceof UserError)) throw failure;
+  if (!(failure instanceof DiagnosedError)) console.error(`Error: ${failure.message}`);
   if (flags.diagnosticFormat !== 'json') console.error(`Error: cjts ${name} failed`);
   return 1;
 }

@@ -20,7 +20,7 @@ import { runnerArguments, type ProjectFlags } from '../flags.ts';
 import { runProgram } from '../run.ts';
 import { sessionOf, type Invocation } from './invocation.ts';
 
-/** Something has said why already. */
+/** Of a program that failed, and has said why. */
 export class ExitCode extends Error {
   constructor(readonly code: number) {
     super();
@@ -91,17 +91,17 @@ export function runTests(
   invocation: Invocation,
 ): Promise<void> {
   const { flags, programArguments, terminal } = invocation;
-  const profile = session.project.root.profile[command];
+  const environment = environmentFor(session.project.root.profile[command]);
   const usual: ProjectFlags['runnerOptions'] = command === 'bench' ? { 'report-path': 'bench_report' } : {};
-  const options = { ...usual, ...profile.options, ...flags.runnerOptions, ...(command === 'bench' && { bench: true }) };
+  const given = { ...flags.runnerOptions, ...(command === 'bench' && { bench: true }) };
   return session.test(command, choice, async (programs) => {
-    const codes: number[] = [];
+    const failed: string[] = [];
     terminal.progress(undefined);
-    for (const program of flags.run === false ? [] : programs)
-      codes.push(
-        await runProgram(program, [...runnerArguments(options), ...programArguments], environmentFor(profile)),
-      );
-    if (codes.some((code) => code !== 0)) throw new ExitCode(1);
+    for (const { module, program, options } of flags.run === false ? [] : programs) {
+      const argv = [...runnerArguments({ ...usual, ...options, ...given }), ...programArguments];
+      if ((await runProgram(program, argv, environment)) !== 0) failed.push(module);
+    }
+    if (failed.length > 0) throw new UserError(`the tests of ${quoted(failed)} did not all pass`);
   });
 }
 

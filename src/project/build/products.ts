@@ -75,9 +75,6 @@ export function productsOf(project: Project, graph: Graph, manifests: ModuleMani
   });
 }
 
-export const testProgramName = (project: Project, { name }: ModuleManifest): string =>
-  `${project.buildFolder}/unittest_bin/${asFileName(name)}`;
-
 /** The tests of the packages in these folders, or of all the module's. */
 export function testProductOf(
   project: Project,
@@ -94,7 +91,7 @@ export function testProductOf(
   const starts = ownAmong(packages, manifest).filter(({ folder }) => folders?.includes(folder) ?? true);
   const stray = folders?.find((folder) => !starts.some((each) => each.folder === folder));
   if (stray) throw new UserError(`${shown(stray)} is not the folder of a package`);
-  return { output: 'test', name: testProgramName(project, manifest), packages, starts };
+  return { output: 'test', name: `${project.buildFolder}/unittest_bin/${asFileName(manifest.name)}`, packages, starts };
 }
 
 export const folderOf = ({ output, name }: Product): string => (output === 'library' ? name : path.posix.dirname(name));

@@ -67,15 +67,17 @@ export class Field {
     return Object.keys(this.table()).map((key) => this.get(key));
   }
 
+  warnOfUnknown(known: string[]): void {
+    const nearest = nearestSpelling(this.name.trim().toLowerCase(), known);
+    this.warn(
+      `the ${isTable(this.value) ? 'table' : 'key'} '${this.name}' is unknown, and is ignored`,
+      didYouMean(nearest),
+    );
+  }
+
   /** Warns of every other key. */
   expect(...known: string[]): this {
-    for (const entry of this.entries().filter(({ name }) => !known.includes(name))) {
-      const nearest = nearestSpelling(entry.name.trim().toLowerCase(), known);
-      entry.warn(
-        `the ${isTable(entry.value) ? 'table' : 'key'} '${entry.name}' is unknown, and is ignored`,
-        didYouMean(nearest),
-      );
-    }
+    for (const entry of this.entries()) if (!known.includes(entry.name)) entry.warnOfUnknown(known);
     return this;
   }
 
@@ -127,6 +129,9 @@ export class Field {
 
 function syntaxHint(line: string): string | undefined {
   if (/^(<{7}|={7}|>{7})/.test(line)) return 'this is a merge conflict';
+  if (line.startsWith('```')) return 'remove the code fence that was copied with the text';
+  if (/(?! )[\p{Zs}\p{Cf}]/u.test(line))
+    return 'this line has a no-break, wide or invisible space; type an ordinary one';
   if (/[“”‘’＂＝，]/.test(line)) return 'this line has typographic or full-width punctuation; TOML takes " = and ,';
   if (/^\s*[\w-]+::/.test(line)) return 'a key with :: needs quotes: "org::name" = …';
   if (/"[^"]*\\[^"\\]/.test(line)) return "a backslash starts an escape; write the path with /, or in 'single quotes'";

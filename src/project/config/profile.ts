@@ -13,8 +13,8 @@ interface Variable {
 export interface CommandProfile {
   compileOption: Field;
   variables: Variable[];
-  /** For the test runner. It takes any name, as `@Configure` does. */
-  options: Record<string, string | boolean>;
+  /** For the test runner. */
+  options: Field[];
 }
 
 export interface Profile extends Record<RunningCommand, CommandProfile> {
@@ -32,16 +32,10 @@ function readVariable(field: Field): Variable {
 }
 
 function readCommandProfile(table: Field): CommandProfile {
-  const options = table.entries().filter(({ name, isSet }) => isSet && name !== 'build' && name !== 'env');
-  table.expect('build', 'env', ...table.entries().flatMap(({ name, value }) => (isTable(value) ? [] : name)));
   return {
     compileOption: table.get('build').expect('compile-option', 'lto', 'mock').get('compile-option'),
     variables: table.get('env').entries().map(readVariable),
-    options: Object.fromEntries(
-      options.flatMap(({ name, value }) =>
-        isTable(value) ? [] : [[name, typeof value === 'boolean' ? value : String(value)]],
-      ),
-    ),
+    options: table.entries().filter(({ name, isSet }) => isSet && name !== 'build' && name !== 'env'),
   };
 }
 
@@ -53,10 +47,30 @@ export function readProfile(table: Field): Profile {
   for (const option of customized) option.text();
   return {
     customized,
-    run: readCommandProfile(table.get('run')),
+    run: readCommandProfile(table.get('run').expect('env')),
     test: readCommandProfile(table.get('test')),
     bench: readCommandProfile(table.get('bench')),
   };
+}
+
+const runnerOptionNames = [
+  ...['filter', 'include-tags', 'exclude-tags', 'show-tags', 'dry-run', 'timeout-each', 'random-seed', 'no-color'],
+  ...['generation-steps', 'reduction-steps', 'capture-output', 'no-capture-output', 'show-all-output', 'verbose'],
+  ...['report-path', 'report-format', 'bench', 'baseline', 'baseline-path', 'batch-size', 'min-batches'],
+  ...['min-duration', 'warmup', 'parallel', 'no-progress', 'progress-brief', 'progress-entries-limit'],
+];
+
+/** The runner stops at an option that it does not know, so such a key is passed on only to tests that declare their own. */
+export function runnerOptionsIn(
+  { options }: CommandProfile,
+  declaresOptions: boolean,
+): Record<string, string | boolean> {
+  const isKnown = ({ name, value }: Field): boolean =>
+    !isTable(value) && (declaresOptions || runnerOptionNames.includes(name));
+  for (const option of options.filter((each) => !isKnown(each))) option.warnOfUnknown(runnerOptionNames);
+  return Object.fromEntries(
+    options.filter(isKnown).map(({ name, value }) => [name, typeof value === 'boolean' ? value : String(value)]),
+  );
 }
 
 /** The environment of a program that the command runs. */

@@ -15,7 +15,7 @@ export const LOCK_FILE = 'cjpm.lock';
 export type Pin = { version: string } | (GitOrigin & { commitId: string });
 type Table = Record<string, unknown>;
 
-const pinKeys = ['version', 'git', 'commitId', 'branch', 'tag'];
+const gitKeys = ['git', 'commitId', 'branch', 'tag'];
 
 function readDocument(file: string, isRenewed: boolean): Table | undefined {
   if (!isFile(file)) return undefined;
@@ -34,7 +34,7 @@ function readDocument(file: string, isRenewed: boolean): Table | undefined {
 
 export class LockFile {
   private readonly file: string;
-  private document: Table | undefined;
+  private loaded?: { document: Table | undefined };
   private readonly pins = new Map<string, Pin>();
 
   /** A file that is being renewed pins nothing. */
@@ -43,7 +43,11 @@ export class LockFile {
     readonly isRenewed = false,
   ) {
     this.file = path.join(folder, LOCK_FILE);
-    this.document = readDocument(this.file, isRenewed);
+  }
+
+  /** Read when it is first needed, so that a damaged file does not stop `clean`. */
+  private get document(): Table | undefined {
+    return (this.loaded ??= { document: readDocument(this.file, this.isRenewed) }).document;
   }
 
   private get requires(): Table {
@@ -78,23 +82,26 @@ export class LockFile {
     if (!this.pins.has(name)) this.pins.set(name, pin);
   }
 
-  private merged(name: string, pin: Pin): unknown {
+  private merged(name: string, pin: Table): unknown {
     const old = this.written(name);
-    if (Object.entries(pin).every(([key, value]) => old[key] === value) && !old.git === !('git' in pin)) {
-      if (!old.branch === !('branch' in pin) && !old.tag === !('tag' in pin)) return this.requires[name];
-    }
-    return { ...pin, ...Object.fromEntries(Object.entries(old).filter(([key]) => !pinKeys.includes(key))) };
+    const compared = pin.git ? gitKeys : ['version', 'git'];
+    if (compared.every((key) => (old[key] || undefined) === pin[key])) return this.requires[name];
+    return {
+      ...pin,
+      ...Object.fromEntries(Object.entries(old).filter(([key]) => ![...gitKeys, 'version'].includes(key))),
+    };
   }
 
   /** `create` writes even a file that pins nothing; `prune` drops the entries that were not pinned again. */
   save(reporter: Reporter, { create = false, prune = false } = {}): void {
-    const pinned = [...this.pins].map(([name, pin]) => [name, this.merged(name, pin)] as const);
+    const pinned = [...this.pins].map(([name, pin]) => [name, this.merged(name, { ...pin })] as const);
     const entries = Object.entries({ ...(prune ? {} : this.requires), ...Object.fromEntries(pinned) });
     const requires = Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
     if (this.document ? isDeepStrictEqual(requires, { ...this.requires }) : !create && entries.length === 0) return;
-    this.document = { version: 0, ...this.document, requires };
+    const document = { version: 0, ...this.document, requires };
+    this.loaded = { document };
     try {
-      writeWhole(shown(this.file), `${stringify(this.document).trimEnd()}\n`);
+      writeWhole(shown(this.file), `${stringify(document).trimEnd()}\n`);
     } catch (error) {
       // A checkout that is read-only still builds.
       if (this.isRenewed || !(error instanceof UserError)) throw error;

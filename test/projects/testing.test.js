@@ -1,0 +1,62 @@
+import { library, manifest, sandbox } from './support.js';
+
+const header = (name, more = '') =>
+  `package ${name}\nimport std.unittest.*\nimport std.unittest.testmacro.*\n${more}\n`;
+const testCase = (name, condition = 'true') => `@Test\nfunc ${name}() { @Expect(${condition}) }\n`;
+const benchmark = `@Test
+@Configure[warmup: 1, minBatches: 1, batchSize: 1, minDuration: Duration.millisecond]
+class Speed {
+    @Bench
+    func nothing(): Unit {}
+}
+`;
+const cases = ({ stdout }) => stdout.match(/(?<=CASE: )\w+/g)?.sort();
+
+describe('in a project', () => {
+  const rest = `[dependencies]
+dep = { path = "dep" }
+[test-dependencies]
+mock = { path = "mock" }
+[profile.test]
+filter = "*.*,-*.broken"
+colour = false
+[profile.test.env]
+MODE = { value = "testing", splice-type = "replace" }`;
+  const { ok, start, has } = sandbox({
+    'cjpm.toml': manifest('lib', { rest }),
+    'src/a.cj': header('lib', testCase('inline')),
+    'src/a_test.cj':
+      header('lib', 'import mock.mock\nimport std.env.getVariable') +
+      testCase('usesBoth', 'mock() == "mock" && getVariable("MODE") == "testing"') +
+      testCase('broken', 'false'),
+    'src/part/a_test.cj': header('lib.part', 'import lib.*') + testCase('ofPart') + benchmark,
+    ...library('mock', 'mock'),
+    ...library('dep', 'dep'),
+    'dep/src/a_test.cj': header('dep') + testCase('ofDependency'),
+  });
+
+  test("test runs the module's tests by its profile, which a flag overrides", async () => {
+    expect(cases(await ok('test'))).toEqual(['inline', 'ofPart', 'usesBoth']);
+    expect(await start('test --skip-build --filter=*.broken').ended).toMatchObject({
+      stdout: expect.stringContaining('[ FAILED ] CASE: broken'),
+      stderr: expect.stringMatching(/the key 'colour' is unknown[^]*Error: the tests of 'lib' did not all pass\n/),
+      status: 1,
+    });
+  });
+
+  test('test takes the folder of a package, and a dependency', async () => {
+    expect(cases(await ok('test src/part --module dep'))).toEqual(['ofDependency', 'ofPart']);
+  });
+
+  test('bench runs the benchmarks, and writes a report', async () => {
+    expect((await ok('bench src/part')).stdout).toMatch(/\| nothing +\|[^]*cjts bench success\n$/);
+    expect(has('bench_report')).toBe(true);
+  });
+});
+
+test('test and bench take files', async () => {
+  const text = `${header('demo')}${testCase('slow', 'false').replace('\n', '\n@Tag[Slow]\n')}${testCase('quick')}${benchmark}`;
+  const { ok } = sandbox({ 'a.cj': text });
+  expect((await ok('test a.cj --exclude-tags Slow --no-color')).stdout).toContain('[ PASSED ] CASE: quick');
+  expect((await ok('bench a.cj --min-batches=2')).stdout).toMatch(/\| nothing +\|/);
+});
