@@ -77,7 +77,7 @@ Primary
   / Control
   / type:KeywordType { return node({ kind: 'typeExpr', type }); }
   / Underscore { return node({ kind: 'wildcard' }); }
-  / "quote" __ "(" Tokens ")" { return node({ kind: 'quote' }); }
+  / Quote
   / MacroCall
 
 UnitLiteral = "(" __ ")" { return node({ kind: 'unit' }); }

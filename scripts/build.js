@@ -16,6 +16,7 @@ const filesIn = (folder, extension) =>
     .sort();
 const bundling = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
 
+const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/lexing.ts'];
 const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
 
 /** A Peggy plugin: a rule of the dialect takes the place of its standard namesake, which stays as `Standard…` if used. */
@@ -33,10 +34,22 @@ const overriding = {
   },
 };
 
-function generateParser(output, files, plugins) {
+/** A Peggy plugin: drops the rules that the start rules do not reach. */
+const pruning = {
+  use({ passes }) {
+    passes.check.push((grammar, { allowedStartRules }) => {
+      const reached = new Set(allowedStartRules);
+      const visit = peggy.compiler.visitor.build({ rule_ref: ({ name }) => reached.add(name) });
+      for (const name of reached) visit(grammar.rules.find((rule) => rule.name === name));
+      grammar.rules = grammar.rules.filter(({ name }) => reached.has(name));
+    });
+  },
+};
+
+function generateParser(output, files, plugins, allowedStartRules = ['File', 'Remainder']) {
   const grammar = files.map((source) => ({ source, text: read(source) }));
   try {
-    const options = { output: 'source', format: 'es', allowedStartRules: ['File', 'Remainder'], plugins };
+    const options = { output: 'source', format: 'es', allowedStartRules, plugins: [...plugins, pruning] };
     fs.writeFileSync(output, peggy.generate(grammar, options));
   } catch (error) {
     throw new Error(error.format?.(grammar) ?? error.message, { cause: error });
@@ -47,6 +60,7 @@ async function generateParsers() {
   const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR);
   generateParser('generated/parser.js', standard, []);
   generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding]);
+  generateParser('generated/lexer.js', standard, [], ['Lexemes']);
   await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
 }
 
@@ -80,7 +94,7 @@ async function generateLibrary() {
 
 async function bundleRuntime(host) {
   const contents = filesIn('runtime', '.ts')
-    .filter((file) => !file.startsWith('runtime/browser/'))
+    .filter((file) => !file.startsWith('runtime/browser/') && !file.startsWith('runtime/ast/'))
     .map((file) => `export * from './${file}';`)
     .join('\n');
   const plugins = [
@@ -101,7 +115,25 @@ async function bundleRuntime(host) {
   return code;
 }
 
+/** A piece keeps its own names to itself, and has no effect unless one of its exports is used. */
+async function bundlePiece(file) {
+  const names = Array.from(read(file).matchAll(/^export (?:function|const) (\w+)/gm), (match) => match[1]);
+  const scope = `${path.basename(file, '.ts')}Primitives`;
+  const { outputFiles } = await esbuild.build({
+    ...bundling,
+    entryPoints: [file],
+    format: 'iife',
+    globalName: scope,
+    write: false,
+    alias: { '#generated': './generated' },
+  });
+  const script = outputFiles[0].text.replace('"use strict";\n', '').replace(`var ${scope} = `, '$&/* @__PURE__ */ ');
+  const exports = names.map((name) => `function ${name}(...args) { return ${scope}.${name}(...args); }\n`);
+  return { scope, names, code: script + exports.join('') };
+}
+
 async function generateRuntime() {
+  const pieces = await Promise.all(PIECES.map(bundlePiece));
   const code = {
     node: await bundleRuntime('runtime/host.ts'),
     browser: await bundleRuntime('runtime/browser/host.ts'),
@@ -110,7 +142,13 @@ async function generateRuntime() {
   const nodeOnly = filesIn('runtime', '.ts')
     .filter((file) => file.startsWith('runtime/node/'))
     .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
-  const exported = Object.entries({ runtimeCode: code, runtimeNames: names, nodeOnlyNames: nodeOnly });
+  names.push(...pieces.flatMap((piece) => [piece.scope, ...piece.names]));
+  const exported = Object.entries({
+    runtimeCode: code,
+    runtimePieces: pieces,
+    runtimeNames: names,
+    nodeOnlyNames: nodeOnly,
+  });
   fs.writeFileSync(
     'generated/runtime.js',
     exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join(''),

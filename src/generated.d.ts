@@ -16,6 +16,10 @@ declare module '#generated/dialect-parser' {
   export * from '#generated/parser';
 }
 
+declare module '#generated/lexer' {
+  export function parse(text: string): import('./syntax/ast.ts').Lexeme[];
+}
+
 declare module '#generated/library' {
   /** For each package, the JSON of its files' paths, texts and syntax trees. */
   export const libraryPackages: Record<string, string>;
@@ -24,6 +28,8 @@ declare module '#generated/library' {
 declare module '#generated/runtime' {
   /** All of runtime/ as one script, for each target. */
   export const runtimeCode: Record<'node' | 'browser', string>;
+  /** Each file of runtime/ast/ as a script of its own, with the names that it declares. */
+  export const runtimePieces: { names: string[]; code: string }[];
   export const runtimeNames: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];

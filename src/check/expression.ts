@@ -20,6 +20,7 @@ import { inferReceiver } from './expressions/members.ts';
 import { inferThis, meaningOf, valueOf } from './expressions/names.ts';
 import { inferBinary, inferUnary } from './expressions/operators.ts';
 import { inferCoalescing, inferOptionalChain } from './expressions/options.ts';
+import { inferQuote } from './expressions/quotes.ts';
 import { inferSpawn, inferSynchronized } from './expressions/threads.ts';
 
 /** What is wanted of a block or a branch: a value, perhaps of a known type, or none at all. */
@@ -124,6 +125,6 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
     case 'synchronized':
       return inferSynchronized(cx, node, wanted);
     case 'quote':
-      return fail(cx, node, problems.unsupportedFeature('macros'));
+      return inferQuote(cx, node);
   }
 }

@@ -12,6 +12,7 @@ import { inheritanceMessages } from './messages/inheritance.ts';
 import { macroMessages } from './messages/macros.ts';
 import { nameMessages } from './messages/names.ts';
 import { projectMessages } from './messages/projects.ts';
+import { quoteMessages } from './messages/quotes.ts';
 import { syntaxMessages } from './messages/syntax.ts';
 
 export const problems = {
@@ -21,6 +22,7 @@ export const problems = {
   ...declarationMessages,
   ...annotationMessages,
   ...macroMessages,
+  ...quoteMessages,
   ...inheritanceMessages,
   ...extensionMessages,
   ...expressionMessages,

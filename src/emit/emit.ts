@@ -1,5 +1,5 @@
 // Prints the program with Babel, then has esbuild join it to the runtime and drop what it does not use.
-import { runtimeCode } from '#generated/runtime';
+import { runtimeCode, runtimePieces } from '#generated/runtime';
 import { generate } from '@babel/generator';
 import type { Program, Statement } from '@babel/types';
 import { transform } from 'esbuild';
@@ -20,9 +20,14 @@ export interface EmitOptions {
   mappedSources?: Source[];
 }
 
+/** The large parts of the runtime that few programs use. The others do not pay for esbuild to read and drop them. */
+function piecesFor(program: string): string {
+  const used = runtimePieces.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\b`).test(program));
+  return used.map(({ code }) => code).join('');
+}
+
 export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
   const { minify, mappedSources, format = 'esm', globalName, target = 'node' } = options;
-  const runtime = runtimeCode[target];
   const program: Program = { type: 'Program', body, directives: [], sourceType: 'module' };
   const texts = Object.fromEntries(mappedSources?.map(({ path, text }) => [path, text]) ?? []);
   const printed = generate(
@@ -30,6 +35,7 @@ export async function emit(body: Statement[], options: EmitOptions): Promise<Emi
     { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } },
     texts,
   );
+  const runtime = runtimeCode[target] + piecesFor(printed.code);
   let input = runtime + printed.code;
   if (printed.map) {
     const mappings = ';'.repeat(runtime.split('\n').length - 1) + printed.map.mappings;

@@ -1,5 +1,6 @@
 // The syntax tree. It is plain JSON, so the library's can be built ahead of time, and nothing changes it after parsing.
 import type { Span } from '../diagnostics/source.ts';
+import type { TokenContent } from './token-records.ts';
 
 export interface Name extends Span {
   text: string;
@@ -37,6 +38,14 @@ export type Pattern = Span &
     | { kind: 'enumPattern'; qualifier: TypeNode | null; name: Name; typeArgs: TypeNode[]; args: Pattern[] }
     | { kind: 'orPattern'; options: Pattern[] }
   );
+
+export type Lexeme = Span & TokenContent;
+
+/** `$name` or `$(value)` in a quote. */
+export interface Splice extends Span {
+  kind: 'splice';
+  value: Expr;
+}
 
 export interface Block extends Span {
   statements: Statement[];
@@ -114,7 +123,7 @@ export type Expr =
         | { kind: 'unsafe'; body: Block }
         | { kind: 'spawn'; context: Expr | null; task: Expr }
         | { kind: 'synchronized'; lock: Expr; body: Block }
-        | { kind: 'quote' }
+        | { kind: 'quote'; parts: (Lexeme | Splice)[] }
         | { kind: 'macroCall'; name: Name; input: string }
       ));
 

@@ -21,6 +21,7 @@ import { commit, fail, speculate, type Context, type Operand } from '../context.
 import { check } from '../expression.ts';
 import { findMembers, memberOf, noteTypesWith, receiverOf } from '../expressions/members.ts';
 import { meaningOf, valueOf, type Meaning } from '../expressions/names.ts';
+import { withTokenPosition } from '../expressions/quotes.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
 import { constructorCandidate, valueCandidate, type Receiver } from './candidates.ts';
 import { constructVArray, convertNumber } from './conversions.ts';
@@ -49,7 +50,7 @@ export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): E
   const isConcrete =
     type.kind === 'named' && type.symbol.constructors.length > 0 && !type.symbol.modifiers.has('abstract');
   return isConcrete
-    ? callConstructor(cx, { value: null, type, open }, site)
+    ? withTokenPosition(cx, callConstructor(cx, { value: null, type, open }, site))
     : fail(cx, callee, problems.notConstructible(showType(type)));
 }
 

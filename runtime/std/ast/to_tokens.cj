@@ -1,0 +1,82 @@
+package std.ast
+
+import std.collection.ArrayList
+
+@Runtime func floatTokenValue(value: Float64): String
+@Runtime func runeTokenValue(value: Rune): String
+
+public interface ToTokens {
+    func toTokens(): Tokens
+}
+
+public interface ToBytes {
+    func toBytes(): Array<UInt8>
+}
+
+extend Token <: ToTokens {
+    public func toTokens(): Tokens {
+        Tokens([this])
+    }
+}
+
+extend Tokens <: ToTokens {
+    public func toTokens(): Tokens {
+        this
+    }
+}
+
+extend Bool <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(BOOL_LITERAL, toString()).toTokens()
+    }
+}
+
+extend Float16 <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(FLOAT_LITERAL, toString()).toTokens()
+    }
+}
+
+extend Float32 <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(FLOAT_LITERAL, toString()).toTokens()
+    }
+}
+
+extend Float64 <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(FLOAT_LITERAL, floatTokenValue(this)).toTokens()
+    }
+}
+
+extend Rune <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(RUNE_LITERAL, runeTokenValue(this)).toTokens()
+    }
+}
+
+extend String <: ToTokens {
+    public func toTokens(): Tokens {
+        Token(STRING_LITERAL, this).toTokens()
+    }
+}
+
+extend<T> Array<T> <: ToTokens {
+    public func toTokens(): Tokens {
+        let result = Token(LSQUARE).toTokens()
+        for (i in 0..size) {
+            if (i > 0) {
+                result.append(Token(COMMA))
+            }
+            result.append(tokensOfElement(this[i]))
+        }
+        result.append(Token(RSQUARE))
+    }
+}
+
+func tokensOfElement<T>(element: T): Tokens {
+    match (element) {
+        case convertible: ToTokens => convertible.toTokens()
+        case _ => throw ASTException("The elements do not implement ToTokens.")
+    }
+}
