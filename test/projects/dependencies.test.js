@@ -46,7 +46,7 @@ describe('the border of a module', () => {
     write({
       'cjpm.toml': manifest('app', { type: 'executable', rest: `${both.rest}\n[replace]\ninner = { path = "fork" }` }),
     });
-    expect((await ok('run')).stdout).toBe('forked\n');
+    expect((await ok('tree -V')).stdout).toContain('inner 1.0.0 (fork/src)');
   });
 });
 

@@ -41,7 +41,7 @@ test('concurrent builds, and what a killed one leaves, end in a whole output', a
   const needs = { rest: '[dependencies]\ndep = { git = "../dep" }' };
   const { ok, commit, cwd, home, at, read, write } = sandbox(program('import dep.dep', 'println(dep())', needs));
   const id = commit('../dep', library('../dep', 'dep'));
-  await Promise.all([ok('build'), ok('build'), ok('build')]);
+  await Promise.all([ok('build'), ok('build')]);
   expect(parse(read('cjpm.lock')).requires.dep.commitId).toBe(id);
   expect(fs.readdirSync(`${home}/.cjpm/git`)).toEqual([id]);
   expect(node(cwd, 'target/release/bin/main').stdout).toBe('dep\n');

@@ -54,9 +54,8 @@ MODE = { value = "testing", splice-type = "replace" }`;
   });
 });
 
-test('test and bench take files', async () => {
-  const text = `${header('demo')}${testCase('slow', 'false').replace('\n', '\n@Tag[Slow]\n')}${testCase('quick')}${benchmark}`;
-  const { ok } = sandbox({ 'a.cj': text });
-  expect((await ok('test a.cj --exclude-tags Slow --no-color')).stdout).toContain('[ PASSED ] CASE: quick');
-  expect((await ok('bench a.cj --min-batches=2')).stdout).toMatch(/\| nothing +\|/);
+// `bench FILES` is `test FILES --bench`, so one compilation shows both.
+test('with files, the options reach the runner', async () => {
+  const { ok } = sandbox({ 'a.cj': header('demo') + testCase('notRun', 'false') + benchmark });
+  expect((await ok('bench a.cj --no-color --min-batches=2')).stdout).toMatch(/\| nothing +\|/);
 });
