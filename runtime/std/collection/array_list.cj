@@ -76,11 +76,12 @@ public class ArrayList<T> <: List<T> {
     }
 
     public operator func [](range: Range<Int64>): ArrayList<T> {
-        return this.slice(range)
+        return copyToList<T>(items, range.start, this.checkedRangeSize(range, range.start))
     }
 
     public func slice(range: Range<Int64>): ArrayList<T> {
-        return copyToList<T>(items, range.start, this.checkedRangeSize(range))
+        // Unlike the operator, this heeds `hasStart`.
+        return copyToList<T>(items, startOf(range), this.checkedRangeSize(range, startOf(range)))
     }
 
     public func add(element: T): Unit {
@@ -121,7 +122,7 @@ public class ArrayList<T> <: List<T> {
 
     public func remove(range: Range<Int64>): Unit {
         requireUnitStep(range)
-        let (start, last) = (range.start, if (range.hasEnd) { range.end } else { length })
+        let (start, last) = (startOf(range), if (range.hasEnd) { range.end } else { length })
         let closing = if (range.hasEnd && range.isClosed) { 1 } else { 0 }
         if (start < 0 || start > length || last < 0 || last > length - closing) {
             failIndex("The size of ArrayList is ${length}, but the start is ${start} and the end is ${last}.")
@@ -160,6 +161,7 @@ public class ArrayList<T> <: List<T> {
     public func reserve(additional: Int64): Unit {
         if (additional > items.size - length) {
             items = resizeSlots<T>(items, length, grownCapacity(items.size, length, additional))
+            version++
         }
     }
 
@@ -176,6 +178,7 @@ public class ArrayList<T> <: List<T> {
     @Deprecated["Use the sort functions of std.sort instead."]
     public func sortBy(comparator!: (T, T) -> Ordering): Unit {
         mergeSort<T>(items, length, comparatorOrder<T>(comparator, false))
+        version++
     }
 
     @Deprecated["Use the sort functions of std.sort instead."]
@@ -217,9 +220,8 @@ public class ArrayList<T> <: List<T> {
         version++
     }
 
-    private func checkedRangeSize(range: Range<Int64>): Int64 {
+    private func checkedRangeSize(range: Range<Int64>, start: Int64): Int64 {
         requireUnitStep(range)
-        let start = range.start
         if (start < 0) {
             failIndex("Range start ${start} is less than 0.")
         }
@@ -241,6 +243,10 @@ public class ArrayList<T> <: List<T> {
         }
         return end - start
     }
+}
+
+func startOf(range: Range<Int64>): Int64 {
+    if (range.hasStart) { range.start } else { 0 }
 }
 
 func copyToList<T>(source: Array<T>, start: Int64, size: Int64): ArrayList<T> {

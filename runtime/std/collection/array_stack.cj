@@ -43,9 +43,7 @@ public class ArrayStack<T> <: Stack<T> {
     /** Grows to exactly the size asked for, unlike the other containers. */
     @OverflowThrowing
     public func reserve(additional: Int64): Unit {
-        if (additional > deque.capacity - deque.size) {
-            deque.resize(deque.size + additional)
-        }
+        deque.reserve(additional)
     }
 
     public func toArray(): Array<T> {

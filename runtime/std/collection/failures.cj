@@ -24,7 +24,7 @@ func throwConcurrentModification(): Nothing {
 }
 
 func throwIndexOutOfBounds(index: Int64, size: Int64): Nothing {
-    raiseFault("IndexOutOfBoundsException", "Index ${index} is out of bounds for size ${size}.")
+    raiseFault("IndexOutOfBoundsException", "Index out of bounds, index: ${index}, size: ${size}.")
 }
 
 func requireUnchangedByPredicate(version: Int64, expected: Int64): Unit {

@@ -123,7 +123,10 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
     public func removeIf(predicate: (K, V) -> Bool): Unit {
         let entries = this.iterator()
         while (let Some((key, value)) <- entries.next()) {
-            if (predicate(key, value)) {
+            let expected = table.version
+            let doomed = predicate(key, value)
+            requireUnchangedByPredicate(table.version, expected)
+            if (doomed) {
                 entries.remove()
             }
         }

@@ -75,7 +75,10 @@ class EntryView<K, V> <: MapEntryView<K, V> {
     }
 
     public prop key: K {
-        get() { viewedKey }
+        get() {
+            this.requireUnchanged()
+            return viewedKey
+        }
     }
 
     public mut prop value: ?V {

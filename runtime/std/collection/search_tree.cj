@@ -162,9 +162,11 @@ class SearchTree<K, V> where K <: Comparable<K> {
     func removeNodesIf(predicate: (TreeNode<K, V>) -> Bool): Unit {
         let doomed = ArrayList<K>()
         for (node in this.walk<TreeNode<K, V>>({visited: TreeNode<K, V> => visited})) {
+            let expected = version
             if (predicate(node)) {
                 doomed.add(node.key)
             }
+            requireUnchangedByPredicate(version, expected)
         }
         for (key in doomed) {
             if (let Some(node) <- this.find(key)) {
