@@ -17,6 +17,7 @@ const layers = [
   'lower',
   'emit',
   'files',
+  'macro-host',
   'project',
   'plugin',
   'cli',

@@ -5,9 +5,9 @@ Annotation
     { return node({ name, args: args ? args.list : [] }); }
 
 // Finds what follows an annotation without reading its arguments as expressions.
-SkimmedAnnotation = "@" "!"? QualifiedName (_ "[" Tokens "]")?
+SkimmedAnnotation = "@" "!"? QualifiedName (_ "[" AttributeTokens "]")?
 
-AnnotationArguments = "[" list:Arguments "]" { return { list }; } / "[" Tokens "]" { return { list: null }; }
+AnnotationArguments = "[" list:Arguments "]" { return { list }; } / "[" AttributeTokens "]" { return { list: null }; }
 
 // Most modifiers are also ordinary names, and `const` also declares a variable.
 Modifier "a modifier"
@@ -63,7 +63,8 @@ FunctionRest
 Parameters = "(" __ !"," @Parameter|.., Comma| (Comma "..."?)? __ ")"
 
 Parameter
-  = head:Head keyword:(@("let" / "var") !Letter __)? name:(Identifier / Underscore) named:(__ "!")? type:TypeAnnotation
+  = MacroParameter
+  / head:Head keyword:(@("let" / "var") !Letter __)? name:(Identifier / Underscore) named:(__ "!")? type:TypeAnnotation
     defaultValue:Initial?
     { return declared(head, { keyword, name, named: named !== null, type, defaultValue }); }
 
@@ -88,7 +89,8 @@ Enum
     { return { ...header, form: 'enum', cases, nonExhaustive: more !== null, members }; }
 
 EnumCase
-  = annotations:(@Annotation __)* name:Identifier payload:(__ "(" __ @Type|1.., Comma| Comma? __ ")")?
+  = MacroCase
+  / annotations:(@Annotation __)* name:Identifier payload:(__ "(" __ @Type|1.., Comma| Comma? __ ")")?
     { return node({ annotations, modifiers: [], name, payload: payload ?? [] }); }
 
 Extend
@@ -101,4 +103,3 @@ Alias
     { return { kind: 'alias', name, typeParams, type }; }
 
 ForeignBlock = "foreign" __ "{" members:Members "}" { return { kind: 'foreignBlock', members }; }
-MacroDeclaration = call:MacroCall { return { kind: 'macroDecl', name: call.name }; }

@@ -72,13 +72,13 @@ Primary
   / UnitLiteral
   / Parenthesized
   / "[" __ elements:Enclosed|.., Comma| Comma? __ "]" { return node({ kind: 'array', elements }); }
+  / MacroExpression
   / Lambda
   / kind:("this" / "super" / "break" / "continue") !Letter { return node({ kind }); }
   / Control
   / type:KeywordType { return node({ kind: 'typeExpr', type }); }
   / Underscore { return node({ kind: 'wildcard' }); }
   / Quote
-  / MacroCall
 
 UnitLiteral = "(" __ ")" { return node({ kind: 'unit' }); }
 
@@ -97,7 +97,4 @@ TrailingLambda
 LambdaParameters = __ @LambdaParameter|.., Comma| Comma? __ "=>"
 LambdaParameter = name:(Identifier / Underscore) type:TypeAnnotation? { return node({ name, type }); }
 
-MacroCall
-  = "@" name:QualifiedName (_ "[" Tokens "]")? _ "(" input:$Tokens ")" { return node({ kind: 'macroCall', name, input }); }
-
-QualifiedName = Word|1.., "."| { return node({ text: text() }); }
+QualifiedName = (Word / "`" Word "`")|1.., "."| { return node({ text: normalizeName(text().replaceAll('`', '')) }); }

@@ -46,7 +46,7 @@ const pruning = {
   },
 };
 
-function generateParser(output, files, plugins, allowedStartRules = ['File', 'Remainder']) {
+function generateParser(output, files, plugins, allowedStartRules = ['File', 'Remainder', 'MacroPart']) {
   const grammar = files.map((source) => ({ source, text: read(source) }));
   try {
     const options = { output: 'source', format: 'es', allowedStartRules, plugins: [...plugins, pruning] };
@@ -169,6 +169,7 @@ await esbuild.build({
     cli: 'src/cli/main.ts',
     worker: 'src/cli/worker.ts',
     ...Object.fromEntries(pluginEntries.map((name) => [name, `src/plugin/${name}.ts`])),
+    'macro-worker': 'src/macro-host/worker.ts',
     'compile-worker': 'src/large-stack/worker.ts',
   },
   outdir: 'dist',

@@ -3,6 +3,7 @@ import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, isSwitchedOn, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
+import { expansionPath } from './expand/generated-code.ts';
 import { generate } from './generate.ts';
 import type { CompileOptions, CompileResult, SharedOptions, SharedResult } from './options.ts';
 import { settingsByPath } from './source-settings.ts';
@@ -17,7 +18,11 @@ async function runPhases(
   const analysis = await analyse(sources, options);
   const { checker } = analysis;
   for (const finding of analysis.findings) findings.push(finding);
-  if (!checker) return {};
+  const settingsOf = settingsByPath(options);
+  const shown = analysis.expanded.filter(({ path }) => settingsOf(path).debugMacro);
+  const expansions = shown.map((source) => ({ path: expansionPath(source), text: source.text }));
+  const products = expansions.length > 0 ? { expansions } : {};
+  if (!checker) return products;
   const { program } = checker;
   // Bodies of the library are checked from here on, as they are reached.
   program.findings = findings;
@@ -26,8 +31,8 @@ async function runPhases(
       checker,
       program.ordered.filter(({ isLibrary }) => isLibrary),
     );
-  if (hasErrors(findings) || options.checkOnly) return {};
-  return generate(checker, options);
+  if (hasErrors(findings) || options.checkOnly) return products;
+  return { ...products, ...(await generate(checker, options)) };
 }
 
 export async function compileOnThisStack(options: SharedOptions): Promise<SharedResult> {

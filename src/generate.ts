@@ -12,7 +12,7 @@ import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
 import { link } from './link/link.ts';
 import type { Linked, Use } from './link/linked.ts';
 import { lowerProgram } from './lower/lower.ts';
-import { packagesUsedBy, type Package } from './model/program.ts';
+import { packagesRunBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';
 import { optimize } from './optimize/optimize.ts';
 import type { SharedOptions, SharedPackage, SharedResult } from './options.ts';
@@ -37,7 +37,7 @@ function specifierOf(
 
 function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, roots: Use[]): Finding[] {
   if (target !== 'browser') return [];
-  const used = packagesUsedBy(start);
+  const used = packagesRunBy(start);
   const initializers = linked.initializers.filter(
     ({ symbol }) => !symbol.file.package.isLibrary && used.has(symbol.file.package),
   );
@@ -64,7 +64,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
   const { output, isShared = false, sourcemap = false, minify, format, target, int64 } = options;
   const { entry, ordered, findings } = checker.program;
   const exporters = isShared
-    ? ordered.filter(({ module, isLibrary }) => module === entry.module && !isLibrary)
+    ? ordered.filter(({ module, isLibrary, isMacro }) => module === entry.module && !isLibrary && !isMacro)
     : [entry];
   const isLibrary = output === 'library';
   const linked = link(checker, { exporters: isLibrary ? exporters : undefined, int64, target });

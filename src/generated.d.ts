@@ -10,6 +10,10 @@ declare module '#generated/parser' {
     expected: Expectation[];
   }
   export function parse(text: string, options: { startRule: 'File' | 'Remainder' }): import('./syntax/ast.ts').File;
+  export function parse<Result>(
+    text: string,
+    options: { startRule: 'MacroPart'; part: string; found?: (target: import('./diagnostics/source.ts').Span) => void },
+  ): Result;
 }
 
 declare module '#generated/dialect-parser' {

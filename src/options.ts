@@ -17,6 +17,14 @@ export interface SourceSettings {
   warnings?: WarningSwitch[];
   /** The other modules among the sources that may be imported. By default, all. */
   mayImport?: string[];
+  /** Whether the result has the file with its macros expanded. */
+  debugMacro?: boolean;
+}
+
+/** Keeps the code of macro packages beyond the process. `digest` stands for all that the code was made from. */
+export interface MacroStore {
+  get(packageName: string, digest: string): string | undefined;
+  set(packageName: string, digest: string, code: string): void;
 }
 
 export interface GivenSource extends SourceSettings {
@@ -31,7 +39,9 @@ export interface AnalysisOptions extends SourceSettings {
   /** Refuse the dialect of the articles, instead of warning of it. */
   strict?: boolean;
   /** Kept by the caller between compilations, so that a file is parsed again only if it has changed. */
-  cache?: ParseCache;
+  cache?: ParseCache & { macros?: MacroStore };
+  /** The seconds that one call of a macro may take; 20 by default. */
+  macroTimeout?: number;
 }
 
 export interface CompileOptions extends AnalysisOptions {
@@ -60,6 +70,8 @@ export interface CompileResult {
   diagnostics: Diagnostic[];
   /** One module, which imports only what `@Js` names. Missing if there is an error. */
   code?: string;
+  /** With `debugMacro`: each file that macros have changed, under its path with `.macrocall` added. */
+  expansions?: { path: string; text: string }[];
   /** Of a library, for TypeScript. */
   declarations?: string;
   /** The modules that the code imports. */

@@ -13,6 +13,7 @@ export function settingsByPath(
       test: source?.test ?? options.test,
       intOverflow: source?.intOverflow ?? options.intOverflow,
       warnings: [...(options.warnings ?? []), ...(source?.warnings ?? [])],
+      debugMacro: source?.debugMacro ?? options.debugMacro,
       mayImport: source?.mayImport ?? options.mayImport,
     };
   };

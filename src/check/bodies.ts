@@ -57,7 +57,7 @@ export function contextFor(checker: Checker, declaration: FunctionSymbol | Varia
 function statedResult(symbol: FunctionSymbol): Type | undefined {
   const { returnType, form, body } = symbol.node;
   if (isFactory(symbol)) return ownerType(symbol.owner!);
-  if (form !== 'func' && form !== 'main' && form !== 'getter') return UNIT;
+  if (form !== 'func' && form !== 'main' && form !== 'macro' && form !== 'getter') return UNIT;
   if (!returnType) return body ? undefined : UNIT;
   const mayBeThis = form === 'func' && formOf(symbol.owner) === 'class' && isInstanceMember(symbol);
   return returnType.kind === 'thisType' && mayBeThis

@@ -114,6 +114,8 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
       return inferBlock({ ...cx, isUnsafe: true }, node.body, wanted);
     case 'macroCall':
       return inferMacroCall(cx, node, hint);
+    case 'annotated':
+      return fail(cx, node.annotations[0], problems.unknownMacro(node.annotations[0].name.text));
     case 'super':
       return fail(cx, node, problems.notAValue("'super'"));
     case 'wildcard':

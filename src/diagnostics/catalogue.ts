@@ -14,6 +14,7 @@ import { nameMessages } from './messages/names.ts';
 import { projectMessages } from './messages/projects.ts';
 import { quoteMessages } from './messages/quotes.ts';
 import { syntaxMessages } from './messages/syntax.ts';
+import { userMacroMessages } from './messages/user-macros.ts';
 
 export const problems = {
   ...generalMessages,
@@ -23,6 +24,7 @@ export const problems = {
   ...annotationMessages,
   ...macroMessages,
   ...quoteMessages,
+  ...userMacroMessages,
   ...inheritanceMessages,
   ...extensionMessages,
   ...expressionMessages,

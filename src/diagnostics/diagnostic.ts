@@ -27,6 +27,8 @@ export interface Problem {
   /** For an internal error, where in cjts it arose. */
   stack?: string;
   related?: { source: Source; span: Span; message: string };
+  /** The place in the code that a macro gave. */
+  expansion?: { source: Source; span: Span };
 }
 
 export interface Finding {
@@ -53,6 +55,8 @@ export interface Diagnostic extends Excerpt {
   hint?: string;
   stack?: string;
   related?: Excerpt & { message: string };
+  /** The place in the code that a macro gave. */
+  expansion?: Excerpt;
 }
 
 /** Ends a phase that cannot go on after a problem. */
@@ -82,9 +86,10 @@ export function toDiagnostics(findings: Finding[], sources: Source[]): Diagnosti
   const distinct = new Map(written.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
   return [...distinct.values()]
     .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start)
-    .map(({ source, span, problem: { related, ...problem } }) => ({
+    .map(({ source, span, problem: { related, expansion, ...problem } }) => ({
       ...problem,
       ...excerpt(source, span),
       ...(related && { related: { ...excerpt(related.source, related.span), message: related.message } }),
+      ...(expansion && { expansion: excerpt(expansion.source, expansion.span) }),
     }));
 }

@@ -19,8 +19,8 @@ function displayWidth(text: string): number {
 export function renderDiagnostic(diagnostic: Diagnostic, useColor: boolean): string {
   const paint = (kind: keyof typeof COLORS, text: string): string =>
     useColor ? `\x1b[1;${COLORS[kind]}m${text}\x1b[0m` : text;
-  const { severity, code, group, message, hint, related } = diagnostic;
-  const margin = ' '.repeat(String(Math.max(diagnostic.line, related?.line ?? 0)).length);
+  const { severity, code, group, message, hint, related, expansion } = diagnostic;
+  const margin = ' '.repeat(String(Math.max(diagnostic.line, related?.line ?? 0, expansion?.line ?? 0)).length);
 
   const show = (place: Excerpt, kind: keyof typeof COLORS, label: string): string[] => {
     const start = place.column - 1;
@@ -38,6 +38,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, useColor: boolean): str
   return [
     `${paint(severity, `${severity}[${code}]`)}: ${printable(message)}`,
     ...show(diagnostic, severity, ''),
+    ...(expansion ? show(expansion, 'note', ' in this expansion') : []),
     ...(related ? show(related, 'note', ` ${related.message}`) : []),
     ...(hint ? [`${margin} = ${paint('note', 'hint')}: ${printable(hint).replaceAll('\n', `\n${margin}     `)}`] : []),
     ...(group ? [`${margin} = ${paint('note', 'note')}: '-Woff ${group}' turns this warning off`] : []),

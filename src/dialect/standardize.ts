@@ -18,6 +18,8 @@ export interface Analysis {
   findings: Finding[];
   /** The sources with syntax errors. */
   unparsed: Source[];
+  /** The sources that macros have changed, as they then are. */
+  expanded: Source[];
   /** Missing if an error came before checking. */
   checker?: Checker;
 }
@@ -57,7 +59,11 @@ function isWritten({ source, span }: Rewrite): boolean {
   return source.earlierTexts(span).at(-1)![0] === source.text[span.start];
 }
 
-export function standardize(first: Analysis, analyse: (sources: Source[]) => Analysis, strict: boolean): Analysis {
+export async function standardize(
+  first: Analysis,
+  analyse: (sources: Source[]) => Promise<Analysis>,
+  strict: boolean,
+): Promise<Analysis> {
   const uses: Finding[] = [];
   let analysis = first;
   for (let round = 0; round < MAX_ROUNDS && hasErrors(analysis.findings); round++) {
@@ -73,7 +79,7 @@ export function standardize(first: Analysis, analyse: (sources: Source[]) => Ana
     const edits = new Map<Source, Edit[]>();
     for (const edit of rewrites.flatMap((rewrite) => rewrite.edits)) addTo(edits, edit.source, edit);
     if (edits.size === 0) break;
-    analysis = analyse(
+    analysis = await analyse(
       analysis.sources.map((source) => (edits.has(source) ? applyEdits(source, edits.get(source)!) : source)),
     );
   }

@@ -24,8 +24,6 @@ import { expandTests } from './testing/declarations.ts';
 import { entrySources, TEST_IMPORTS } from './testing/entry.ts';
 import { testTarget } from './testing/marks.ts';
 
-export { explainGenerated } from './generated-code.ts';
-
 export interface MacroOptions {
   /** It gets a `main` that runs the tests. */
   isTestProgram: boolean;

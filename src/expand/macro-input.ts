@@ -2,7 +2,7 @@
 import { Source, type Span } from '../diagnostics/source.ts';
 import type { AliasDecl, Argument, Declaration, Name, TypeNode, VariableDecl } from '../syntax/ast.ts';
 import { between, textOf } from '../syntax/edits.ts';
-import { parseFile } from '../syntax/parse.ts';
+import { parseFile, type ParsedFile } from '../syntax/parse.ts';
 import { tokenize, type Token } from '../syntax/tokens.ts';
 import { attributeIn, type Expansion, type MacroUse } from './expansion.ts';
 
@@ -20,15 +20,15 @@ function shifted<Node>(node: Node, distance: number): Node {
 }
 
 /** Parses a span as the middle of a declaration. Its nodes have their places in the file. */
-function parseWithin({ source }: Expansion, before: string, span: Span, after: string): Declaration | undefined {
+function parseWithin({ source }: ParsedFile, before: string, span: Span, after: string): Declaration | undefined {
   const whole = new Source(source.path, `${before}${textOf(source, span)}\n${after}`);
   const declarations = parseFile(whole, [])?.tree.declarations;
   return declarations?.length === 1 ? shifted(declarations[0], span.start - before.length) : undefined;
 }
 
 /** Nothing, if the span does not hold a list of arguments. */
-export function argumentsIn(expansion: Expansion, span: Span): Argument[] | undefined {
-  const value = (parseWithin(expansion, 'let _ = f(', span, ')') as VariableDecl | undefined)?.value;
+export function argumentsIn(file: ParsedFile, span: Span): Argument[] | undefined {
+  const value = (parseWithin(file, 'let _ = f(', span, ')') as VariableDecl | undefined)?.value;
   return value?.kind === 'call' ? value.args : undefined;
 }
 
@@ -38,7 +38,7 @@ export function typesIn(expansion: Expansion, span: Span): TypeNode[] | undefine
   return type?.kind === 'namedType' ? type.args : undefined;
 }
 
-export function tokensIn({ source }: Expansion, span: Span): Token[] {
+export function tokensIn({ source }: ParsedFile, span: Span): Token[] {
   const tokens = tokenize(textOf(source, span)).slice(0, -1);
   for (const token of tokens) Object.assign(token, { start: token.start + span.start, end: token.end + span.start });
   return tokens;
@@ -67,10 +67,16 @@ export function namesIn(expansion: Expansion, span: Span): Token[] | undefined {
 export const isIdentifier = ({ text }: Token): boolean => /^`?[\p{XID_Start}_]/u.test(text);
 export const bareName = ({ text }: Token): string => text.replaceAll('`', '');
 
+/** What is between the parentheses of a call. */
+export function inputOf(file: ParsedFile, { name, end }: Span & { name: Name }): Span {
+  const opening = tokensIn(file, between(name.end, end)).find(({ text, enclosing }) => text === '(' && !enclosing);
+  return between(opening?.end ?? end - 1, end - 1);
+}
+
 /** The call of a macro, as an expression or as a declaration. */
-export function macroCallOf(expansion: Expansion, { name, start, end }: Span & { name: Name }): MacroCall {
-  const tokens = tokensIn(expansion, between(name.end, end));
-  const opening = tokens.find(({ text, enclosing }) => text === '(' && !enclosing)!;
-  const attribute = attributeIn(expansion, between(name.end, opening.start));
-  return { name: expansion.scope.get(name.text)!, start, end, attribute, input: between(opening.end, end - 1) };
+export function macroCallOf(expansion: Expansion, call: Span & { name: Name }): MacroCall {
+  const { name, start, end } = call;
+  const input = inputOf(expansion, call);
+  const attribute = attributeIn(expansion, between(name.end, input.start - 1));
+  return { name: expansion.scope.get(name.text)!, start, end, attribute, input };
 }

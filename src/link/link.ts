@@ -1,6 +1,6 @@
 import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
-import { packagesUsedBy, type Package } from '../model/program.ts';
+import { packagesRunBy, type Package } from '../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Border } from './border/border.ts';
 import { linkExports } from './border/exports.ts';
@@ -56,7 +56,7 @@ export function link(checker: Checker, { exporters, int64 = 'number', target }: 
   const root = { linker, file: program.entry.files[0], uses: new Set<Use>() };
   if (exporters) linker.border.packages = exporters.map((each) => linkExports(linker, each));
   else linker.entryPoints.main = reachInstance(root, program.entry.mains[0], new Map());
-  for (const each of new Set((exporters ?? [program.entry]).flatMap((start) => [...packagesUsedBy(start)]))) {
+  for (const each of new Set((exporters ?? [program.entry]).flatMap((start) => [...packagesRunBy(start)]))) {
     if (each.isLibrary) continue;
     for (const symbol of each.files.flatMap((file) => file.initializers)) {
       if (mayHaveEffects(checker, symbol)) reachInitializer(linker, symbol);

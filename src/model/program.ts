@@ -40,6 +40,8 @@ export interface Package {
   module: string;
   program: Program;
   isLibrary: boolean;
+  /** Its code runs while its importers are compiled. */
+  isMacro: boolean;
   access: Access;
   files: FileScope[];
   declarations: Map<string, TopLevelSymbol[]>;
@@ -112,6 +114,16 @@ export function packagesUsedBy(entry: Package): Set<Package> {
   const used = new Set([entry]);
   for (const each of used) for (const dependency of each.dependencies) used.add(dependency);
   return used;
+}
+
+/** The same, without the macro packages and what only they need. One that holds `entry` is what is being run. */
+export function packagesRunBy(entry: Package): Set<Package> {
+  const runs = (each: Package): boolean => !each.isMacro || `${entry.name}.`.startsWith(`${each.name}.`);
+  const passedOnBy = ({ reexports }: Package): Package[] =>
+    [...reexports.values()].flat().map(({ symbol }) => symbol.file.package);
+  const used = new Set([entry]);
+  for (const each of used) for (const next of runs(each) ? each.dependencies : passedOnBy(each)) used.add(next);
+  return new Set([...used].filter(runs));
 }
 
 export function report(file: FileScope, span: Span, problem: Problem): void {

@@ -1,5 +1,6 @@
 // Makes a symbol for each declaration. Nothing is looked up yet.
 import { problems } from '../diagnostics/catalogue.ts';
+import { withResultType } from '../expand/macro-definitions.ts';
 import { addTo, report, type FileScope } from '../model/program.ts';
 import {
   accessLevels,
@@ -159,7 +160,7 @@ function declareMembers(owner: Container): void {
   for (const node of owner.node.members) {
     if (node.kind === 'function') addFunction(owner, node);
     else if (node.kind === 'variable') addFields(owner, declareVariables(owner.scope, node));
-    else if (node.kind === 'macroDecl') report(owner.file, node, problems.unsupportedFeature('macros'));
+    else if (node.kind === 'macroDecl') report(owner.file, node, problems.unknownMacro(node.name.text));
     else {
       const property = declareProperty(owner.scope, node);
       addTo(owner.members, property.name, property);
@@ -205,7 +206,7 @@ function declareExtension(scope: TypeScope, node: ast.ExtendDecl): Extension {
 function symbolsOf(scope: TypeScope, node: ast.Declaration): (TopLevelSymbol | Extension)[] {
   switch (node.kind) {
     case 'function':
-      return [declareFunction(scope, node)];
+      return [declareFunction(scope, node.form === 'macro' ? withResultType(node) : node)];
     case 'variable':
       return declareVariables(scope, node);
     case 'typeDecl':
@@ -218,7 +219,7 @@ function symbolsOf(scope: TypeScope, node: ast.Declaration): (TopLevelSymbol | E
       report(scope.file, node, problems.unsupportedFeature('foreign functions'));
       return [];
     case 'macroDecl':
-      report(scope.file, node, problems.unsupportedFeature('macros'));
+      report(scope.file, node, problems.unknownMacro(node.name.text));
       return [];
     case 'property':
       throw new Error('the grammar has no properties at the top level');

@@ -14,6 +14,7 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
     module: isLibrary ? 'std' : name.split('.')[0],
     program,
     isLibrary,
+    isMacro: header?.macro ?? false,
     access: (header && writtenAccess(header)) ?? 'public',
     files: [],
     declarations: new Map(),
@@ -51,7 +52,19 @@ export function resolveImports(importer: Package, importers: Package[] = []): vo
       for (const item of node.items) bindImport(file, item, writtenAccess(node) ?? 'private', [...importers, importer]);
     }
   }
+  if (importer.isMacro) importTokens(importer);
   program.ordered.push(importer);
+}
+
+/** A macro package knows `Tokens` without an import. */
+function importTokens(importer: Package): void {
+  const from = findPackage(importer.program, 'std.ast');
+  if (!from) return;
+  resolveImports(from);
+  importer.dependencies.add(from);
+  for (const { imports } of importer.files) {
+    if (!imports.has('Tokens') && !importer.reexports.has('Tokens')) imports.set('Tokens', exportsOf(from, 'Tokens'));
+  }
 }
 
 function bindImport(file: FileScope, item: ast.ImportItem, access: Access, importers: Package[]): void {
@@ -69,6 +82,8 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   const canPassOn = (own: Access): boolean => accessRank(own) >= accessRank(access);
   if (!isPackageVisible(from, file.package)) report(file, item, problems.inaccessiblePackage(from.name, from.access));
   else if (!canPassOn(from.access)) report(file, item, problems.widenedReexport(from.name, from.access, access));
+  else if (from.isMacro && !file.package.isMacro && accessRank(access) > accessRank('internal'))
+    report(file, item, problems.macroReexport(from.name));
   resolveImports(from, importers);
   file.package.dependencies.add(from);
 

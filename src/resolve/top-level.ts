@@ -4,6 +4,9 @@ import { accessLevels, type Access, type EnumCase, type TopLevelSymbol } from '.
 
 export const accessRank = (access: Access): number => accessLevels.indexOf(access);
 
+/** A macro is imported like any declaration, but only `@` can name it. */
+const isNameable = (symbol: TopLevelSymbol): boolean => symbol.kind !== 'function' || symbol.node.form !== 'macro';
+
 /** Whether a declaration of package `home` with this access is seen from package `user`. */
 export function reaches(access: Access, home: Package, user: Package): boolean {
   switch (access) {
@@ -37,12 +40,12 @@ export function exportsOf(from: Package, name: string): ImportedSymbol[] {
 
 export function visibleExports(from: Package, name: string, user: Package): TopLevelSymbol[] {
   const visible = exportsOf(from, name).filter(({ access }) => reaches(access, from, user));
-  return [...new Set(visible.map(({ symbol }) => symbol))];
+  return [...new Set(visible.map(({ symbol }) => symbol))].filter(isNameable);
 }
 
 function importedAs(file: FileScope, name: string): TopLevelSymbol[] {
   const entries = [...(file.imports.get(name) ?? []), ...(file.package.reexports.get(name) ?? [])];
-  return [...new Set(entries.map(({ symbol }) => symbol))];
+  return [...new Set(entries.map(({ symbol }) => symbol))].filter(isNameable);
 }
 
 /** The declarations of a name, nearest first: the package's own, imported ones, and those of std.core. */
@@ -52,7 +55,7 @@ export function lookupTopLevel(file: FileScope, name: string): TopLevelSymbol[][
   const imported = importedAs(file, name);
   const core = file.package === corePackage ? [] : visibleExports(corePackage, name, file.package);
   return [
-    own.filter((symbol) => symbol.access !== 'private' || symbol.file === file),
+    own.filter((symbol) => isNameable(symbol) && (symbol.access !== 'private' || symbol.file === file)),
     imported,
     core.filter((symbol) => !imported.includes(symbol)),
   ].filter((tier) => tier.length > 0);

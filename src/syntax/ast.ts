@@ -125,6 +125,8 @@ export type Expr =
         | { kind: 'synchronized'; lock: Expr; body: Block }
         | { kind: 'quote'; parts: (Lexeme | Splice)[] }
         | { kind: 'macroCall'; name: Name; input: string }
+        /** Macros without parentheses, on what is not otherwise an expression or cannot take annotations. */
+        | { kind: 'annotated'; annotations: Annotation[]; target: Statement }
       ));
 
 export type ExprOf<Kind extends Expr['kind']> = Expr & { kind: Kind };

@@ -10,6 +10,12 @@ export const limits = {
   lambdaChecks: 5_000,
   /** Characters in the name of a package, as in cjc. */
   packageName: 200,
+  /** Calls of macros inside one another, those that macros give included. */
+  macroDepth: 1_000,
+  /** Tokens that macros give for one outermost call. */
+  macroTokens: 1_000_000,
+  /** Times that a file is expanded, for the calls that an expansion has in its strings. */
+  macroRounds: 32,
   /** Syntax errors reported for one file. */
   syntaxErrors: 50,
 };

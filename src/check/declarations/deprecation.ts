@@ -4,42 +4,22 @@ import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { declarationsIn, report, type FileScope } from '../../model/program.ts';
-import { annotationOf, type AnySymbol, type Container, type FunctionSymbol } from '../../model/symbols.ts';
+import { type AnySymbol, type Container, type FunctionSymbol } from '../../model/symbols.ts';
 import { unsupportedUse } from '../../resolve/library.ts';
 import { lookupTopLevel } from '../../resolve/top-level.ts';
 import { isTypeSymbol } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { deprecatedUse, labelOf } from '../../syntax/deprecation.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
 import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { initializerOf } from '../variables.ts';
 import type { Site } from './sites.ts';
 
-interface Deprecation {
-  message?: string;
-  since?: string;
-  strict: boolean;
-}
-
 /** A declaration or a parameter. */
 interface Used {
   name: string;
   node: ast.Head;
-}
-
-const labelOf = ({ label }: ast.Argument): string => label?.text ?? 'message';
-
-export function deprecationOf(head: ast.Head): Deprecation | undefined {
-  const annotation = annotationOf(head, 'Deprecated');
-  if (!annotation) return undefined;
-  const [message, since, strict] = ['message', 'since', 'strict'].map(
-    (label) => annotation.args?.find((arg) => labelOf(arg) === label)?.value,
-  );
-  return {
-    message: message?.kind === 'string' ? message.value : undefined,
-    since: since?.kind === 'string' ? since.value : undefined,
-    strict: strict?.kind === 'bool' && strict.value,
-  };
 }
 
 export function mayBeDeprecated({ role, head }: Site): boolean {
@@ -58,13 +38,9 @@ export function checkDeprecatedArguments(file: FileScope, annotation: ast.Annota
   if (wrong) report(file, wrong, problems.annotationArguments('Deprecated', expected));
 }
 
-/** Code that is itself deprecated, at least as strictly, may use what it likes. */
 export function reportDeprecatedUse(file: FileScope, span: Span, used: Used, users: ast.Head[]): void {
-  const deprecation = deprecationOf(used.node);
-  if (!deprecation) return;
-  const { strict, since, message } = deprecation;
-  if (users.map(deprecationOf).some((own) => own && (own.strict || !strict))) return;
-  report(file, span, (strict ? problems.strictlyDeprecated : problems.deprecated)(used.name, since, message));
+  const problem = deprecatedUse(used.name, used.node, users);
+  if (problem) report(file, span, problem);
 }
 
 function usedByCall(callee: FunctionSymbol, args: Expr[], span: Span): Used[] {

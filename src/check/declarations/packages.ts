@@ -16,7 +16,7 @@ export function checkPackageLines({ name, access, files, program }: Package): vo
     const written = writtenAccess(line) ?? 'public';
     const isRaw = file.source.text.slice(line.start, line.end).includes('`');
     if (isRaw) report(file, line, problems.rawPackageName());
-    else if (line.macro) report(file, line, problems.unsupportedFeature('macros'));
+    else if (line.macro !== file.package.isMacro) report(file, line, problems.mixedMacroPackage(name));
     else if (written !== access) report(file, line, problems.packageAccessMismatch(name, access));
     else if (dot < 0 && (written === 'internal' || written === 'protected'))
       report(file, line, problems.hiddenRootPackage(name));
@@ -30,7 +30,9 @@ function namesMentionedIn({ tree, source }: FileScope): Set<string> {
     if (node.kind === 'namedType') for (const { text } of node.qualifier) names.add(text);
     if ('operator' in node && node.operator) names.add(node.operator);
   });
-  for (const [, name] of source.text.matchAll(/@!?([\p{XID_Continue}]+)/gu)) names.add(name);
+  // The calls of macros are only in the text as it was written.
+  for (const { text } of new Set([source, source.origin({ start: 0, end: 0 }).source]))
+    for (const [, name] of text.matchAll(/@!?`?([\p{XID_Continue}]+)/gu)) names.add(name);
   return names;
 }
 

@@ -12,6 +12,7 @@ import { checkAnnotationClass } from './annotations.ts';
 import { checkGenerics, checkTypeArguments } from './constraints.ts';
 import { checkDeprecatedUses } from './deprecation.ts';
 import { checkExposure } from './exposure.ts';
+import { checkMacros } from './macros.ts';
 import { checkAccessors, checkBodyPresence, checkSealed, checkSpecialMembers, checkVariable } from './members.ts';
 import { checkHead } from './modifiers.ts';
 import { checkPackageLines, checkUnusedImports } from './packages.ts';
@@ -23,6 +24,7 @@ import { ValueLayouts } from './value-layout.ts';
 
 export function checkPackage(checker: Checker, each: Package): void {
   checkPackageLines(each);
+  checkMacros(each);
   for (const file of each.files) {
     for (const site of sitesIn(file.tree)) checkHead(checker, file, site);
     checkImportAliases(file);

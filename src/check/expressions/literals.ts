@@ -1,4 +1,5 @@
 import { problems } from '../../diagnostics/catalogue.ts';
+import { isPositionMacro, positionValue } from '../../expand/position-macros.ts';
 import { literal, unit } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { integerFormat, isFloat, isInteger, numberTypes } from '../../model/numbers.ts';
@@ -100,22 +101,17 @@ export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'
   return { kind: 'concat', parts, type, span: node };
 }
 
+/** Any other macro that exists has been expanded by now. */
 export function inferMacroCall(cx: Context, node: ast.ExprOf<'macroCall'>, hint?: Type): Expr {
   const { file } = cx.where;
-  const { start, end } = node;
-  const positions: Record<string, ast.Literal> = {
-    sourcePackage: { kind: 'string', value: file.package.name, start, end },
-    sourceFile: { kind: 'string', value: file.source.path.replace(/^.*[\\/]/, ''), start, end },
-    sourceLine: {
-      kind: 'integer',
-      digits: `${file.source.positionOf(start).line}`,
-      negative: false,
-      suffixType: null,
-      start,
-      end,
-    },
-  };
-  if (!Object.hasOwn(positions, node.name.text)) return fail(cx, node, problems.unsupportedFeature('macros'));
-  if (node.input.trim() !== '') return fail(cx, node, problems.argumentCount(`@${node.name.text}`, 0, 1));
-  return inferLiteral(cx, positions[node.name.text], hint);
+  const { name, start, end } = node;
+  if (!isPositionMacro(name.text)) return fail(cx, { start, end: name.end }, problems.unknownMacro(name.text));
+  if (node.input.trim() !== '' || file.source.text[name.end] === '[')
+    return fail(cx, node, problems.argumentCount(`@${name.text}`, 0, 1));
+  const value = positionValue(name.text, file, start);
+  const literal: ast.Literal =
+    typeof value === 'string'
+      ? { kind: 'string', value, start, end }
+      : { kind: 'integer', digits: `${value}`, negative: false, suffixType: null, start, end };
+  return inferLiteral(cx, literal, hint);
 }

@@ -32,7 +32,7 @@ function payloadType(cx: Context, subject: Expr, operator: string): Type | undef
 function unwrapsIn(node: ast.Expr): ast.ExprOf<'unwrap'>[] {
   if (node.kind === 'unwrap') return [...unwrapsIn(node.target), node];
   if (node.kind === 'call') return unwrapsIn(node.callee);
-  return 'target' in node ? unwrapsIn(node.target) : [];
+  return 'target' in node && node.kind !== 'annotated' ? unwrapsIn(node.target) : [];
 }
 
 /** Follows the `?`s of `chain`, and runs `finish` where all have values. An assignment has no Option for a result. */

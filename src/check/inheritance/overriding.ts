@@ -8,7 +8,7 @@ import { hasInvalid } from '../../model/types.ts';
 import { memberNames, sameSignature } from '../../resolve/members.ts';
 import { declaredSupertypes, ownerType, parametersOf } from '../../resolve/signatures.ts';
 import type { Checker } from '../context.ts';
-import { deprecationOf } from '../declarations/deprecation.ts';
+import { deprecationOf } from '../../syntax/deprecation.ts';
 import { clashProblem, mismatchProblem } from './compatibility.ts';
 import { asInherited, showSignature } from './describe.ts';
 import type { Heritage } from './heritage.ts';

@@ -9,7 +9,7 @@ const deprecation = (name: string, since?: string, advice?: string): Wording => 
 export const annotationMessages = {
   unknownAnnotation: error('unknown-annotation', 'No annotation has this name.', (name: string) => ({
     message: `'@${name}' is not an annotation`,
-    hint: "a class that is marked '@Annotation' defines one",
+    hint: "a class that is marked '@Annotation' defines one; a macro must be imported from its macro package",
   })),
   misplacedAnnotation: error(
     'misplaced-annotation',

@@ -1,0 +1,86 @@
+// One compilation's use of a worker. Starting one takes longer than most macros do, so an idle one is kept for the next.
+import type { Worker } from 'node:worker_threads';
+import type { MacroOutcome } from '../expand/user/protocol.ts';
+import { startLargeStackWorker } from '../large-stack/start-worker.ts';
+import type { Answer, Message, Order } from './messages.ts';
+
+const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
+
+let idle: Worker | undefined;
+
+function startWorker(): Worker {
+  // The host's options, such as `--input-type`, may not apply to a file.
+  const worker = startLargeStackWorker('macro-worker.js', { execArgv: [] });
+  worker.unref();
+  // Between calls there is no macro to blame.
+  worker.on('error', () => {}).on('exit', () => idle === worker && (idle = undefined));
+  return worker;
+}
+
+function failureOf(error: NodeJS.ErrnoException): MacroOutcome {
+  return { kind: 'ended', how: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `threw ${error}` };
+}
+
+export class MacroThread {
+  private worker?: Worker;
+  private isBusy = false;
+  private readonly instances = new Map<string, number>();
+
+  constructor(private readonly seconds: number) {}
+
+  /** Lets the worker start while the first package is compiled. */
+  start(): Worker {
+    if (!this.worker) [this.worker, idle] = [idle ?? startWorker(), undefined];
+    return this.worker;
+  }
+
+  /** The calls that have one `key` share the package's global variables. */
+  async call(key: string, { load, ...order }: Omit<Required<Order>, 'instance'>): Promise<MacroOutcome> {
+    const isLoaded = this.instances.has(key);
+    if (!isLoaded) this.instances.set(key, this.instances.size);
+    const outcome = await this.exchange({
+      ...order,
+      instance: this.instances.get(key)!,
+      load: isLoaded ? undefined : load,
+    });
+    if (outcome.kind !== 'replied') this.discard();
+    return outcome;
+  }
+
+  private exchange(order: Order): Promise<MacroOutcome> {
+    const worker = this.start();
+    const { seconds } = this;
+    return new Promise((resolve) => {
+      const finish = (outcome: MacroOutcome): void => {
+        clearTimeout(timer);
+        worker.off('message', onMessage).off('error', onError).off('exit', onExit).unref();
+        resolve(outcome);
+      };
+      const onMessage = ({ reply, isBusy }: Answer): void => {
+        this.isBusy = isBusy;
+        finish({ kind: 'replied', reply });
+      };
+      const onError = (error: Error): void => finish(failureOf(error));
+      const onExit = (code: number): void => finish({ kind: 'ended', how: `called exit(${code})` });
+      const limit = Math.min(seconds * 1000, LONGEST_TIMER_MILLISECONDS);
+      const timer = setTimeout(() => finish({ kind: 'timedOut', seconds }), limit);
+      worker
+        .on('message', onMessage)
+        .on('error', onError)
+        .on('exit', onExit)
+        .postMessage(order satisfies Message);
+    });
+  }
+
+  private discard(): void {
+    void this.worker?.terminate();
+    this.worker = undefined;
+    this.instances.clear();
+  }
+
+  release(): void {
+    if (idle || this.isBusy) return this.discard();
+    this.worker?.postMessage('forget' satisfies Message);
+    [idle, this.worker] = [this.worker, undefined];
+  }
+}
