@@ -16,23 +16,24 @@ const filesIn = (folder, extension) =>
     .sort();
 const bundling = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
 
-const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/lexing.ts'];
+const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/lexing.ts', 'runtime/ast/parsing.ts'];
 const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
+const FRAGMENT_GRAMMAR = 'grammar/fragments.peggy';
 
-/** A Peggy plugin: a rule of the dialect takes the place of its standard namesake, which stays as `Standard…` if used. */
-const overriding = {
+/** A Peggy plugin: a rule of the file takes the place of its standard namesake, which stays as `Standard…` if used. */
+const overriding = (file) => ({
   use({ passes }) {
     passes.check.unshift((grammar) => {
-      const isDialect = ({ location }) => location.source === DIALECT_GRAMMAR;
-      const replaced = new Set(grammar.rules.filter(isDialect).map(({ name }) => name));
-      const isUsed = ({ name }) => read(DIALECT_GRAMMAR).includes(`Standard${name}`);
+      const isOverride = ({ location }) => location.source === file;
+      const replaced = new Set(grammar.rules.filter(isOverride).map(({ name }) => name));
+      const isUsed = ({ name }) => read(file).includes(`Standard${name}`);
       grammar.rules = grammar.rules.flatMap((rule) => {
-        if (isDialect(rule) || !replaced.has(rule.name)) return rule;
+        if (isOverride(rule) || !replaced.has(rule.name)) return rule;
         return isUsed(rule) ? { ...rule, name: `Standard${rule.name}` } : [];
       });
     });
   },
-};
+});
 
 /** A Peggy plugin: drops the rules that the start rules do not reach. */
 const pruning = {
@@ -57,9 +58,15 @@ function generateParser(output, files, plugins, allowedStartRules = ['File', 'Re
 }
 
 async function generateParsers() {
-  const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR);
+  const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR && file !== FRAGMENT_GRAMMAR);
   generateParser('generated/parser.js', standard, []);
-  generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding]);
+  generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding(DIALECT_GRAMMAR)]);
+  generateParser(
+    'generated/fragment-parser.js',
+    [...standard, FRAGMENT_GRAMMAR],
+    [overriding(FRAGMENT_GRAMMAR)],
+    ['Fragment'],
+  );
   generateParser('generated/lexer.js', standard, [], ['Lexemes']);
   await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
 }

@@ -24,6 +24,11 @@ declare module '#generated/lexer' {
   export function parse(text: string): import('./syntax/ast.ts').Lexeme[];
 }
 
+declare module '#generated/fragment-parser' {
+  export { SyntaxError } from '#generated/parser';
+  export function parse(text: string, options: { fragment: string; isWhole: boolean }): { tree: unknown; end: number };
+}
+
 declare module '#generated/library' {
   /** For each package, the JSON of its files' paths, texts and syntax trees. */
   export const libraryPackages: Record<string, string>;
@@ -32,7 +37,7 @@ declare module '#generated/library' {
 declare module '#generated/runtime' {
   /** All of runtime/ as one script, for each target. */
   export const runtimeCode: Record<'node' | 'browser', string>;
-  /** Each file of runtime/ast/ as a script of its own, with the names that it declares. */
+  /** Each entry file of runtime/ast/ as a script of its own, with the names that it declares. */
   export const runtimePieces: { names: string[]; code: string }[];
   export const runtimeNames: string[];
   /** The exports of runtime/node/. */

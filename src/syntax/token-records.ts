@@ -53,8 +53,8 @@ export function spellToken({ kind, value, delimiterNum = 1, isSingleQuote }: Tok
 }
 
 const kindsOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
-const tightAfter = kindsOf('DOT QUEST DOLLAR LPAREN LSQUARE AT AT_EXCL DOUBLE_COLON');
-const tightBefore = kindsOf('DOT COLON COMMA SEMI QUEST LPAREN RPAREN LSQUARE RSQUARE DOUBLE_COLON NL END');
+const tightAfter = kindsOf('DOT QUEST DOLLAR LPAREN LSQUARE AT AT_EXCL');
+const tightBefore = kindsOf('DOT COLON COMMA SEMI QUEST LPAREN RPAREN LSQUARE RSQUARE NL END');
 const tightPairs = kindsOf('IDENTIFIER+NOT BITNOT+INIT');
 
 function gapBetween(before: TokenContent, { kind }: TokenContent, depth: number): string {

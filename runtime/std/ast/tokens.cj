@@ -49,6 +49,10 @@ public open class Tokens <: ToString & Iterable<Token> & ToBytes {
         this
     }
 
+    public func append(node: Node): Tokens {
+        append(node.toTokens())
+    }
+
     public func concat(tokens: Tokens): Tokens {
         Tokens().append(this).append(tokens)
     }

@@ -1,0 +1,26 @@
+// Where the `parse…` functions of std.ast start. This file is not part of the standard grammar: with it, the build makes
+// the parser that programs carry. A rule here replaces the standard one, which it can call as `Standard…`.
+
+Fragment
+  = Gap tree:(
+      &{ return options.fragment === 'Expr'; } @Expression
+      / &{ return options.fragment === 'Decl'; } @(TopLevel / !(Head Identifier) @Member)
+      / &{ return options.fragment === 'PrimaryCtorDecl'; } @Member
+      / &{ return options.fragment === 'PropMemberDecl'; } @Accessor
+      / &{ return options.fragment === 'FuncParam'; } @Parameter
+      / &{ return options.fragment === 'Pattern'; } @Pattern
+      / &{ return options.fragment === 'CatchPattern'; } (Identifier / Underscore) __ ":" __ @Type|1.., __ "|" __|
+      / &{ return options.fragment === 'Type'; } @Type
+      / &{ return options.fragment === 'Annotation'; } @Annotation
+      / &{ return options.fragment === 'ImportList'; } @Import
+      / &{ return options.fragment === 'PackageHeader'; } @Package
+      / &{ return options.fragment === 'FeaturesDirective'; } @Features
+      / &{ return options.fragment === 'Program'; } features:(@Features End)? file:File { return { ...file, features }; }
+    ) Gap end:("" { return offset(); }) (EndOfFile / &{ return !options.isWhole; } .*)
+    { return { tree, end }; }
+
+Features
+  = annotations:(@Annotation __)* "features" __ "{" __ (Identifier|1.., __ "." __|)|.., Comma| Comma? __ "}" { return annotations; }
+
+// `a?` is a node, though it is no expression until something follows it.
+Suffix = StandardSuffix / _ "?" !"?" { return node({ kind: 'unwrap' }); }
