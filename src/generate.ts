@@ -64,7 +64,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
   const { output, isShared = false, sourcemap = false, minify, format, target, int64 } = options;
   const { entry, ordered, findings } = checker.program;
   const exporters = isShared
-    ? ordered.filter(({ module, isLibrary, isMacro }) => module === entry.module && !isLibrary && !isMacro)
+    ? ordered.filter(({ module, isLibrary }) => module === entry.module && !isLibrary)
     : [entry];
   const isLibrary = output === 'library';
   const linked = link(checker, { exporters: isLibrary ? exporters : undefined, int64, target });

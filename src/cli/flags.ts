@@ -9,7 +9,8 @@ export interface ReportFlags {
   diagnosticFormat: 'default' | 'noColor' | 'json';
 }
 
-export interface CompilerFlags extends ReportFlags, Pick<CompileOptions, 'intOverflow' | 'strict' | 'int64'> {
+export interface CompilerFlags
+  extends ReportFlags, Pick<CompileOptions, 'intOverflow' | 'strict' | 'int64' | 'debugMacro' | 'macroTimeout'> {
   g?: boolean;
   /** Each `-Won` and `-Woff`, in the order given. */
   warnings?: WarningSwitch[];

@@ -116,9 +116,12 @@ export function packagesUsedBy(entry: Package): Set<Package> {
   return used;
 }
 
-/** The same, without the macro packages and what only they need. One that holds `entry` is what is being run. */
+/** The same, without the macro packages and what only they need, unless one is the very thing that is run. */
 export function packagesRunBy(entry: Package): Set<Package> {
-  const runs = (each: Package): boolean => !each.isMacro || `${entry.name}.`.startsWith(`${each.name}.`);
+  // The entries that cjts writes, to call a package's macros or its tests, are ordinary subpackages of it.
+  const isEntered = (each: Package): boolean =>
+    each === entry ? entry.mains.length > 0 : !entry.isMacro && entry.name.startsWith(`${each.name}.`);
+  const runs = (each: Package): boolean => !each.isMacro || isEntered(each);
   const passedOnBy = ({ reexports }: Package): Package[] =>
     [...reexports.values()].flat().map(({ symbol }) => symbol.file.package);
   const used = new Set([entry]);

@@ -8,7 +8,10 @@ import type { ParseCache } from '../syntax/ast.ts';
 import { moduleOf } from '../project/config/module-names.ts';
 import type { ModuleSources, SourceFile } from './find-sources.ts';
 
-export type BuildOptions = Pick<CompileOptions, 'strict' | 'intOverflow' | 'int64' | 'target' | 'cfg' | 'debug'>;
+export type BuildOptions = Pick<
+  CompileOptions,
+  'strict' | 'intOverflow' | 'int64' | 'target' | 'cfg' | 'debug' | 'macroTimeout'
+>;
 
 export interface BuiltModule extends SharedResult {
   /** The packages that were left out, each with the errors that it or one that it imports has. */

@@ -15,7 +15,10 @@ import { platformOf, type Platform } from './platform.ts';
 import type { Reporter } from './reporter.ts';
 
 /** What the command line adds to the manifests. */
-export interface Request extends Pick<CompileOptions, 'debug' | 'intOverflow' | 'warnings' | 'strict' | 'int64'> {
+export interface Request extends Pick<
+  CompileOptions,
+  'debug' | 'intOverflow' | 'warnings' | 'strict' | 'int64' | 'debugMacro' | 'macroTimeout'
+> {
   /** A triple, or `browser`. */
   target?: string;
   targetDir?: string;

@@ -30,7 +30,9 @@ export function compilerOptions(command: Command): void {
     .on('option:cfg', (value: string | null) => append(command, 'cfgValues', value))
     .addOption(overflow.choices(['throwing', 'wrapping', 'saturating']))
     .addOption(int64.choices(['number', 'bigint']).default('number'))
-    .option('--strict', "refuse the articles' dialect, instead of warning of it");
+    .option('--strict', "refuse the articles' dialect, instead of warning of it")
+    .option('--debug-macro', 'write each file with its macros expanded to FILE.macrocall')
+    .option('--macro-timeout <seconds>', 'how long one call of a macro may take (default: 20)', wholeNumber(1));
   for (const state of ['off', 'on']) {
     const option = new Option(`--warn-${state} <group>`, `turn a group of warnings ${state}; also -W${state}`);
     command.addOption(option.choices(['all', ...warningGroups]));

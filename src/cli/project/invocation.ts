@@ -17,6 +17,8 @@ export function requestOf({ flags, terminal }: Invocation): Request {
   return {
     ...{ intOverflow, warnings, strict, int64, target, targetDir, member, skipScript, verbose, jobs },
     debug: flags.g,
+    debugMacro: flags.debugMacro,
+    macroTimeout: flags.macroTimeout,
     programName: flags.output,
     cfg: cfgOptionsOf(flags),
     // Alone, --cfg is the customized option of that name.

@@ -2,6 +2,7 @@ import { compileShared } from '../../compile.ts';
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/wording.ts';
+import { writeExpansions } from '../../files/write-expansions.ts';
 import type { SharedOptions, SharedResult } from '../../options.ts';
 import type { ParseCache } from '../../syntax/ast.ts';
 import { importGraph, type ImportGraph } from '../packages/import-graph.ts';
@@ -37,7 +38,7 @@ export async function compileProduct(
     reporter.log(`compile package ${name}: ${sources.map(({ path }) => path).join(' ')}`);
   const sources = [starts[0], ...packages.filter((each) => each !== starts[0])].flatMap((each) => each.sources);
   reporter.progress(`compiling ${starts[0].name} (${counted(sources.length, 'file')})`);
-  const { strict, int64 } = request;
+  const { strict, int64, macroTimeout } = request;
   const result = await compileShared({
     ...options,
     sources,
@@ -45,9 +46,11 @@ export async function compileProduct(
     minify,
     strict,
     int64,
+    macroTimeout,
     isShared: output === 'library',
   });
   reporter.progress(undefined);
+  writeExpansions(result);
   const diagnostics = [...result.diagnostics, ...(result.packages?.flatMap(({ errors }) => errors) ?? [])];
   if (diagnostics.some(isError)) throw new DiagnosedError(diagnostics);
   report(project, product, diagnostics);

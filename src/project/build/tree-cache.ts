@@ -5,6 +5,7 @@ import { writeWhole } from '../../files/write-whole.ts';
 import type { File } from '../../syntax/ast.ts';
 import type { Reporter } from '../reporter.ts';
 import { compilerIdentity } from './compiler-identity.ts';
+import { MacroCache } from './macro-cache.ts';
 
 interface Parsed {
   text: string;
@@ -13,11 +14,14 @@ interface Parsed {
 
 /** Syntax trees that last from one build to the next, a file for each. One that cannot be read or written is only a miss. */
 export class TreeCache extends Map<string, Parsed> {
+  readonly macros: MacroCache;
+
   constructor(
     private readonly folder: string,
     private readonly reporter: Reporter,
   ) {
     super();
+    this.macros = new MacroCache(path.join(folder, '../macros'), reporter);
   }
 
   private fileFor(source: string): string {

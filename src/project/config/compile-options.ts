@@ -8,6 +8,7 @@ import { splitWords } from './words.ts';
 export interface CjcOptions {
   cfg: CfgOption[];
   debug?: boolean;
+  debugMacro?: boolean;
   intOverflow?: OverflowMode;
   warnings: WarningSwitch[];
   minify?: boolean;
@@ -27,6 +28,7 @@ function apply(options: CjcOptions, field: Field): void {
     if (name === '--cfg')
       options.cfg.push({ text: value(), base: field.folder, refuse: (reason) => field.fail(reason) });
     else if (name === '-g') options.debug = true;
+    else if (name === '--debug-macro') options.debugMacro = true;
     else if (/^-O[0-3sz]?$/.test(name)) options.minify = /[sz]/.test(name);
     else if (name === '--int-overflow') {
       const mode = value();

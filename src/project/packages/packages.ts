@@ -54,6 +54,7 @@ function settingsFor(
   return {
     cfg: { ...cfg, ...platform.conditions },
     debug: request.debug || options.debug,
+    debugMacro: !project.isDownloaded(folder) && (request.debugMacro || options.debugMacro),
     intOverflow: request.intOverflow ?? options.intOverflow,
     warnings: project.isDownloaded(folder)
       ? [{ group: 'all', isOn: false }]
