@@ -1,4 +1,4 @@
-import { normalizeInt64, throwOverflow, type Int64 } from './integers.ts';
+import { fitInt64, normalizeInt64, throwOverflow, type Int64 } from './integers.ts';
 
 /** The whole part of a float, which may be beyond every integer type. */
 export function truncateFloat(value: number, throws: boolean): Int64 {
@@ -6,6 +6,12 @@ export function truncateFloat(value: number, throws: boolean): Int64 {
   if (Number.isFinite(value)) return normalizeInt64(BigInt(value));
   if (throws) throwOverflow('Casting Infinite or NaN value to integer.');
   return value > 0 ? 2n ** 64n : value < 0 ? -(2n ** 64n) : 0;
+}
+
+export function floatToInt64(value: number): Int64 {
+  return Math.abs(value) < 9007199254740991
+    ? Math.trunc(value) + 0
+    : fitInt64(BigInt(truncateFloat(value, true)), 'cast');
 }
 
 export function convertInt64(value: Int64, signed: boolean, fit: (exact: bigint, operation: string) => Int64): Int64 {

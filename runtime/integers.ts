@@ -90,6 +90,10 @@ export function remInt64(a: Int64, b: Int64): Int64 {
   return typeof a === 'number' && typeof b === 'number' ? (a % b) + 0 : normalizeInt64(BigInt(a) % BigInt(b));
 }
 
+export function remainderOfLarge(a: number, b: number): number {
+  return (a | 0) === a ? (a % b) | 0 : a - Math.trunc(a / b) * b;
+}
+
 /** `(a * b + c) % m`, without making a bigint of a product that passes 2^53 but fits Int64. */
 export function mulAddRemInt64(a: Int64, b: Int64, c: Int64, m: Int64, fit: Fit = fitInt64): Int64 {
   if (typeof a === 'number' && typeof b === 'number' && typeof c === 'number' && typeof m === 'number') {

@@ -32,6 +32,8 @@ const operators = {
   '^': (a, b) => a ^ b,
 };
 
+const comparisons = { '<': (a, b) => a < b, '>=': (a, b) => a >= b, '==': (a, b) => a === b, '!=': (a, b) => a !== b };
+
 function generator(random, type, mode) {
   const pick = (items) => items[random(items.length)];
   function edge() {
@@ -56,7 +58,7 @@ function generator(random, type, mode) {
       return { text: name, run: (values) => values[name] };
     }
     const left = expression(random(depth));
-    const form = random(12);
+    const form = random(15);
     if (form === 0) return { text: `(!${left.text})`, run: (v) => wrap(type, ~left.run(v)) };
     if (form === 1) return { text: `(-${left.text})`, run: (v) => fit(type, mode, -left.run(v)) };
     if (form === 2) {
@@ -64,6 +66,22 @@ function generator(random, type, mode) {
       return {
         text: `${type.name}(${via.name}(${left.text}))`,
         run: (v) => fit(type, mode, fit(via, mode, left.run(v))),
+      };
+    }
+    if (form === 5) {
+      const isLeft = random(2) === 0;
+      const count = (v) => v.b & BigInt(type.bits - 1);
+      return {
+        text: `(${left.text} ${isLeft ? '<<' : '>>'} (b & ${type.bits - 1}))`,
+        run: (v) => (isLeft ? wrap(type, left.run(v) << count(v)) : left.run(v) >> count(v)),
+      };
+    }
+    if (form === 6) {
+      const [operator, holds] = pick(Object.entries(comparisons));
+      const right = expression(depth - 1);
+      return {
+        text: `(if (${left.text} ${operator} ${right.text}) { b } else { c })`,
+        run: (v) => (holds(left.run(v), right.run(v)) ? v.b : v.c),
       };
     }
     if (form < 5) {
@@ -107,14 +125,21 @@ test.each(['Throwing', 'Wrapping', 'Saturating'])('@Overflow%s agrees with bigin
     functions.push(
       `let inputs${T}: Array<(${T}, ${T}, ${T})> = [${inputs.map(({ a, b, c }) => `(${a}, ${b}, ${c})`)}]`,
     );
+    functions.push(`class Box${T} { Box${T}(var a: ${T}) {} }\nvar global${T}: ${T} = 1`);
     for (let i = 0; i < (type.bits === 64 ? 90 : 20); i++) {
       const [first, second] = [i === 0 ? remainder() : expression(3), expression(2)];
       const name = `f${functions.length}`;
-      // Half run in a loop, where checks are inline; the variable may be kept in halves.
-      const steps = `a = ${first.text}\n a = ${second.text}`;
+      // Half run in a loop, where checks are inline. Wherever the variable is, it may be kept in halves.
+      const [declaration, place] = [
+        ['var a = start', 'a'],
+        [`let box = Box${T}(start)`, 'box.a'],
+        [`global${T} = start`, `global${T}`],
+        ['let items = [b, start]', 'items[1]'],
+      ][(i >> 1) % 4];
+      const steps = `a = ${first.text}\n a = ${second.text}`.replace(/\ba\b/g, place);
       const body = i % 2 === 0 ? `for (_ in 0..1) { ${steps} }` : steps;
       functions.push(
-        `@Overflow${mode}\nfunc ${name}(start: ${T}, b: ${T}, c: ${T}): ${T} { var a = start\n ${body}\n a }`,
+        `@Overflow${mode}\nfunc ${name}(start: ${T}, b: ${T}, c: ${T}): ${T} { ${declaration}\n ${body}\n ${place} }`,
       );
       calls.push(`show(inputs${T}, ${name})`);
       expected.push(...inputs.map((v) => `${outcome(() => second.run({ ...v, a: first.run(v) }))}`));

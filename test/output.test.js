@@ -1,7 +1,7 @@
 // What the generated JavaScript looks like, and how large it is.
 import { compileText, runCode } from './support.js';
 
-const programPart = (code) => code.slice(code.search(/^(class|function main)/m));
+const programPart = (code) => code.slice(code.search(/^ *(class|function main)/m));
 
 test('keeps the names and the shape of the source', async () => {
   const code = await compileText(`
@@ -42,7 +42,7 @@ test('instances with the same code share it, unless a type test tells them apart
       }`;
   };
   const code = await compileText(program(50));
-  expect(code.match(/^class HashMap\b/gm)).toHaveLength(1);
+  expect(code.match(/^ *class HashMap\b/gm)).toHaveLength(1);
   expect(runCode(code).stdout).toBe('true false\n');
 });
 

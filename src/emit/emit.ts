@@ -42,8 +42,10 @@ export async function emit(body: Statement[], options: EmitOptions): Promise<Emi
     const encoded = Buffer.from(JSON.stringify({ ...printed.map, mappings })).toString('base64');
     input += `\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
   }
+  // V8 takes the functions of a module for variables, and checks them at each call. Those of a function are constants to it.
+  const isEnclosed = format === 'esm' && !body.some(({ type }) => /^(Import|Export)/.test(type));
   const { code, map } = await transform(input, {
-    format,
+    format: isEnclosed ? 'iife' : format,
     globalName,
     // Node finds the named exports of CommonJS only if they are listed for it.
     platform: format === 'cjs' ? target : 'neutral',

@@ -36,6 +36,7 @@ import {
 import { calledClassOf } from '../resolve/redefinition.ts';
 import { parametersOf } from '../resolve/signatures.ts';
 import { reachConverted } from './border/imports.ts';
+import { inlineAccessor, inlineExtreme } from './inlining.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
 import { demand, hasShape, instantiate, newSlot, reachConversion, reachZeroValue, shapeOf } from './shapes.ts';
@@ -106,7 +107,7 @@ function rootOf(linker: Linker, ref: FunctionRef): FunctionRef {
   return root ? redirect(ref, root) : ref;
 }
 
-function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string; root: FunctionRef } {
+function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string } {
   const root = rootOf(linker, ref);
   const holder = declaringType(memberOf(root));
   const key = `${root.symbol.id} ${holder.key} ${typeArgsOf(root)
@@ -117,7 +118,7 @@ function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string; ro
     ...newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined),
     origin: root.symbol,
   }));
-  return { slot, key, root };
+  return { slot, key };
 }
 
 function reachMethod(from: Reacher, ref: FunctionRef, slot: Slot): void {
@@ -176,21 +177,23 @@ function dispatched(from: Reacher, ref: FunctionRef): CallTarget {
   return { kind: 'method', slot };
 }
 
-function targetOf(from: Reacher, ref: FunctionRef, isExact: boolean): CallTarget {
-  const { linker } = from;
+/** Whether only the receiver can tell, at run time, which implementation is meant. */
+function isDispatched(linker: Linker, ref: FunctionRef, isExact: boolean): boolean {
   const { symbol, selfType, viaSuper } = ref;
-  const mayBeSubtype =
-    !isExact && !viaSuper && !isStatic(symbol) && selfType?.kind === 'named' && isInheritable(selfType.symbol);
-  if (isMethod(linker, ref)) {
-    const { slot, root } = slotOf(linker, ref);
-    if (mayBeSubtype && isOverridable(root.symbol)) return dispatched(from, ref);
+  if (isExact || viaSuper || isStatic(symbol) || selfType?.kind !== 'named' || !isInheritable(selfType.symbol))
+    return false;
+  return isMethod(linker, ref) ? isOverridable(rootOf(linker, ref).symbol) : formOf(symbol.owner) === 'interface';
+}
+
+function fixedTarget(from: Reacher, ref: FunctionRef): CallTarget {
+  const { symbol, selfType, viaSuper } = ref;
+  if (isMethod(from.linker, ref)) {
+    const { slot } = slotOf(from.linker, ref);
     reachMethod(from, ref, slot);
     return { kind: viaSuper ? 'super' : 'method', slot };
   }
   const { owner } = symbol;
-  const isDefault = owner?.kind === 'type' && owner.form === 'interface';
-  if (isDefault && mayBeSubtype) return dispatched(from, ref);
-  const self = isDefault ? owner.self : selfType && calledClassOf(owner);
+  const self = owner?.kind === 'type' && owner.form === 'interface' ? owner.self : selfType && calledClassOf(owner);
   return {
     kind: 'direct',
     instance: reachInstance(from, symbol, self ? bindParams([self], [selfType!], ref.bound) : ref.bound),
@@ -245,11 +248,15 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
     if (binding.name === 'toJs' || binding.name === 'fromJs')
       reachConverted(from, `JsValue.${symbol.name}`, span, [args[0].type, type]);
-  } else
-    linker.targets.set(
-      callee,
-      receiver && isStatic(symbol) ? dispatched(from, callee) : targetOf(from, callee, isExact),
-    );
+  } else if ((receiver && isStatic(symbol)) || isDispatched(linker, callee, isExact)) {
+    linker.targets.set(callee, dispatched(from, callee));
+  } else {
+    const inlined = isExact
+      ? undefined
+      : (inlineAccessor(linker, callee, { ...call, type }) ?? inlineExtreme(linker, call));
+    if (inlined) linked = inlined;
+    else linker.targets.set(callee, fixedTarget(from, callee));
+  }
   if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named'))
     return { ...linked, type: call.type };
   reachConversion(linker, type, call.type);

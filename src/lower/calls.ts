@@ -11,7 +11,7 @@ import { usesOwnConstructor } from './classes.ts';
 import { DISCARD, nameLocal, scoped, spill, type Emitter, type Module } from './context.ts';
 import { copyOf, lowerOwned, lowerValue } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
-import { findSplitLocals } from './halves.ts';
+
 import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { lowerInto } from './statements.ts';
@@ -148,7 +148,7 @@ export function lowerFunction(
     names: new NameScope(module.names),
     locals: new Map(),
     sharedVariables: sharedVariablesOf(func.body),
-    splitLocals: new Map(findSplitLocals(module, func.body).map((local) => [local, undefined])),
+    splitLocals: new Map(),
 
     reusedLocals: new Set(),
     frame: { scratch: js.id('r'), usesScratch: false, depth: 0, labels: 0 },

@@ -13,6 +13,7 @@ import * as js from './js.ts';
 import { NameScope } from './names.ts';
 import { waitLevelOf } from './threads.ts';
 import { vacantValue } from './values.ts';
+import { halfNames } from './words/storage.ts';
 
 function flatten(expr: Expr): Expr[] {
   if (expr.kind === 'block') return expr.statements.flatMap(flatten);
@@ -43,8 +44,12 @@ const fieldOf = (module: Module, { symbol }: Shape['fields'][number]): js.Expres
 function layoutConstructor(module: Module, shape: Shape): t.ClassMethod[] {
   const names = new NameScope(module.names);
   const params: t.AssignmentPattern[] = [];
-  const body = shape.fields.map((field) => {
+  const body = shape.fields.flatMap((field) => {
     const vacant = vacantValue(module, field.type);
+    if (module.facts.split.has(field.symbol))
+      return halfNames(module.members.fields.get(field.symbol)!).map((name) =>
+        js.statement(js.assign(js.member(js.thisValue(), name), vacant)),
+      );
     if (!isChangeable(shape.type)) return js.statement(js.assign(fieldOf(module, field), vacant));
     const param = js.id(names.fresh(field.symbol.name));
     params.push({ type: 'AssignmentPattern', left: param, right: vacant });

@@ -54,9 +54,8 @@ export interface Emitter {
   locals: Map<Local, js.Expression>;
   /** Variables that a nested function assigns, and any call may therefore change. */
   sharedVariables: Set<Local>;
-  /** 64-bit variables that are kept as two halves, and the names of those once declared. */
-  splitLocals: Map<Local, Halves | undefined>;
-
+  /** The names of the 64-bit variables that are kept as two halves. */
+  splitLocals: Map<Local, Halves>;
   /** Struct variables that are declared before their loop. */
   reusedLocals: Set<Local>;
   frame: {
@@ -110,6 +109,11 @@ export function spill(em: Emitter, value: js.Expression, stem = 't'): js.Identif
   const name = js.id(em.names.fresh(stem));
   em.out.push(js.declare('const', name, value));
   return name;
+}
+
+/** A form of the value that can be written twice, whatever the heap does in between. */
+export function stable(em: Emitter, value: js.Expression, stem?: string): js.Expression {
+  return js.isSimple(value) ? value : spill(em, value, stem);
 }
 
 /** A form of the value that can be written twice, provided that nothing runs in between. */

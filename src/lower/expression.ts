@@ -9,13 +9,14 @@ import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.t
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue } from './copies.ts';
-import { joinHalves, lowerInHalves } from './halves.ts';
+
 import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
 import { lowerInto, lowerToVariable } from './statements.ts';
 import { resultOfCall } from './threads.ts';
 import { arrayFrom, convertValue, elementOf, enumValue, stringValue, vacantValue } from './values.ts';
+import { halvesOf, isSplit, joinHalves, lowerInHalves } from './words/halves.ts';
 
 /** Whether the operand has the same value after the `later` ones have run. */
 function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
@@ -96,6 +97,7 @@ function lowerVArrayElement(em: Emitter, { target, index }: ExprOf<'varrayElemen
 
 function lowerNode(em: Emitter, expr: Expr): js.Expression {
   const { module } = em;
+  if (isSplit(em, expr)) return joinHalves(halvesOf(em, expr), expr.type);
   switch (expr.kind) {
     case 'literal':
       return lowerLiteral(em, expr);
@@ -104,7 +106,7 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'omitted':
       return js.nullValue();
     case 'local':
-      return em.locals.get(expr.local) ?? joinHalves(em.splitLocals.get(expr.local)!, expr.type);
+      return em.locals.get(expr.local)!;
     case 'global':
       return module.identifiers.get(expr.symbol)!;
     case 'field':
@@ -141,13 +143,13 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'jsFunction':
       return lowerJsFunction(module, expr.symbol);
     case 'unary':
-      return lowerUnary(em, expr);
+      return lowerInHalves(em, expr) ?? lowerUnary(em, expr);
     case 'binary':
       return lowerInHalves(em, expr) ?? lowerBinary(em, expr);
     case 'logical':
       return lowerLogical(em, expr);
     case 'numericCast':
-      return lowerNumericCast(em, expr);
+      return lowerInHalves(em, expr) ?? lowerNumericCast(em, expr);
     case 'upcast':
       return convertValue(em, lowerValue(em, expr.operand), expr.operand.type, expr.type);
     case 'matches':

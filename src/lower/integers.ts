@@ -36,6 +36,7 @@ const operationNames: Record<string, string> = {
   '^': 'xor',
 };
 
+const LARGE_MODULUS = 2 ** 16;
 const SMALL_FACTOR: Interval = { low: -(2 ** 20), high: 2 ** 20 };
 
 const isNumber = ({ interval }: Operand): boolean => within(interval, SAFE);
@@ -82,6 +83,9 @@ function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
     divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value,
   );
   if (operator === '+' || operator === '-') return raw;
+  // With a large modulus the dividend is likely to be beyond 32 bits, where JavaScript's own `%` calls out to C.
+  if (operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS)
+    return js.helper('remainderOfLarge', a.value, b.value);
   const mayBeMinusZero =
     operator === '%'
       ? a.interval.low < 0
@@ -167,11 +171,13 @@ function bitwise(em: Emitter, operator: string, a: Operand, b: Operand, format: 
   return isMasked ? withFastPath(em, [a, b], (x, y) => [[], native(x, y)], slow) : slow(a.value, b.value);
 }
 
+export function checkedShiftCount({ value, interval }: Operand, bits: number): js.Expression {
+  return within(interval, { low: 0, high: bits - 1 }) ? value : js.helper('shiftCount', value, js.number(bits));
+}
+
 function shift(operator: string, a: Operand, b: Operand, format: IntegerFormat): js.Expression {
   const { bits, signed } = format;
-  const count = within(b.interval, { low: 0, high: bits - 1 })
-    ? b.value
-    : js.helper('shiftCount', b.value, js.number(bits));
+  const count = checkedShiftCount(b, bits);
   if (bits < 64)
     return operator === '<<'
       ? wrapSmall(js.binary(a.value, '<<', count), format)
@@ -194,6 +200,7 @@ function fusedRemainder(em: Emitter, { operator, left, right, type }: ExprOf<'bi
     expr.kind === 'binary' &&
     expr.operator === '*' &&
     expr.overflow === left.overflow &&
+    !within(intervalOf(em.module, expr), SAFE) &&
     [expr.left, expr.right].every((factor) => !within(intervalOf(em.module, factor), SMALL_FACTOR));
   const fuse = (...operands: js.Expression[]): js.Expression =>
     js.helper('mulAddRemInt64', ...operands, ...fitArgument(format, left.overflow));

@@ -4,12 +4,13 @@ import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
 import { intervalOf } from '../optimize/facts.ts';
 import { lowerConversion } from './border/imports.ts';
-import { reusable, spill, type Emitter } from './context.ts';
+import { reusable, spill, stable, type Emitter } from './context.ts';
 import { copyOf, lowerValue } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
 import * as js from './js.ts';
 import { callPrimitive } from './threads.ts';
 import { arrayFrom, elementOf, layoutOf, vacantValue, zeroValue, type ArrayLayout } from './values.ts';
+import { lowerWordArray, storeWordElement } from './words/storage.ts';
 
 const comparisons: Record<string, string> = {
   same: '===',
@@ -29,7 +30,7 @@ export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: 
   return js.conditional(js.all(tests), at, js.helper('badIndex', at, size));
 }
 
-function needsCheck(em: Emitter, access: ExprOf<'intrinsic'>): boolean {
+export function needsCheck(em: Emitter, access: ExprOf<'intrinsic'>): boolean {
   return !access.name.endsWith('Unchecked') && !em.module.facts.inBounds.has(access);
 }
 
@@ -75,7 +76,7 @@ function overwriteElement(
   layout: ArrayLayout,
   values: js.Expression[],
 ): js.Expression {
-  const [array, at, value] = values.map((each) => (js.isSimple(each) ? each : spill(em, each)));
+  const [array, at, value] = values.map((each) => stable(em, each));
   const slot = slotAt(
     layout,
     array,
@@ -94,7 +95,7 @@ function thenOwned(
   values: js.Expression[],
   lower: (values: js.Expression[]) => js.Expression,
 ): js.Expression {
-  const held = values.map((each) => (js.isSimple(each) ? each : spill(em, each)));
+  const held = values.map((each) => stable(em, each));
   em.out.push(js.statement(lower(held)));
   return js.helper('ownElements', ...(name === 'arrayCopy' ? held.slice(2) : [held[0]]));
 }
@@ -106,9 +107,7 @@ function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, value
     return js.assign(js.index(values[0], values[1]), storedForm(values[2], element));
   // The value is computed before the index is checked.
   const runsCode = !js.isPath(values[2]);
-  const [array, at] = runsCode
-    ? values.slice(0, 2).map((value) => (js.isSimple(value) ? value : spill(em, value)))
-    : pin(em, values[0], values[1]);
+  const [array, at] = runsCode ? values.slice(0, 2).map((value) => stable(em, value)) : pin(em, values[0], values[1]);
   const value = runsCode ? spill(em, values[2]) : values[2];
   const position = needsCheck(em, expr) ? checkedIndex(em, at, expr.args[1], js.member(array, 'length')) : at;
   return js.assign(slotAt(layout, array, position), storedForm(value, element));
@@ -120,6 +119,7 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
   // Only an operand that never yields a value is not an array.
   if (!element) return values[0];
   const layout = layoutOf(module, element);
+  if (layout.kind === 'words') return lowerWordArray(expr.name, values);
   switch (expr.name) {
     case 'arrayAllocate':
       if (layout.kind === 'typed') return js.construct(js.id(layout.name), js.helper('checkCapacity', values[0]));
@@ -150,7 +150,7 @@ function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.Expressi
   if (type.kind !== 'varray') throw new Error(`${name} makes a VArray`);
   if (em.module.linked.waiting?.calls.has(expr))
     return copyOf(js.yieldAll(js.helper('generateArrayInSteps', js.number(type.size), source)), type);
-  const saved = js.isSimple(source) ? source : spill(em, source);
+  const saved = stable(em, source);
   const index = js.id(em.names.fresh('i'));
   const element = copyOf(name === 'varrayRepeat' ? saved : js.call(saved, index), type.element);
   return js.helper('generateArray', js.number(type.size), js.arrow([index], element));
@@ -159,6 +159,8 @@ function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.Expressi
 export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
   const { name, args, type } = expr;
   if (name === 'unbox') return js.member(js.thisValue(), 'value');
+  if (name.startsWith('arraySet') && em.module.facts.split.has(elementOf(em.module, args[0].type)?.key ?? ''))
+    return storeWordElement(em, expr);
   const overwrites = /^array(Set|Copy|Fill)/.test(name) && ownsElements(em, elementOf(em.module, args[0].type));
   const values = lowerOperands(em, args, (inner, arg) => (overwrites ? lowerPlace : lowerValue)(inner, arg));
   if (overwrites && !name.startsWith('arraySet'))
@@ -182,7 +184,7 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
       return js.helper('String', first);
     case 'toJs':
     case 'fromJs':
-      return lowerConversion(em.module, expr, js.isSimple(first) ? first : spill(em, first));
+      return lowerConversion(em.module, expr, stable(em, first));
     case 'identity':
       return first;
     case 'vacant':

@@ -16,6 +16,7 @@ import { nameMembers, NameScope } from './names.ts';
 import { shareUnits, type Unit } from './sharing.ts';
 import { completed, waitLevelOf } from './threads.ts';
 import { arrayFrom, elementOf, vacantValue } from './values.ts';
+import { halfNames } from './words/storage.ts';
 
 function stemOf(type: Type): string {
   if (type.kind === 'named') return type.symbol.name;
@@ -60,7 +61,10 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
       const { target, value } = assignment;
 
       if (target.symbol.node.keyword !== 'var' && value.kind === 'literal') module.literals.set(target.symbol, value);
-      const [result] = value.kind === 'literal' ? lowerCode(module, initializer, value, value.type) : [];
+      const [result] =
+        value.kind === 'literal' && !module.facts.split.has(target.symbol)
+          ? lowerCode(module, initializer, value, value.type)
+          : [];
       if (result?.type === 'ReturnStatement') {
         literals.set(target.symbol, result.argument!);
         continue;
@@ -73,7 +77,11 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
       code.set(initializer, [js.statement(completed(statements))]);
     else code.set(initializer, declares ? [js.block(statements)] : statements);
   }
-  const declarations = [...module.linked.globals].map(([symbol, type]) => {
+  const declarations = [...module.linked.globals].flatMap(([symbol, type]) => {
+    if (module.facts.split.has(symbol))
+      return halfNames(module.identifiers.get(symbol)!.name).map((name) =>
+        js.declare('let', js.id(name), js.number(0)),
+      );
     const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';
     return js.declare(kind, module.identifiers.get(symbol)!, literals.get(symbol) ?? vacantValue(module, type));
   });

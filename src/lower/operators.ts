@@ -55,6 +55,7 @@ export function lowerNumericCast(em: Emitter, { operand, type, overflow: mode }:
   if (!format) return within(interval, { low: 0, high: 0xd7ff }) ? source : js.helper('checkedRune', source);
   if (fitsType(interval, type)) return source;
 
+  if (fromFloat && type.key === 'Int64' && overflow === 'throwing') return js.helper('floatToInt64', source);
   const whole = fromFloat ? js.helper('truncateFloat', source, js.boolean(overflow === 'throwing')) : source;
   if (format.bits === 64) {
     const from = integerFormat(operand.type);

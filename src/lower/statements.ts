@@ -9,11 +9,12 @@ import { lowerCoalescing, lowerIf } from './conditions.ts';
 import { buffered, DISCARD, locate, nameLocal, scoped, spill, type Destination, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue, overwriteLocal } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
-import { assignHalves, declareHalves } from './halves.ts';
+
 import * as js from './js.ts';
 import { lowerCount, lowerJump, lowerLoop } from './loops.ts';
 import { lowerMatch } from './match.ts';
 import { lowerDestructure, typeTestOf } from './patterns.ts';
+import { assignHalves, declareHalves, isSplit } from './words/halves.ts';
 
 function deliver(em: Emitter, value: js.Expression, destination: Destination): void {
   if (destination.kind === 'return') em.out.push(js.returns(value));
@@ -51,7 +52,7 @@ export function lowerToVariable(em: Emitter, expr: Expr): js.Expression {
 }
 
 function lowerDeclare(em: Emitter, { local, value }: ExprOf<'declare'>): void {
-  if (value && em.splitLocals.has(local)) return declareHalves(em, local, value);
+  if (value && em.module.facts.split.has(local)) return declareHalves(em, local, value);
   if (value && overwriteLocal(em, local, value)) return;
   const initial = value && (local.mutable ? lowerOwned : lowerValue)(em, value);
 
@@ -66,8 +67,9 @@ function isSamePath(a: js.Node, b: js.Node): boolean {
   return !a.computed && !b.computed && isSameName && isSamePath(a.object, b.object);
 }
 
-function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
-  if (target.kind === 'local' && em.splitLocals.has(target.local)) return assignHalves(em, target.local, value);
+function lowerAssign(em: Emitter, expr: ExprOf<'assign'>): void {
+  const { target, value } = expr;
+  if (isSplit(em, target)) return assignHalves(em, expr);
   if (target.kind === 'local' && overwriteLocal(em, target.local, value)) return;
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
   // The value comes first, and a call in it may change the path to the place.
@@ -89,9 +91,10 @@ function lowerAssign(em: Emitter, { target, value }: ExprOf<'assign'>): void {
   );
   const isCompound =
     stored.type === 'BinaryExpression' && /^[-+*/]$/.test(stored.operator) && isSamePath(stored.left, place);
-  em.out.push(
-    js.statement(isCompound ? js.assign(place, stored.right, `${stored.operator}=`) : js.assign(place, stored)),
-  );
+  if (!isCompound) em.out.push(js.statement(js.assign(place, stored)));
+  else if (expr.value.kind === 'binary' && expr.value.isStep)
+    em.out.push(js.statement(js.update(stored.operator === '+' ? '++' : '--', place)));
+  else em.out.push(js.statement(js.assign(place, stored.right, `${stored.operator}=`)));
 }
 
 function lowerReturn(em: Emitter, { value }: ExprOf<'return'>): void {

@@ -22,7 +22,7 @@ const typedArrays: Record<string, string> = {
   Bool: 'Uint8Array',
 };
 
-export type ArrayLayout = { kind: 'typed'; name: string } | { kind: 'plain' } | { kind: 'slice' };
+export type ArrayLayout = { kind: 'typed'; name: string } | { kind: 'plain' } | { kind: 'slice' } | { kind: 'words' };
 
 export const elementOf = ({ linked }: Module, type: Type): Type | undefined =>
   argumentOf(type, linked.program.core.Array);
@@ -31,12 +31,14 @@ export const isString = ({ linked }: Module, type: Type): boolean =>
 
 export function layoutOf(module: Module, element: Type): ArrayLayout {
   if (Object.hasOwn(typedArrays, element.key)) return { kind: 'typed', name: typedArrays[element.key] };
+  if (module.facts.split.has(element.key)) return { kind: 'words' };
   return { kind: module.linked.slicedElements.has(element.key) ? 'slice' : 'plain' };
 }
 
 /** An array of this type, from a JavaScript array of its elements. */
 export function arrayFrom(module: Module, element: Type, elements: js.Expression): js.Expression {
   const layout = layoutOf(module, element);
+  if (layout.kind === 'words') return js.helper('wordsFrom', elements);
   return layout.kind === 'plain'
     ? elements
     : js.construct(js.id(layout.kind === 'typed' ? layout.name : 'Slice'), elements);

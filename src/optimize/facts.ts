@@ -1,5 +1,6 @@
 // What the analyses have proved of a linked program. Lowering is correct without any of it.
 import type { Expr, FunctionBody, Local } from '../ir/nodes.ts';
+import { type VariableSymbol } from '../model/symbols.ts';
 import { clipped, exactly, intervalOfType, type Interval } from './ranges/intervals.ts';
 
 export interface Copies {
@@ -17,7 +18,12 @@ export interface Copies {
   overwritten: Set<string>;
 }
 
+/** A variable, a field, or the elements of all arrays of the type with this key. */
+export type WordPlace = Local | VariableSymbol | string;
+
 export interface Facts {
+  /** What holds its 64-bit value as two halves. */
+  split: Set<WordPlace>;
   copies: Copies;
   /** Of integer expressions, and of the counters of loops. */
   intervals: Map<Expr | Local, Interval>;

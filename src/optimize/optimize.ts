@@ -4,6 +4,7 @@ import { planCopies } from './copies/plan.ts';
 import type { Facts } from './facts.ts';
 import { findHotCode } from './hot-code.ts';
 import { findRanges } from './ranges/analysis.ts';
+import { findWords } from './words.ts';
 
 /** Changes nothing in the program. When it is not enabled, every check and copy stays. */
 export function optimize(linked: Linked, isEnabled: boolean): Facts {
@@ -19,10 +20,12 @@ export function optimize(linked: Linked, isEnabled: boolean): Facts {
     },
     intervals: new Map(),
     inBounds: new Set(),
+    split: new Set(),
     hot: findHotCode(linked, code),
   };
   if (!isEnabled) return facts;
   findRanges(linked, code, facts);
+  findWords(linked, code, facts);
   planCopies(linked, code, facts.copies);
   return facts;
 }
