@@ -111,7 +111,7 @@ export function stringRepeat(text: string, count: Int64): string {
 
 /** Whole copies of `padding`, as few as make `text` at least `width` bytes long. */
 export function stringPadding(text: string, width: Int64, padding: string): string {
-  if (width < 0) throw new Fault('IllegalArgumentException', `The total width cannot be negative: ${width}.`);
+  if (width < 0) throw new Fault('IllegalArgumentException', 'Negative totalWidth.');
   if (width <= text.length || padding === '') return '';
   return stringRepeat(padding, Math.ceil((Number(width) - text.length) / padding.length));
 }

@@ -2,7 +2,7 @@ package std.core
 
 const func checkRangeStep(step: Int64): Unit {
     if (step == 0) {
-        failArgument("The step of a range cannot be 0.")
+        failArgument("The value of the step should not be zero.")
     }
 }
 

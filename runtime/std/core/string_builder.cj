@@ -15,6 +15,9 @@ public class StringBuilder <: ToString {
     }
 
     public init(r: Rune, n: Int64) {
+        if (n < 0) {
+            failArgument("The number of rune should not be negative.")
+        }
         text = r.toString() * n
         reserved += text.size
     }
@@ -25,7 +28,7 @@ public class StringBuilder <: ToString {
     }
 
     public init(capacity: Int64) {
-        requirePositive("capacity", capacity)
+        requireCapacity(capacity)
         reserved = capacity
     }
 
@@ -58,7 +61,7 @@ public class StringBuilder <: ToString {
 
     public func reset(capacity!: Option<Int64> = None): Unit {
         let wanted: Int64 = capacity ?? SPARE_BUILDER_CAPACITY
-        requirePositive("capacity", wanted)
+        requireCapacity(wanted)
         text = ""
         reserved = wanted
     }
@@ -146,5 +149,11 @@ public class StringBuilder <: ToString {
 
     public unsafe func appendFromUtf8Unchecked(arr: Array<Byte>): Unit {
         append(stringFromBytes(arr))
+    }
+}
+
+func requireCapacity(capacity: Int64): Unit {
+    if (capacity <= 0) {
+        failArgument("The capacity should be positive.")
     }
 }
