@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { deflateSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import peggy from 'peggy';
 
@@ -16,7 +17,7 @@ const filesIn = (folder, extension) =>
     .sort();
 const bundling = { bundle: true, format: 'esm', platform: 'node', target: 'node20', logLevel: 'warning' };
 
-const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/lexing.ts', 'runtime/ast/parsing.ts'];
+const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
 const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
 const FRAGMENT_GRAMMAR = 'grammar/fragments.peggy';
 
@@ -65,9 +66,8 @@ async function generateParsers() {
     'generated/fragment-parser.js',
     [...standard, FRAGMENT_GRAMMAR],
     [overriding(FRAGMENT_GRAMMAR)],
-    ['Fragment'],
+    ['Fragment', 'Lexemes'],
   );
-  generateParser('generated/lexer.js', standard, [], ['Lexemes']);
   await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
 }
 
@@ -95,7 +95,9 @@ async function generateLibrary() {
       throw new Error(`${file}:${line}: ${error.message}`, { cause: error });
     }
   }
-  const encoded = Object.fromEntries(Object.entries(packages).map(([name, files]) => [name, JSON.stringify(files)]));
+  // Every compilation loads this text, and few need more than a small part of it.
+  const compress = (files) => deflateSync(JSON.stringify(files), { level: 2 }).toString('base64');
+  const encoded = Object.fromEntries(Object.entries(packages).map(([name, files]) => [name, compress(files)]));
   fs.writeFileSync('generated/library.js', `export const libraryPackages = ${JSON.stringify(encoded)};\n`);
 }
 
@@ -122,7 +124,7 @@ async function bundleRuntime(host) {
   return code;
 }
 
-/** A piece keeps its own names to itself, and has no effect unless one of its exports is used. */
+/** A piece is a finished script that declares one name, and the functions through which a program calls it. */
 async function bundlePiece(file) {
   const names = Array.from(read(file).matchAll(/^export (?:function|const) (\w+)/gm), (match) => match[1]);
   const scope = `${path.basename(file, '.ts')}Primitives`;
@@ -131,12 +133,13 @@ async function bundlePiece(file) {
     entryPoints: [file],
     format: 'iife',
     globalName: scope,
+    minify: true,
     write: false,
     alias: { '#generated': './generated' },
   });
-  const script = outputFiles[0].text.replace('"use strict";\n', '').replace(`var ${scope} = `, '$&/* @__PURE__ */ ');
+  const script = outputFiles[0].text.replace('"use strict";', '').replace(`var ${scope}=`, `const ${scope}=`).trimEnd();
   const exports = names.map((name) => `function ${name}(...args) { return ${scope}.${name}(...args); }\n`);
-  return { scope, names, code: script + exports.join('') };
+  return { scope, names, script, exports: exports.join('') };
 }
 
 async function generateRuntime() {

@@ -20,10 +20,16 @@ export interface EmitOptions {
   mappedSources?: Source[];
 }
 
-/** The large parts of the runtime that few programs use. The others do not pay for esbuild to read and drop them. */
-function piecesFor(program: string): string {
-  const used = runtimePieces.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\b`).test(program));
-  return used.map(({ code }) => code).join('');
+/** The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them. */
+function piecesFor(program: string): typeof runtimePieces {
+  return runtimePieces.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\(`).test(program));
+}
+
+function surroundings(format: EmitOptions['format'], pieces: string): { banner: string; footer?: string } {
+  if (format === 'esm') return { banner: pieces };
+  // The code is a module's, and counts on strict mode. A script must not leave the pieces' names behind.
+  const isScoped = format === 'iife' && pieces !== '';
+  return isScoped ? { banner: `"use strict";{${pieces}`, footer: '}' } : { banner: `"use strict";${pieces}` };
 }
 
 export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
@@ -35,7 +41,8 @@ export async function emit(body: Statement[], options: EmitOptions): Promise<Emi
     { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } },
     texts,
   );
-  const runtime = runtimeCode[target] + piecesFor(printed.code);
+  const pieces = piecesFor(printed.code);
+  const runtime = runtimeCode[target] + pieces.map(({ exports }) => exports).join('');
   let input = runtime + printed.code;
   if (printed.map) {
     const mappings = ';'.repeat(runtime.split('\n').length - 1) + printed.map.mappings;
@@ -49,8 +56,7 @@ export async function emit(body: Statement[], options: EmitOptions): Promise<Emi
     globalName,
     // Node finds the named exports of CommonJS only if they are listed for it.
     platform: format === 'cjs' ? target : 'neutral',
-    // The code is a module's, and counts on strict mode.
-    banner: format === 'esm' ? undefined : '"use strict";',
+    ...surroundings(format, pieces.map(({ script }) => script).join('\n')),
     // Escapes `</script>` on every platform.
     supported: { 'inline-script': true },
     treeShaking: true,

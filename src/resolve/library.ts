@@ -1,3 +1,4 @@
+import { inflateSync } from 'node:zlib';
 import { libraryPackages } from '#generated/library';
 import { problems } from '../diagnostics/catalogue.ts';
 import { type Problem } from '../diagnostics/diagnostic.ts';
@@ -35,7 +36,8 @@ const decoded = new Map<string, ParsedFile[]>();
 export function libraryFiles(packageName: string): ParsedFile[] | undefined {
   if (!Object.hasOwn(libraryPackages, packageName)) return undefined;
   if (!decoded.has(packageName)) {
-    const files: { path: string; text: string; tree: File }[] = JSON.parse(libraryPackages[packageName]);
+    const json = inflateSync(Buffer.from(libraryPackages[packageName], 'base64')).toString();
+    const files: { path: string; text: string; tree: File }[] = JSON.parse(json);
     decoded.set(
       packageName,
       files.map(({ path, text, tree }) => ({ source: new Source(path, text), tree })),

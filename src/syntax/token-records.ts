@@ -1,4 +1,5 @@
 // Tokens as std.ast and macros see them, and their text. The compiler and the runtime both use this file.
+import type { Source, Span } from '../diagnostics/source.ts';
 import { spellings, type TokenKind } from './token-kinds.ts';
 
 export interface TokenContent {
@@ -18,6 +19,12 @@ export interface TokenPosition {
 }
 
 export type TokenRecord = TokenContent & TokenPosition;
+
+/** `base` is the offset in the source of the text that was divided. */
+export function placeLexeme(lexeme: TokenContent & Span, source: Source, fileID: number, base = 0): TokenRecord {
+  const { kind, value, delimiterNum, isSingleQuote, start } = lexeme;
+  return { kind, value, delimiterNum, isSingleQuote, fileID, ...source.positionOf(base + start) };
+}
 
 /** A program can put any text in a token: what would end the literal early is escaped. */
 function inQuotes(value: string, quote: string): string {

@@ -19,7 +19,7 @@ func indexed(name: String, index: Int64): String {
 }
 
 /** A part that the node lacks adds nothing, unless a usual kind of token is given for it. */
-class Layout {
+protected class Layout {
     let pieces = ArrayList<Piece>()
 
     Layout(private let parts: Parts) {}

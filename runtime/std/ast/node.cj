@@ -10,10 +10,10 @@ public sealed abstract class Node <: ToTokens {
     public mut prop beginPos: Position { get() { parts.beginPos } set(v) { parts.beginPos = v } }
     public mut prop endPos: Position { get() { parts.endPos } set(v) { parts.endPos = v } }
 
-    open func layOut(_: Layout): Unit {}
+    protected open func layOut(_: Layout): Unit {}
 
     /** Visits the node as each of its classes, from `Node` down. */
-    open func accept(v: Visitor): Unit { v.visit(this) }
+    protected open func accept(v: Visitor): Unit { v.visit(this) }
 
     private func pieces(): Array<Piece> {
         let layout = Layout(parts)

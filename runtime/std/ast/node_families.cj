@@ -9,17 +9,17 @@ public open class Expr <: Node {
 
     protected open func precedence(): Int64 { POSTFIX_LEVEL }
 
-    open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 }
 
 public open class Pattern <: Node {
     public init() { super(Parts("Pattern")) }
     init(parts: Parts) { super(parts) }
 
-    open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
     /** No class stands for the alternatives of `let A | B <- x`. */
-    open override func layOut(out: Layout): Unit {
+    protected open override func layOut(out: Layout): Unit {
         out.separated("patterns", "bitOrs", BITOR)
     }
 }
@@ -34,9 +34,9 @@ public open class TypeNode <: Node {
         set(v) { parts.put("typeParameterName", v) }
     }
 
-    open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    open override func layOut(out: Layout): Unit {
+    protected open override func layOut(out: Layout): Unit {
         out.label()
     }
 }
@@ -99,9 +99,9 @@ public open class Decl <: Node {
         keyword_.kind == kind
     }
 
-    open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    open override func layOut(out: Layout): Unit {
+    protected open override func layOut(out: Layout): Unit {
         out.head(this).name(this)
     }
 }

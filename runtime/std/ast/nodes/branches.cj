@@ -10,9 +10,9 @@ public class Block <: Expr {
     public mut prop nodes: ArrayList<Node> { get() { parts.list("nodes") } set(v) { parts.putList("nodes", v) } }
     public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.mark("unsafe")
         if (parts.has("lBrace")) {
             out.mark("lBrace").line()
@@ -43,9 +43,9 @@ public class IfExpr <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordI", IF).parenthesized("condition").child("ifBlock")
         if (parts.has("elseExpr")) {
             out.token("keywordE", ELSE).child("elseExpr")
@@ -69,9 +69,9 @@ public class MatchExpr <: Expr {
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
     public mut prop selector: Expr { get() { parts.demand("selector") } set(v) { parts.putChild("selector", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", MATCH)
         if (parts.has("selector")) {
             out.parenthesized("selector")
@@ -99,9 +99,9 @@ public class MatchCase <: Node {
         set(v) { parts.putList("patterns", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordC", CASE).child("expr").separated("patterns", "bitOrs", BITOR)
         if (parts.has("patternGuard")) {
             out.token("keywordW", WHERE).child("patternGuard")
@@ -131,9 +131,9 @@ public class ForInExpr <: Expr {
     }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordF", FOR).mark("lParen", LPAREN).child("pattern").token("keywordI", IN).child("expr")
         if (parts.has("patternGuard")) {
             out.token("keywordW", WHERE).child("patternGuard")
@@ -156,9 +156,9 @@ public class WhileExpr <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", WHILE).parenthesized("condition").child("block")
     }
 }
@@ -178,9 +178,9 @@ public class DoWhileExpr <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordD", DO).child("block").token("keywordW", WHILE).parenthesized("condition")
     }
 }

@@ -22,9 +22,9 @@ public class $Type <: Decl {
         set(v) { parts.put("upperBound", v, UPPERBOUND) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("genericParam").supertypes().child("body")
     }
 }

@@ -17,9 +17,9 @@ public class FeaturesDirective <: Node {
     }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, FEATURES) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.lines("annotations").token("keyword", FEATURES).child("featuresSet")
     }
 }
@@ -36,9 +36,9 @@ public class FeaturesSet <: Node {
     public mut prop lCurl: Token { get() { parts.token("lCurl") } set(v) { parts.put("lCurl", v, LCURL) } }
     public mut prop rCurl: Token { get() { parts.token("rCurl") } set(v) { parts.put("rCurl", v, RCURL) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.mark("lCurl", LCURL).list("content").mark("rCurl", RCURL)
     }
 }
@@ -53,9 +53,9 @@ public class FeatureId <: Node {
         set(v) { parts.putRun("identifiers", v, IDENTIFIER) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         for (i in 0..identifiers.size) {
             out.separator("dots", i, DOT).field(indexed("identifiers", i), identifiers[i])
         }

@@ -21,9 +21,9 @@ public class Program <: Node {
         set(v) { parts.putChild("packageHeader", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("featuresDirective").line().child("packageHeader").line().lines("importLists").lines("decls")
     }
 }
@@ -51,9 +51,9 @@ public class PackageHeader <: Node {
     }
     public mut prop prefixPaths: Tokens { get() { parts.run("prefixPaths") } set(v) { parts.putRun("prefixPaths", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         if (accessible.kind != PUBLIC || parts.has("isAccessWritten")) {
             out.token("accessible")
         }
@@ -78,9 +78,9 @@ public class ImportList <: Node {
 
     public func isImportMulti(): Bool { content.isImportMulti() }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.lines("annotations").token("modifier").token("keywordI", IMPORT).child("content")
     }
 }
@@ -139,9 +139,9 @@ public class ImportContent <: Node {
         }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         layOutPrefix(out, parts)
         match (importKind) {
             case Single => out.token("identifier")

@@ -20,9 +20,9 @@ public class FuncDecl <: Decl {
 
     public func isConst(): Bool { hasKeyword(CONST) }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this)
         if (keyword.kind == INIT && identifier.value == "init") {
             out.unwritten("identifier: ", identifier)
@@ -52,9 +52,9 @@ public class MainDecl <: Decl {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).unwritten("identifier: ", identifier).signature()
     }
 }
@@ -74,9 +74,9 @@ public class MacroDecl <: Decl {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).signature()
     }
 }
@@ -96,9 +96,9 @@ public class PrimaryCtorDecl <: Decl {
 
     public func isConst(): Bool { hasKeyword(CONST) }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).signature()
     }
 }
@@ -119,9 +119,9 @@ public open class FuncParam <: Decl {
 
     public func isMemberParam(): Bool { hasKeyword(LET) || hasKeyword(VAR) }
 
-    open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected open override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    open override func layOut(out: Layout): Unit {
+    protected open override func layOut(out: Layout): Unit {
         out.head(this).name(this).token("not")
         if (parts.has("paramType")) {
             out.token("colon", COLON).child("paramType")

@@ -15,9 +15,9 @@ public class $Type <: Pattern {
     }
     public mut prop types: ArrayList<TypeNode> { get() { parts.list("types") } set(v) { parts.putList("types", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("pattern").token("colon", COLON).separated("types", "bitOrs", BITOR)
     }
 }

@@ -9,9 +9,9 @@ public class JumpExpr <: Expr {
 
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword")
     }
 }
@@ -24,9 +24,9 @@ public class ReturnExpr <: Expr {
     public mut prop expr: Expr { get() { parts.demand("expr") } set(v) { parts.putChild("expr", v) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, RETURN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", RETURN).child("expr")
     }
 }
@@ -39,9 +39,9 @@ public class ThrowExpr <: Expr {
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, THROW) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", THROW).child("expr")
     }
 }
@@ -81,9 +81,9 @@ public class TryExpr <: Expr {
 
     private var handlerList = ArrayList<Handler>()
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordT", TRY)
         if (parts.has("resourceSpec")) {
             out.parenthesizedList("resourceSpec")
@@ -113,9 +113,9 @@ public class PerformExpr <: Expr {
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, PERFORM) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", PERFORM).child("expr")
     }
 }
@@ -143,9 +143,9 @@ public class ResumeExpr <: Expr {
         set(v) { parts.putOptional("withExpr", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keywordR", RESUME)
         if (parts.has("withExpr")) {
             out.token("keywordW", WITH).child("withExpr")
@@ -173,9 +173,9 @@ public class SpawnExpr <: Expr {
         set(v) { parts.putChild("threadContext", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", SPAWN)
         if (parts.has("threadContext")) {
             out.parenthesized("threadContext")
@@ -198,9 +198,9 @@ public class SynchronizedExpr <: Expr {
         set(v) { parts.putChild("structuredMutex", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", SYNCHRONIZED).parenthesized("structuredMutex").child("block")
     }
 }

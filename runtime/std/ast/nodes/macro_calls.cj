@@ -19,9 +19,9 @@ public class Annotation <: Node {
     public mut prop condition: Expr { get() { parts.demand("condition") } set(v) { parts.putChild("condition", v) } }
     public mut prop identifier: Token { get() { parts.token("identifier") } set(v) { parts.put("identifier", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("at", AT).token("identifier")
         if (parts.has("lSquare") || parts.has("arguments") || parts.has("attributes") || parts.has("condition")) {
             out.mark("lSquare", LSQUARE).list("arguments").child("condition")
@@ -44,9 +44,9 @@ public class Modifier <: Node {
         this.keyword = keyword
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword")
     }
 }
@@ -79,9 +79,9 @@ public class MacroExpandDecl <: Decl {
         set(v) { fullIdentifier = withLastSegment(fullIdentifier, v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         layOutMacroCall(out.head(this), parts, "fullIdentifier")
     }
 }
@@ -113,9 +113,9 @@ public class MacroExpandParam <: FuncParam {
         set(v) { fullIdentifier = withLastSegment(fullIdentifier, v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         layOutMacroCall(out.head(this), parts, "fullIdentifier")
     }
 }
@@ -134,9 +134,9 @@ public class MacroExpandExpr <: Expr {
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
     public mut prop rSquare: Token { get() { parts.token("rSquare") } set(v) { parts.put("rSquare", v, RSQUARE) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         layOutMacroCall(out.token("at", AT), parts, "identifier")
     }
 }

@@ -20,9 +20,9 @@ public class AssignExpr <: Expr {
 
     protected override func precedence(): Int64 { ASSIGNMENT_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("leftExpr").token("assign", ASSIGN).child("rightExpr")
     }
 }
@@ -44,9 +44,9 @@ public class BinaryExpr <: Expr {
 
     protected override func precedence(): Int64 { levelOf(op.kind) }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         let level = precedence()
         let toRight = op.kind == EXP || op.kind == COALESCING
         let toLeft = !toRight && level != EQUALITY_LEVEL && level != COMPARISON_LEVEL
@@ -65,9 +65,9 @@ public class UnaryExpr <: Expr {
 
     protected override func precedence(): Int64 { PREFIX_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("op").operand("expr", PREFIX_LEVEL)
     }
 }
@@ -82,9 +82,9 @@ public class IncOrDecExpr <: Expr {
 
     protected override func precedence(): Int64 { POSTFIX_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("expr", POSTFIX_LEVEL).token("op")
     }
 }
@@ -103,9 +103,9 @@ public class IsExpr <: Expr {
 
     protected override func precedence(): Int64 { COMPARISON_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("expr", COMPARISON_LEVEL + 1).token("keyword", IS).child("shiftType")
     }
 }
@@ -124,9 +124,9 @@ public class AsExpr <: Expr {
 
     protected override func precedence(): Int64 { COMPARISON_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("expr", COMPARISON_LEVEL + 1).token("keyword", AS).child("shiftType")
     }
 }
@@ -144,9 +144,9 @@ public class RangeExpr <: Expr {
 
     protected override func precedence(): Int64 { RANGE_LEVEL }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("start", RANGE_LEVEL + 1).token("op", RANGEOP).operand("end", RANGE_LEVEL + 1)
         if (parts.has("step")) {
             out.token("colon", COLON).operand("step", RANGE_LEVEL + 1)
@@ -170,9 +170,9 @@ public class LetPatternExpr <: Expr {
         set(v) { parts.putChild("pattern", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", LET).child("pattern").token("backArrow", BACKARROW).child("expr")
     }
 }

@@ -12,9 +12,9 @@ public class ConstPattern <: Pattern {
         set(v) { parts.putChild("litConstExpr", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("litConstExpr")
     }
 }
@@ -26,9 +26,9 @@ public class WildcardPattern <: Pattern {
 
     public mut prop wildcard: Token { get() { parts.token("wildcard") } set(v) { parts.put("wildcard", v, WILDCARD) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("wildcard", WILDCARD)
     }
 }
@@ -46,9 +46,9 @@ public class TuplePattern <: Pattern {
     }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.parenthesizedList("patterns")
     }
 }
@@ -68,9 +68,9 @@ public class TypePattern <: Pattern {
         set(v) { parts.putChild("patternType", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("pattern").token("colon", COLON).child("patternType")
     }
 }
@@ -92,9 +92,9 @@ public class EnumPattern <: Pattern {
     }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("constructor")
         if (parts.has("patterns")) {
             out.parenthesizedList("patterns")

@@ -11,9 +11,9 @@ public class Argument <: Node {
     public mut prop identifier: Token { get() { parts.name("identifier") } set(v) { parts.put("identifier", v) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         if (parts.has("identifier")) {
             out.token("identifier").token("colon", COLON)
         }
@@ -37,9 +37,9 @@ public class CallExpr <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("callFunc", POSTFIX_LEVEL).parenthesizedList("arguments")
     }
 }
@@ -63,9 +63,9 @@ public class MemberAccess <: Expr {
         set(v) { parts.putList("typeArguments", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("baseExpr", POSTFIX_LEVEL).token("dot", DOT).token("field").typeArguments()
     }
 }
@@ -81,9 +81,9 @@ public class OptionalExpr <: Expr {
     }
     public mut prop quest: Token { get() { parts.token("quest") } set(v) { parts.put("quest", v, QUEST) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("baseExpr", POSTFIX_LEVEL).token("quest", QUEST)
     }
 }
@@ -104,9 +104,9 @@ public class SubscriptExpr <: Expr {
     public mut prop lSquare: Token { get() { parts.token("lSquare") } set(v) { parts.put("lSquare", v, LSQUARE) } }
     public mut prop rSquare: Token { get() { parts.token("rSquare") } set(v) { parts.put("rSquare", v, RSQUARE) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("baseExpr", POSTFIX_LEVEL).mark("lSquare", LSQUARE).list("indexList").mark("rSquare", RSQUARE)
     }
 }
@@ -122,9 +122,9 @@ public class TrailingClosureExpr <: Expr {
         set(v) { parts.putChild("lambdaExpr", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.operand("expr", POSTFIX_LEVEL).child("lambdaExpr")
     }
 }
@@ -142,9 +142,9 @@ public class TypeConvExpr <: Expr {
         set(v) { parts.putChild("targetType", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("targetType").parenthesized("expr")
     }
 }
@@ -165,9 +165,9 @@ public class VArrayExpr <: Expr {
         set(v) { parts.putChild("vArrayType", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.child("vArrayType").parenthesizedList("arguments")
     }
 }

@@ -9,9 +9,9 @@ public class LitConstExpr <: Expr {
 
     public mut prop literal: Token { get() { parts.token("literal") } set(v) { parts.put("literal", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("literal")
     }
 }
@@ -30,9 +30,9 @@ public class RefExpr <: Expr {
         set(v) { parts.putList("typeArguments", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("identifier").typeArguments()
     }
 }
@@ -44,9 +44,9 @@ public class PrimitiveTypeExpr <: Expr {
 
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword")
     }
 }
@@ -58,9 +58,9 @@ public class WildcardExpr <: Expr {
 
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, WILDCARD) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", WILDCARD)
     }
 }
@@ -77,9 +77,9 @@ public class ParenExpr <: Expr {
     }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.parenthesized("parenthesizedExpr")
     }
 }
@@ -96,9 +96,9 @@ public class TupleLiteral <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.parenthesizedList("elements")
     }
 }
@@ -115,9 +115,9 @@ public class ArrayLiteral <: Expr {
     public mut prop lSquare: Token { get() { parts.token("lSquare") } set(v) { parts.put("lSquare", v, LSQUARE) } }
     public mut prop rSquare: Token { get() { parts.token("rSquare") } set(v) { parts.put("rSquare", v, RSQUARE) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.mark("lSquare", LSQUARE).list("elements").mark("rSquare", RSQUARE)
     }
 }
@@ -139,9 +139,9 @@ public class LambdaExpr <: Expr {
     public mut prop nodes: ArrayList<Node> { get() { parts.list("nodes") } set(v) { parts.putList("nodes", v) } }
     public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.each("annotations").mark("lBrace", LCURL).list("funcParams")
         if (parts.has("doubleArrow") || parts.has("funcParams")) {
             out.token("doubleArrow", DOUBLE_ARROW).line()
@@ -160,9 +160,9 @@ public class QuoteExpr <: Expr {
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword", QUOTE).mark("lParen", LPAREN)
         for (i in 0..exprs.size) {
             let label = indexed("exprs", i)
@@ -181,9 +181,9 @@ public class QuoteToken <: Expr {
 
     public mut prop tokens: Tokens { get() { parts.run("tokens") } set(v) { parts.putRun("tokens", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.run("tokens")
     }
 }

@@ -15,9 +15,9 @@ public class Body <: Node {
         this.decls = decls
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.mark("lBrace", LCURL).line().lines("decls").mark("rBrace", RCURL).line()
     }
 }
@@ -48,9 +48,9 @@ public class EnumDecl <: Decl {
         set(v) { parts.put("upperBound", v, UPPERBOUND) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("genericParam").supertypes().mark("lBrace", LCURL).line()
         for (i in 0..constructors.size) {
             if (i > 0) {
@@ -81,9 +81,9 @@ public class Constructor <: Node {
         set(v) { parts.putList("typeArguments", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.run("call").lines("annotations").token("identifier")
         if (parts.has("typeArguments")) {
             out.parenthesizedList("typeArguments")
@@ -119,9 +119,9 @@ public class ExtendDecl <: Decl {
         set(_) { throw ASTException("An extension has no identifier.") }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).child("genericParam").child("extendType").supertypes().child("body")
     }
 }
@@ -137,9 +137,9 @@ public class TypeAliasDecl <: Decl {
     }
     public mut prop assign: Token { get() { parts.token("assign") } set(v) { parts.put("assign", v, ASSIGN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("genericParam").token("assign", ASSIGN).child("aliasType")
     }
 }
@@ -157,9 +157,9 @@ public class GenericParam <: Node {
         this.parameters = parameters
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.mark("lAngle", LT)
         for (i in 0..parameters.size) {
             out.separator("commas", i, COMMA).field(indexed("parameters", i) + "${parameters[i].value}: ", parameters[i])
@@ -187,9 +187,9 @@ public class GenericConstraint <: Node {
         set(v) { parts.putList("upperBounds", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.token("keyword").child("typeArgument").token("upperBound", UPPERBOUND)
         out.separated("upperBounds", "bitAnds", BITAND)
     }

@@ -9,9 +9,9 @@ public class PrimitiveType <: TypeNode {
 
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().token("keyword")
     }
 }
@@ -23,9 +23,9 @@ public class ThisType <: TypeNode {
 
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().token("keyword", THISTYPE)
     }
 }
@@ -44,9 +44,9 @@ public class RefType <: TypeNode {
         set(v) { parts.putList("typeArguments", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().token("identifier").typeArguments()
     }
 }
@@ -70,9 +70,9 @@ public class QualifiedType <: TypeNode {
         set(v) { parts.putList("typeArguments", v) }
     }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().child("baseType").token("dot", DOT).token("identifier").typeArguments()
     }
 }
@@ -88,9 +88,9 @@ public class PrefixType <: TypeNode {
     }
     public mut prop prefixOps: Tokens { get() { parts.run("prefixOps") } set(v) { parts.putRun("prefixOps", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().run("prefixOps").child("baseType")
     }
 }
@@ -107,9 +107,9 @@ public class ParenType <: TypeNode {
     }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().parenthesized("parenthesizedType")
     }
 }
@@ -123,9 +123,9 @@ public class TupleType <: TypeNode {
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
     public mut prop types: ArrayList<TypeNode> { get() { parts.list("types") } set(v) { parts.putList("types", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().parenthesizedList("types")
     }
 }
@@ -146,9 +146,9 @@ public class FuncType <: TypeNode {
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
     public mut prop types: ArrayList<TypeNode> { get() { parts.list("types") } set(v) { parts.putList("types", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().token("keyword")
         if (parts.has("keyword")) {
             out.mark("lAngle", LT)
@@ -175,9 +175,9 @@ public class VArrayType <: TypeNode {
     public mut prop rAngle: Token { get() { parts.token("rAngle") } set(v) { parts.put("rAngle", v, GT) } }
     public mut prop size: Token { get() { parts.token("size") } set(v) { parts.put("size", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.label().token("keyword", VARRAY).mark("lAngle", LT).child("elementTy").symbol(COMMA)
         out.token("dollar", DOLLAR).token("size").mark("rAngle", GT)
     }

@@ -13,9 +13,9 @@ public class VarDecl <: Decl {
 
     public func isConst(): Bool { hasKeyword(CONST) }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("pattern").declaredType().initialValue()
     }
 }
@@ -35,9 +35,9 @@ public class PropDecl <: Decl {
     public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
     public mut prop setter: FuncDecl { get() { parts.demand("setter") } set(v) { parts.putChild("setter", v) } }
 
-    override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
+    protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
-    override func layOut(out: Layout): Unit {
+    protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).declaredType()
         if (parts.has("lBrace") || parts.has("getter") || parts.has("setter")) {
             out.mark("lBrace", LCURL).line().child("getter").child("setter").mark("rBrace", RCURL).line()
