@@ -3,7 +3,8 @@
 
 Fragment
   = Gap tree:(
-      &{ return options.fragment === 'Expr'; } @Expression
+      &{ return options.fragment === 'Expr'; } !Binder @Expression
+      / &{ return options.fragment === 'OptionalExpr' || options.fragment === 'LetPatternExpr'; } @Expression
       / &{ return options.fragment === 'Decl'; } @(TopLevel / !(Head Identifier) @Member)
       / &{ return options.fragment === 'PrimaryCtorDecl'; } @Member
       / &{ return options.fragment === 'PropMemberDecl'; } @Accessor
@@ -23,4 +24,4 @@ Features
   = annotations:(@Annotation __)* "features" __ "{" __ (Identifier|1.., __ "." __|)|.., Comma| Comma? __ "}" { return annotations; }
 
 // `a?` is a node, though it is no expression until something follows it.
-Suffix = StandardSuffix / _ "?" !"?" { return node({ kind: 'unwrap' }); }
+Suffix = StandardSuffix / &{ return options.fragment === 'OptionalExpr'; } _ "?" &(Gap !.) { return node({ kind: 'unwrap' }); }

@@ -9,4 +9,8 @@ public class $Type <: Exception {
     public init(message: String) {
         super(message)
     }
+
+    protected override func getClassName(): String {
+        "$Type"
+    }
 }

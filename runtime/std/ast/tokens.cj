@@ -1,6 +1,6 @@
 package std.ast
 
-import std.collection.ArrayList
+public import std.collection.ArrayList
 
 public open class Tokens <: ToString & Iterable<Token> & ToBytes {
     protected var tokens: ArrayList<Token> = ArrayList<Token>(0)

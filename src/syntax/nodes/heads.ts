@@ -9,7 +9,7 @@ import type { NodeRecord, Parts } from './node-record.ts';
 const builtIn =
   /^(Annotation|Attribute|C|CallingConv|ConstSafe|Deprecated|EnsurePreparedToMock|FastNative|Frozen|Intrinsic|Java|NonProduct|Overflow(Saturating|Throwing|Wrapping)|When)$/;
 
-export const isBuiltIn = ({ text }: Name): boolean => builtIn.test(text);
+export const isBuiltIn = (name: string): boolean => builtIn.test(name);
 
 function attributeTokens(cursor: Cursor): TokenRecord[] {
   const tokens: TokenRecord[] = [];
@@ -62,7 +62,7 @@ export function withHead(
   const start = cursor.offset;
   const annotations: NodeRecord[] = [];
   for (const [i, annotation] of written.entries()) {
-    if (cursor.sees('@!') || isBuiltIn(annotation.name)) {
+    if (cursor.sees('@!') || isBuiltIn(annotation.name.text)) {
       annotations.push(readAnnotation(cursor, annotation));
       continue;
     }

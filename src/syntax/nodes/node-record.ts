@@ -13,3 +13,10 @@ export interface NodeRecord {
   bounds: [TokenRecord, TokenRecord];
   parts: Parts;
 }
+
+/** Each with the name of the part that it is, or is in. */
+export function childrenOf({ parts }: NodeRecord): [string, NodeRecord][] {
+  return Object.entries(parts).flatMap(([name, part]) =>
+    [part].flat().flatMap((item): [string, NodeRecord][] => (item && 'className' in item ? [[name, item]] : [])),
+  );
+}

@@ -14,6 +14,7 @@ import { readFeatures, readImport, readPackage, readProgram } from './files.ts';
 import { readAnnotation } from './heads.ts';
 import type { NodeRecord } from './node-record.ts';
 import { catchPattern, readPattern } from './patterns.ts';
+import { findMistake } from './rules.ts';
 import { readType } from './types.ts';
 
 function readOneDeclaration(cursor: Cursor, node: ast.Declaration): NodeRecord {
@@ -24,6 +25,8 @@ function readOneDeclaration(cursor: Cursor, node: ast.Declaration): NodeRecord {
 /** By the names that grammar/fragments.peggy gives them. */
 const readers = {
   Expr: readExpr,
+  OptionalExpr: readExpr,
+  LetPatternExpr: readExpr,
   Decl: readOneDeclaration,
   PrimaryCtorDecl: readOneDeclaration,
   PropMemberDecl: readAccessor,
@@ -40,6 +43,10 @@ const readers = {
 
 export type Fragment = keyof typeof readers;
 export type Outcome = { node: NodeRecord; size: number } | { failure: string };
+
+const failure = ({ line, column }: TokenPosition, message: string): Outcome => ({
+  failure: `${line}:${column}: ${message}`,
+});
 
 /** How many of the ascending offsets are below the limit. */
 function countBelow(offsets: number[], limit: number): number {
@@ -63,14 +70,14 @@ export function parseFragment(fragment: Fragment, tokens: TokenRecord[], isWhole
   try {
     const { tree, end } = grammar.parse(text, { fragment, isWhole });
     const node = readers[fragment](new Cursor(text.slice(0, end), positionOf), tree as never);
-    return { node, size: countBelow(starts, end) };
+    const mistake = findMistake(node);
+    return mistake ? failure(mistake.node.bounds[0], mistake.message) : { node, size: countBelow(starts, end) };
   } catch (error) {
     if (!(error instanceof grammar.SyntaxError || error instanceof SyntaxProblem)) throw error;
     const { span, problem } =
       error instanceof SyntaxProblem
         ? error
         : explainFailure(new Source('', text), tokenize(text), error.location.start.offset, error.expected);
-    const { line, column } = positionOf(span.start);
-    return { failure: `${line}:${column}: ${problem.message}` };
+    return failure(positionOf(span.start), problem.message);
   }
 }

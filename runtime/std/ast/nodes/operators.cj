@@ -156,7 +156,7 @@ public class RangeExpr <: Expr {
 
 public class LetPatternExpr <: Expr {
     public init() { super(Parts("LetPatternExpr")) }
-    public init(inputs: Tokens) { super(parseAs("LetPatternExpr", "Expr", inputs)) }
+    public init(inputs: Tokens) { super(parseAs("LetPatternExpr", "LetPatternExpr", inputs)) }
     init(parts: Parts) { super(parts) }
 
     public mut prop backArrow: Token {

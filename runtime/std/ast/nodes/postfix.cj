@@ -72,7 +72,7 @@ public class MemberAccess <: Expr {
 
 public class OptionalExpr <: Expr {
     public init() { super(Parts("OptionalExpr")) }
-    public init(inputs: Tokens) { super(parseAs("OptionalExpr", "Expr", inputs)) }
+    public init(inputs: Tokens) { super(parseAs("OptionalExpr", "OptionalExpr", inputs)) }
     init(parts: Parts) { super(parts) }
 
     public mut prop baseExpr: Expr {

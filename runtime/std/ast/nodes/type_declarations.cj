@@ -29,7 +29,7 @@ public class EnumDecl <: Decl {
 
     public mut prop constructors: ArrayList<Constructor> {
         get() { parts.list("constructors") }
-        set(v) { parts.putList("constructors", v) }
+        set(v) { parts.putList("constructors", v); parts.put("firstBitOr", Token(BITOR)) }
     }
     public mut prop decls: ArrayList<Decl> { get() { parts.list("decls") } set(v) { parts.putList("decls", v) } }
     public mut prop ellipsis: Token { get() { parts.token("ellipsis") } set(v) { parts.put("ellipsis", v, ELLIPSIS) } }
@@ -52,6 +52,7 @@ public class EnumDecl <: Decl {
 
     protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("genericParam").supertypes().mark("lBrace", LCURL).line()
+        out.mark("firstBitOr")
         for (i in 0..constructors.size) {
             if (i > 0) {
                 out.plain(parts.tokenAt("bitOrs", i - 1, BITOR))
