@@ -83,7 +83,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
     ? ordered.flatMap((each) => each.files.map(({ source }) => source.origin({ start: 0, end: 0 }).source))
     : undefined;
   const globalName = options.globalName ?? (entry.name === 'default' ? 'cangjie' : entry.name.replace(/\.|::/g, '_'));
-  // Babel and esbuild take a while to load, which a check has no use for.
+  // Babel takes a while to load, which a check has no use for.
   const { emit } = await import('./emit/emit.ts');
   return {
     ...(await emit(statements, {

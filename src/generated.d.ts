@@ -1,4 +1,4 @@
-// Modules that scripts/build.js generates.
+// Modules that the build generates.
 
 declare module '#generated/parser' {
   export interface Expectation {
@@ -26,16 +26,18 @@ declare module '#generated/fragment-parser' {
   export function parse(text: string, options: { fragment: string; isWhole: boolean }): { tree: unknown; end: number };
 }
 
+declare module '#generated/data' {
+  /** A file of dist/data: what is too large to load with the compiler's code. */
+  export function readData(name: string): Buffer;
+}
+
 declare module '#generated/library' {
-  /** For each package, the JSON of its files' paths, texts and syntax trees, deflated and in Base64. */
-  export const libraryPackages: Record<string, string>;
+  export const libraryPackages: string[];
 }
 
 declare module '#generated/runtime' {
-  /** All of runtime/ as one script, for each target. */
-  export const runtimeCode: Record<'node' | 'browser', string>;
   /** Each entry file of runtime/ast/ as a script of its own, with the names and the code of the functions that call it. */
-  export const runtimePieces: { names: string[]; script: string; exports: string }[];
+  export const runtimePieces: { scope: string; names: string[]; exports: string }[];
   export const runtimeNames: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];

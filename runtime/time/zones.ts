@@ -5,7 +5,7 @@ import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
 import type { ZonePeriod, ZoneRules } from './posix-rule.ts';
 import { zoneFromTzif } from './tzif.ts';
 
-const SECONDS_IN_400_YEARS = 146_097n * 86_400n;
+const SECONDS_IN_400_YEARS = 12_622_780_800n;
 const YEAR_10000 = 253_402_300_800;
 const YEAR_200 = -55_855_785_600;
 

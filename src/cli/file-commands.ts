@@ -3,7 +3,7 @@ import { build } from './build.ts';
 import { compileFiles } from './compile-files.ts';
 import { readSources } from './files.ts';
 import { runnerArguments, type Command, type FileFlags } from './flags.ts';
-import { runProgram } from './run.ts';
+import { runWhenBuilt } from './run.ts';
 
 async function compileAndRun(
   paths: string[],
@@ -14,10 +14,10 @@ async function compileAndRun(
   const sources = readSources(paths);
   const entry = path.resolve(sources[0].path);
   const options = { sources, output, sourcemap: true, format: 'cjs', outputFolder: path.dirname(entry) } as const;
-  const { code, map, functions, imports } = await build(flags, options, 'summary');
-  return code === undefined
-    ? 1
-    : runProgram({ code, map: map!, functions: functions!, imports: imports!, entry }, argv);
+  return runWhenBuilt(argv, undefined, async () => {
+    const { code, map, functions, imports } = await build(flags, options, 'summary');
+    return code === undefined ? undefined : { code, map: map!, functions: functions!, imports: imports!, entry };
+  });
 }
 
 export const fileCommands: Record<

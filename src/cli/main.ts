@@ -1,35 +1,11 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import packageJson from '../../package.json' with { type: 'json' };
-import { UserError } from '../files/user-error.ts';
-import { defineCommands } from './definitions/commands.ts';
-import { withLongOptions } from './definitions/options.ts';
-import { dispatch } from './dispatch.ts';
+import { loadScript } from './code-cache.ts';
 
-// Everything after `--` belongs to the program that is run.
-const separator = process.argv.indexOf('--');
-const ownArguments = process.argv.slice(2, separator < 0 ? undefined : separator).map(withLongOptions);
-const programArguments = separator < 0 ? [] : process.argv.slice(separator + 1);
-// cjpm's spelling.
-if (ownArguments[0] === '-v') ownArguments[0] = '--version';
+type Command = typeof import('./command.ts');
 
-const cli = new Command('cjts')
-  .description(packageJson.description)
-  .version(packageJson.version)
-  // After a command, -V is that command's.
-  .enablePositionalOptions()
-  .showSuggestionAfterError();
-defineCommands(cli);
-for (const command of cli.commands) {
-  command.action(async () => {
-    process.exitCode = await dispatch(command, programArguments);
-  });
-}
-
-try {
-  await cli.parseAsync(ownArguments, { from: 'user' });
-} catch (error) {
-  const message = error instanceof Error ? error.message : String(error);
-  console.error(`cjts: ${error instanceof UserError ? '' : 'internal error: '}${message}`);
-  process.exitCode = 1;
-}
+// Each command runs other code, so each has a cache of its own.
+const purpose = /^(?:bench|build|check|compile|run|test)$/.exec(process.argv[2])?.[0] ?? 'other';
+const script = loadScript<Command>(new URL('command.js', import.meta.url), purpose);
+await script.exports.runCommand();
+// A command that failed has not compiled all that the next one will need.
+if (!process.exitCode) script.saveCode();

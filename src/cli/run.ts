@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import type { Worker } from 'node:worker_threads';
 import type { FunctionRange } from '../emit/function-ranges.ts';
 import { startLargeStackWorker } from '../large-stack/start-worker.ts';
 import type { BuiltProgram } from '../project/build/program-files.ts';
@@ -14,9 +15,7 @@ export interface ProgramInMemory {
 
 export type RunnableProgram = ProgramInMemory | BuiltProgram;
 
-/** Resolves to the program's exit code. It reads and writes the standard descriptors itself. */
-export async function runProgram(program: RunnableProgram, argv: string[], env?: NodeJS.ProcessEnv): Promise<number> {
-  const worker = startLargeStackWorker('worker.js', { argv, env, workerData: program });
+async function exitCodeOf(worker: Worker): Promise<number> {
   try {
     const [code] = await once(worker, 'exit');
     return code;
@@ -26,4 +25,27 @@ export async function runProgram(program: RunnableProgram, argv: string[], env?:
     console.error(`An exception has occurred:\n${isOutOfMemory ? 'OutOfMemoryError' : error}`);
     return 1;
   }
+}
+
+/** Resolves to the program's exit code, or to 1 if `build` gives none. Its thread starts up while it is being built. */
+export async function runWhenBuilt(
+  argv: string[],
+  env: NodeJS.ProcessEnv | undefined,
+  build: () => Promise<RunnableProgram | undefined>,
+): Promise<number> {
+  const worker = startLargeStackWorker('worker.cjs', { argv, env });
+  const exitCode = exitCodeOf(worker);
+  let program: RunnableProgram | undefined;
+  try {
+    program = await build();
+  } finally {
+    if (program) worker.postMessage(program);
+    else await worker.terminate();
+  }
+  return program ? exitCode : 1;
+}
+
+/** The program reads and writes the standard descriptors itself. */
+export function runProgram(program: RunnableProgram, argv: string[], env?: NodeJS.ProcessEnv): Promise<number> {
+  return runWhenBuilt(argv, env, async () => program);
 }

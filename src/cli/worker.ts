@@ -1,29 +1,28 @@
 // The thread in which `cjts run` runs a program.
 import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
-import { workerData } from 'node:worker_threads';
+import { parentPort } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import { writeTo } from '../../runtime/host.ts';
 import type { Frame, TraceHost } from '../../runtime/traces.ts';
 import type { ProgramInMemory, RunnableProgram } from './run.ts';
 
-const program = workerData as RunnableProgram;
-const { map, functions } = program;
-const filename = 'file' in program ? pathToFileURL(program.file).href : 'cjts-program';
-let positions: TraceMap | undefined;
+const IN_MEMORY = 'cjts-program';
 
-function frameAt(generatedFile: string, generatedLine: number, column: number): Frame | undefined {
-  if (generatedFile !== filename) return undefined;
-  positions ??= new TraceMap(map);
-  const segment = traceSegment(positions, generatedLine - 1, column - 1);
-  // At the start of a line that has no source, esbuild repeats the mapping of the line before.
-  if (!segment || segment.length === 1 || segment[0] === 0) return undefined;
-  const [file, line] = [positions.sources[segment[1]]!, segment[2] + 1];
-  const range = functions.find((each) => each.file === file && each.firstLine <= line && line <= each.lastLine);
-  return range?.isHidden ? undefined : [range?.owner ?? '', range?.name ?? '<initializer>', file, String(line)];
+function frameFinder({ map, functions }: RunnableProgram, filename: string): TraceHost['cjtsFrameAt'] {
+  let positions: TraceMap | undefined;
+  return (generatedFile, generatedLine, column): Frame | undefined => {
+    if (generatedFile !== filename) return undefined;
+    positions ??= new TraceMap(map);
+    const segment = traceSegment(positions, generatedLine - 1, column - 1);
+    // At the start of a line that has no source, esbuild repeats the mapping of the line before.
+    if (!segment || segment.length === 1 || segment[0] === 0) return undefined;
+    const [file, line] = [positions.sources[segment[1]]!, segment[2] + 1];
+    const range = functions.find((each) => each.file === file && each.firstLine <= line && line <= each.lastLine);
+    return range?.isHidden ? undefined : [range?.owner ?? '', range?.name ?? '<initializer>', file, String(line)];
+  };
 }
 
-(globalThis as TraceHost).cjtsFrameAt = frameAt;
 Error.stackTraceLimit = 64;
 
 // A worker's streams go through the main thread, so what JavaScript prints would lose its place among Cangjie's output.
@@ -48,9 +47,20 @@ async function runInMemory({ code, imports, entry }: ProgramInMemory): Promise<v
   ];
   const modules = new Map(await Promise.all(imports.map(load)));
   // The code is CommonJS, so it can run as a function, under a name that its frames are known by.
-  runInThisContext(`(require) => {\n${code}\n}`, { filename, lineOffset: -1 })((specifier: string) =>
+  runInThisContext(`(require) => {\n${code}\n}`, { filename: IN_MEMORY, lineOffset: -1 })((specifier: string) =>
     modules.get(specifier),
   );
 }
 
-await ('file' in program ? import(filename) : runInMemory(program));
+parentPort!.once('message', async (program: RunnableProgram) => {
+  const filename = 'file' in program ? pathToFileURL(program.file).href : IN_MEMORY;
+  (globalThis as TraceHost).cjtsFrameAt = frameFinder(program, filename);
+  try {
+    await ('file' in program ? import(filename) : runInMemory(program));
+  } catch (error) {
+    // As a rejection, a value that is not an Error would reach the main thread reworded.
+    process.nextTick(() => {
+      throw error;
+    });
+  }
+});

@@ -1,9 +1,11 @@
-// Prints the program with Babel, then has esbuild join it to the runtime and drop what it does not use.
-import { runtimeCode, runtimePieces } from '#generated/runtime';
-import { generate } from '@babel/generator';
+// Prints the program with Babel, and joins it to the part of the runtime that it uses.
+import { readData } from '#generated/data';
+import { runtimePieces } from '#generated/runtime';
+import { generate, type GeneratorResult } from '@babel/generator';
 import type { Program, Statement } from '@babel/types';
-import { transform } from 'esbuild';
 import type { Source } from '../diagnostics/source.ts';
+import * as js from '../lower/js.ts';
+import { runtimeFor } from './runtime.ts';
 
 export interface Emitted {
   code: string;
@@ -25,38 +27,59 @@ function piecesFor(program: string): typeof runtimePieces {
   return runtimePieces.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\(`).test(program));
 }
 
-function surroundings(format: EmitOptions['format'], pieces: string): { banner: string; footer?: string } {
+function surroundings(format: EmitOptions['format'], used: typeof runtimePieces): { banner: string; footer?: string } {
+  const pieces = used.map(({ scope }) => readData(scope).toString()).join('\n');
   if (format === 'esm') return { banner: pieces };
   // The code is a module's, and counts on strict mode. A script must not leave the pieces' names behind.
   const isScoped = format === 'iife' && pieces !== '';
   return isScoped ? { banner: `"use strict";{${pieces}`, footer: '}' } : { banner: `"use strict";${pieces}` };
 }
 
-export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
-  const { minify, mappedSources, format = 'esm', globalName, target = 'node' } = options;
+function print(body: Statement[], { mappedSources }: EmitOptions): GeneratorResult {
   const program: Program = { type: 'Program', body, directives: [], sourceType: 'module' };
   const texts = Object.fromEntries(mappedSources?.map(({ path, text }) => [path, text]) ?? []);
-  const printed = generate(
-    program,
-    { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } },
-    texts,
-  );
+  return generate(program, { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } }, texts);
+}
+
+/** The map of the printed code, once `prefix` stands before it. */
+function shiftedMap({ map }: GeneratorResult, prefix: string): string | undefined {
+  return map
+    ? JSON.stringify({ ...map, mappings: ';'.repeat(prefix.split('\n').length - 1) + map.mappings })
+    : undefined;
+}
+
+const OPENING = '(() => {\n';
+
+/** Gives nothing if the code could not stand in a page as it is. */
+function emitEnclosed(body: Statement[], options: EmitOptions): Emitted | undefined {
+  const { format = 'esm', target = 'node' } = options;
+  const printed = print([js.statement(js.call(js.arrow([], body)))], options);
+  if (/<\/script/i.test(printed.code)) return undefined;
   const pieces = piecesFor(printed.code);
-  const runtime = runtimeCode[target] + pieces.map(({ exports }) => exports).join('');
-  let input = runtime + printed.code;
-  if (printed.map) {
-    const mappings = ';'.repeat(runtime.split('\n').length - 1) + printed.map.mappings;
-    const encoded = Buffer.from(JSON.stringify({ ...printed.map, mappings })).toString('base64');
-    input += `\n//# sourceMappingURL=data:application/json;base64,${encoded}`;
-  }
-  // V8 takes the functions of a module for variables, and checks them at each call. Those of a function are constants to it.
-  const isEnclosed = format === 'esm' && !body.some(({ type }) => /^(Import|Export)/.test(type));
-  const { code, map } = await transform(input, {
-    format: isEnclosed ? 'iife' : format,
+  const { banner, footer } = surroundings(format, pieces);
+  const heading = banner && `${banner}\n`;
+  const runtime = runtimeFor(printed.code, target) + pieces.map(({ exports }) => exports).join('');
+  const code = `${heading}${OPENING}${runtime}${printed.code.slice(OPENING.length)}\n${footer ? `${footer}\n` : ''}`;
+  const map = shiftedMap(printed, heading + runtime);
+  return map ? { code, map } : { code };
+}
+
+/** Minifies, converts imports and exports, and drops the converters that nothing uses. */
+async function emitThroughEsbuild(body: Statement[], options: EmitOptions, isEnclosed: boolean): Promise<Emitted> {
+  const { minify, format = 'esm', globalName, target = 'node' } = options;
+  const printed = print(body, options);
+  const pieces = piecesFor(printed.code);
+  const runtime = runtimeFor(printed.code, target) + pieces.map(({ exports }) => exports).join('');
+  const inputMap = shiftedMap(printed, runtime);
+  const mapComment =
+    inputMap && `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`;
+  const { transform } = await import('esbuild');
+  const { code, map } = await transform(runtime + printed.code + (mapComment ?? ''), {
+    format: isEnclosed && format === 'esm' ? 'iife' : format,
     globalName,
     // Node finds the named exports of CommonJS only if they are listed for it.
     platform: format === 'cjs' ? target : 'neutral',
-    ...surroundings(format, pieces.map(({ script }) => script).join('\n')),
+    ...surroundings(format, pieces),
     // Escapes `</script>` on every platform.
     supported: { 'inline-script': true },
     treeShaking: true,
@@ -65,4 +88,12 @@ export async function emit(body: Statement[], options: EmitOptions): Promise<Emi
     sourcemap: !!printed.map && 'external',
   });
   return printed.map ? { code, map } : { code };
+}
+
+export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
+  // V8 takes the functions of a module for variables, and checks them at each call. Those of a function are constants to it.
+  const isEnclosed = !body.some(({ type }) => /^(Import|Export)/.test(type));
+  // Starting esbuild takes longer than all the rest of compiling a small program.
+  const plain = isEnclosed && !options.minify && !options.globalName ? emitEnclosed(body, options) : undefined;
+  return plain ?? emitThroughEsbuild(body, options, isEnclosed);
 }

@@ -193,6 +193,11 @@ export function pure(call: Expression): Expression {
   return { ...call, leadingComments: [{ type: 'CommentBlock', value: ' @__PURE__ ' }] };
 }
 
+const NOWHERE = { start: {}, end: {} } as t.SourceLocation;
+
+/** Keeps a statement out of the source map. Babel would give it the place of whatever it printed before. */
+export const unmapped = (node: Statement): Statement => ({ ...node, loc: NOWHERE });
+
 export function importAll(local: t.Identifier, specifier: string): Statement {
   const source: t.StringLiteral = { type: 'StringLiteral', value: specifier };
   return { type: 'ImportDeclaration', specifiers: [{ type: 'ImportNamespaceSpecifier', local }], source };

@@ -126,7 +126,7 @@ function startProgram(module: Module, initialization: js.Statement[]): js.Statem
     ? name
     : (waiting ? js.generator : js.arrow)(
         [],
-        [...initialization, isUnit(main!.func.result) ? js.statement(call) : js.returns(call)],
+        [...initialization, js.unmapped(isUnit(main!.func.result) ? js.statement(call) : js.returns(call))],
       );
   return js.statement(
     js.helper(
@@ -165,7 +165,7 @@ export function lowerProgram(
   const units = lowerUnits(module);
   const throwables = lowerThrowables(module);
   const ending = linked.entryPoints.main
-    ? [startProgram(module, [...globals.code.values()].flat())]
+    ? [js.unmapped(startProgram(module, [...globals.code.values()].flat()))]
     : lowerExports(module, globals.code, isShared);
   const { border, constants } = module;
   const statements = [

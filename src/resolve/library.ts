@@ -1,11 +1,7 @@
-import { inflateSync } from 'node:zlib';
 import { libraryPackages } from '#generated/library';
 import { problems } from '../diagnostics/catalogue.ts';
 import { type Problem } from '../diagnostics/diagnostic.ts';
-import { Source } from '../diagnostics/source.ts';
 import { qualifiedName, unsupportedReason, type FunctionSymbol } from '../model/symbols.ts';
-import type { File } from '../syntax/ast.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
 
 /** The packages of the Cangjie standard library, whether or not cjts has them. */
 const standardPackages =
@@ -17,7 +13,7 @@ const missingCoreNames =
 
 export function isMissingPackage(path: string): boolean {
   const name = standardPackages.exec(path)?.[0];
-  return name !== undefined && !Object.hasOwn(libraryPackages, name);
+  return name !== undefined && !libraryPackages.includes(name);
 }
 
 export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
@@ -28,20 +24,4 @@ export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
 }
 
 export const isMissingCoreName = (name: string): boolean => missingCoreNames.test(name);
-export const libraryPackageNames = (): string[] => Object.keys(libraryPackages);
-
-// Syntax trees never change, so every compilation in a process can share them.
-const decoded = new Map<string, ParsedFile[]>();
-
-export function libraryFiles(packageName: string): ParsedFile[] | undefined {
-  if (!Object.hasOwn(libraryPackages, packageName)) return undefined;
-  if (!decoded.has(packageName)) {
-    const json = inflateSync(Buffer.from(libraryPackages[packageName], 'base64')).toString();
-    const files: { path: string; text: string; tree: File }[] = JSON.parse(json);
-    decoded.set(
-      packageName,
-      files.map(({ path, text, tree }) => ({ source: new Source(path, text), tree })),
-    );
-  }
-  return decoded.get(packageName);
-}
+export const libraryPackageNames = (): string[] => libraryPackages;

@@ -4,7 +4,8 @@ import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
-import { isMissingPackage, libraryFiles } from './library.ts';
+import { libraryFiles } from './library-files.ts';
+import { isMissingPackage } from './library.ts';
 import { accessRank, exportsOf, reaches } from './top-level.ts';
 
 export function addPackage(program: Program, name: string, files: ParsedFile[], isLibrary: boolean): Package {

@@ -18,7 +18,8 @@ import {
 } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import { primitiveNames } from '../syntax/lexical.ts';
-import { isMissingCoreName, libraryFiles, libraryPackageNames } from './library.ts';
+import { libraryFiles } from './library-files.ts';
+import { isMissingCoreName, libraryPackageNames } from './library.ts';
 import { lookupTopLevel, packagesNamed, reaches, topLevelNames, visibleExports } from './top-level.ts';
 
 export const isTypeSymbol = (symbol: TopLevelSymbol): symbol is TypeSymbol | AliasSymbol =>

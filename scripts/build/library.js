@@ -1,0 +1,53 @@
+// Parses runtime/std into one file of dist/data for each package.
+import fs from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import { filesIn, read } from './shared.js';
+
+/** A library file that starts with `// For each $Type of A, B` stands for one copy of itself for each of those types. */
+function instancesOf(file) {
+  const text = read(file);
+  const types = /^\/\/ For each \$Type of (.*)/.exec(text)?.[1].split(', ');
+  if (!types) return [{ file, text }];
+  return types.map((type) => ({
+    file: file.replace(/cj$/, `${type}.cj`),
+    text: text.replaceAll('$Type', type).replaceAll('$Width', /\d+/.exec(type)?.[0] ?? '64'),
+  }));
+}
+
+/**
+ * A line of JSON with the package's files, and then the JSON of each body's statements, which few programs need more than a
+ * little of. In the trees, a body has the range of those bytes instead.
+ */
+function encodePackage(files) {
+  const bodies = [];
+  let size = 0;
+  const detach = (node) => {
+    for (const inner of node.members ?? node.accessors ?? []) detach(inner);
+    if (!node.body) return;
+    const { start, end, statements } = node.body;
+    bodies.push(JSON.stringify(statements));
+    node.body = { start, end, bytes: [size, (size += Buffer.byteLength(bodies.at(-1)))] };
+  };
+  for (const { tree } of files) tree.declarations.forEach(detach);
+  return `${JSON.stringify(files)}\n${bodies.join('')}`;
+}
+
+export async function generateLibrary() {
+  const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
+  const packages = {};
+  for (const { file, text } of filesIn('runtime/std', '.cj').flatMap(instancesOf)) {
+    try {
+      const tree = parse(text);
+      const name = tree.package.path.map((segment) => segment.text).join('.');
+      (packages[name] ??= []).push({ path: file.replace('runtime/', ''), text, tree });
+    } catch (error) {
+      const line = error.location?.start.line ?? text.slice(0, error.span?.start).split('\n').length;
+      throw new Error(`${file}:${line}: ${error.message}`, { cause: error });
+    }
+  }
+  for (const [name, files] of Object.entries(packages)) fs.writeFileSync(`dist/data/${name}`, encodePackage(files));
+  fs.writeFileSync(
+    'generated/library.js',
+    `export const libraryPackages = ${JSON.stringify(Object.keys(packages))};\n`,
+  );
+}

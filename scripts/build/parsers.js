@@ -1,0 +1,58 @@
+// Generates the parsers from grammar/.
+import fs from 'node:fs';
+import * as esbuild from 'esbuild';
+import peggy from 'peggy';
+import { bundling, filesIn, read } from './shared.js';
+
+const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
+const FRAGMENT_GRAMMAR = 'grammar/fragments.peggy';
+
+/** A Peggy plugin: a rule of the file takes the place of its standard namesake, which stays as `Standard…` if used. */
+const overriding = (file) => ({
+  use({ passes }) {
+    passes.check.unshift((grammar) => {
+      const isOverride = ({ location }) => location.source === file;
+      const replaced = new Set(grammar.rules.filter(isOverride).map(({ name }) => name));
+      const isUsed = ({ name }) => read(file).includes(`Standard${name}`);
+      grammar.rules = grammar.rules.flatMap((rule) => {
+        if (isOverride(rule) || !replaced.has(rule.name)) return rule;
+        return isUsed(rule) ? { ...rule, name: `Standard${rule.name}` } : [];
+      });
+    });
+  },
+});
+
+/** A Peggy plugin: drops the rules that the start rules do not reach. */
+const pruning = {
+  use({ passes }) {
+    passes.check.push((grammar, { allowedStartRules }) => {
+      const reached = new Set(allowedStartRules);
+      const visit = peggy.compiler.visitor.build({ rule_ref: ({ name }) => reached.add(name) });
+      for (const name of reached) visit(grammar.rules.find((rule) => rule.name === name));
+      grammar.rules = grammar.rules.filter(({ name }) => reached.has(name));
+    });
+  },
+};
+
+function generateParser(output, files, plugins, allowedStartRules = ['File', 'Remainder', 'MacroPart']) {
+  const grammar = files.map((source) => ({ source, text: read(source) }));
+  try {
+    const options = { output: 'source', format: 'es', allowedStartRules, plugins: [...plugins, pruning] };
+    fs.writeFileSync(output, peggy.generate(grammar, options));
+  } catch (error) {
+    throw new Error(error.format?.(grammar) ?? error.message, { cause: error });
+  }
+}
+
+export async function generateParsers() {
+  const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR && file !== FRAGMENT_GRAMMAR);
+  generateParser('generated/parser.js', standard, []);
+  generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding(DIALECT_GRAMMAR)]);
+  generateParser(
+    'generated/fragment-parser.js',
+    [...standard, FRAGMENT_GRAMMAR],
+    [overriding(FRAGMENT_GRAMMAR)],
+    ['Fragment', 'Lexemes'],
+  );
+  await esbuild.build({ ...bundling, entryPoints: ['generated/parser.js'], outfile: 'generated/library-parser.js' });
+}

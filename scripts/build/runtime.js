@@ -1,0 +1,97 @@
+// Turns the TypeScript of runtime/ into the declarations that go into an output.
+import fs from 'node:fs';
+import path from 'node:path';
+import * as esbuild from 'esbuild';
+import { parseAst } from 'rollup/parseAst';
+import { bundling, filesIn, read } from './shared.js';
+
+const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
+
+async function bundleRuntime(host) {
+  const contents = filesIn('runtime', '.ts')
+    .filter((file) => !file.startsWith('runtime/browser/') && !file.startsWith('runtime/ast/'))
+    .map((file) => `export * from './${file}';`)
+    .join('\n');
+  const plugins = [
+    {
+      name: 'host',
+      setup: (build) => build.onResolve({ filter: /\/host\.ts$/ }, () => ({ path: path.resolve(host) })),
+    },
+  ];
+  const { outputFiles } = await esbuild.build({
+    ...bundling,
+    stdin: { contents, resolveDir: '.' },
+    write: false,
+    plugins,
+  });
+  const [code, exported] = outputFiles[0].text.split(/^export \{/m);
+  const renamed = exported.match(/\w+ as (\w+)/);
+  if (renamed) throw new Error(`two runtime files declare ${renamed[1]}`);
+  return code;
+}
+
+function collectNames(node, names) {
+  if (node.type === 'Identifier') names.add(node.name);
+  for (const [key, child] of Object.entries(node)) {
+    const isLabel = (key === 'property' || key === 'key') && !node.computed;
+    if (typeof child === 'object' && child !== null && !isLabel) collectNames(child, names);
+  }
+  return names;
+}
+
+/** Each declaration with the others that it mentions, indented for the function that encloses an executable. */
+async function declarationsOf(runtime) {
+  const kept = (await esbuild.transform(runtime, { format: 'esm', treeShaking: true })).code;
+  if (kept !== '') throw new Error(`the runtime must have no effect as it loads, but this may have:\n${kept}`);
+  const { code } = await esbuild.transform(runtime, { format: 'iife', treeShaking: false, charset: 'utf8' });
+  const statements = parseAst(code).body[0].expression.callee.body.body;
+  const nameOf = (statement) => (statement.id ?? statement.declarations[0].id).name;
+  const declared = new Set(statements.map(nameOf));
+  return statements.map((statement) => ({
+    name: nameOf(statement),
+    code: `  ${code.slice(statement.start, statement.end)}\n`,
+    uses: [...collectNames(statement, new Set())].filter((name) => declared.has(name) && name !== nameOf(statement)),
+  }));
+}
+
+/** A piece is a finished script that declares one name, and the functions through which a program calls it. */
+async function bundlePiece(file) {
+  const names = Array.from(read(file).matchAll(/^export (?:function|const) (\w+)/gm), (match) => match[1]);
+  const scope = `${path.basename(file, '.ts')}Primitives`;
+  const { outputFiles } = await esbuild.build({
+    ...bundling,
+    entryPoints: [file],
+    format: 'iife',
+    globalName: scope,
+    minify: true,
+    write: false,
+    alias: { '#generated': './generated' },
+  });
+  const script = outputFiles[0].text.replace('"use strict";', '').replace(`var ${scope}=`, `const ${scope}=`).trimEnd();
+  const exports = names.map((name) => `function ${name}(...args) { return ${scope}.${name}(...args); }\n`);
+  return { scope, names, script, exports: exports.join('') };
+}
+
+export async function generateRuntime() {
+  const pieces = await Promise.all(PIECES.map(bundlePiece));
+  const [node, browser] = await Promise.all(
+    ['runtime/host.ts', 'runtime/browser/host.ts'].map(async (host) => declarationsOf(await bundleRuntime(host))),
+  );
+  fs.writeFileSync('dist/data/runtime-node', JSON.stringify(node));
+  fs.writeFileSync('dist/data/runtime-browser', JSON.stringify(browser));
+  for (const { scope, script } of pieces) fs.writeFileSync(`dist/data/${scope}`, script);
+  const names = node.map(({ name }) => name);
+  const nodeOnly = filesIn('runtime', '.ts')
+    .filter((file) => file.startsWith('runtime/node/'))
+    .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
+  names.push(...pieces.flatMap((piece) => [piece.scope, ...piece.names]));
+  const exported = Object.entries({
+    runtimePieces: pieces.map(({ scope, names, exports }) => ({ scope, names, exports })),
+    runtimeNames: names,
+    nodeOnlyNames: nodeOnly,
+  });
+  fs.writeFileSync(
+    'generated/runtime.js',
+    exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join(''),
+  );
+}
