@@ -44,7 +44,7 @@ MacroPart
   / &{ return options.part === 'members'; } @Members EndOfFile
   / &{ return options.part === 'statements'; } @Statements EndOfFile
   / &{ return options.part === 'expression'; } __ @Enclosed|1| __ EndOfFile
-  / &{ return options.part === 'parameters'; } __ @Parameter|.., Comma| Comma? __ EndOfFile
+  / &{ return options.part === 'parameters'; } __ @Parameter|1.., Comma| __ EndOfFile
   / &{ return options.part === 'case'; } __ @EnumCase|1| __ EndOfFile
   / &{ return options.part === 'tokens'; } Blank @(@(EscapedLexeme / Lexeme / Stray) Blank)*
   / &{ return options.part === 'target'; } target:MacroTarget { options.found(target); }

@@ -21,7 +21,7 @@ ParenthesizedType
 LabelledType = label:(@(Identifier / Underscore) __ ":" __)? type:Type { return { label, type }; }
 
 NamedType
-  = path:Identifier|1.., __ "." __| args:(_ @TypeArguments)?
+  = path:Identifier|1.., __ "." __| args:(__ @TypeArguments)?
     { return node({ kind: 'namedType', qualifier: path.slice(0, -1), name: path.at(-1), args: args ?? [] }); }
 
 KeywordType

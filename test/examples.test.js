@@ -10,6 +10,17 @@ const outputs = {
     "debug: 'yes' is not a number",
     "metrics: 'metrics' is not set",
   ],
+  json: [
+    JSON.stringify({
+      title: 'The "Cangjie" Primer',
+      authors: [
+        { name: 'Ada', homepage: 'ada.example' },
+        { name: 'Bo', homepage: null },
+      ],
+      'page-count': 312,
+      inPrint: true,
+    }),
+  ],
   shapes: ['original: 4x3 at (0, 0), area 12', 'moved: 8x3 at (10, 5), area 24'],
 };
 

@@ -40,7 +40,7 @@ const comparisons: Record<string, (a: string, b: string) => boolean> = {
 };
 
 const paddedVersion = (version: string): string => version.replace(/\d+/g, (part) => part.padStart(2, '0'));
-const isWhen = (annotation: Annotation): boolean => annotation.name.text === 'When';
+export const isWhen = (annotation: Annotation): boolean => annotation.name.text === 'When';
 
 /** Drops the imports and declarations whose `@When` does not hold. */
 export function applyConditions(file: ParsedFile, conditions: Conditions, findings: Finding[]): ParsedFile {

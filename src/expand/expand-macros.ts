@@ -5,7 +5,7 @@ import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import type { Annotation, Head, Name, TypeDecl } from '../syntax/ast.ts';
 import { applyEdits, at, isAsWritten } from '../syntax/edits.ts';
-import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
+import type { ParsedFile } from '../syntax/parse.ts';
 import { assertionMacros, macroPackages, MOCK_MACROS, TEST_MACROS } from './built-in-macros.ts';
 import { deriveTargets, expandDerivations } from './deriving/derive.ts';
 import { refuse, replace, type Expansion } from './expansion.ts';
@@ -89,7 +89,7 @@ export function expandMacros(
 
   function expandFile(original: ParsedFile, index: number): ParsedFile {
     const isTest = isTested(original.source);
-    const scope = macroScopeOf(original, packages.get(packageNameOf(original))!, isTest, findings);
+    const scope = macroScopeOf(original, packages, isTest, findings);
     const imported = new Set<string>();
     let file = original;
     for (;;) {

@@ -4,6 +4,7 @@ import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { File, Import, ImportItem } from '../syntax/ast.ts';
 import { joinPath, packageNameOf, type ParsedFile } from '../syntax/parse.ts';
 import { macroPackages, TEST_MACROS } from './built-in-macros.ts';
+import { isInMacroPackage } from './macro-definitions.ts';
 
 /** From a name as it is written to the macro that it means. */
 export type MacroScope = Map<string, string>;
@@ -46,15 +47,23 @@ export function annotationNames(files: ParsedFile[]): Set<string> {
 /** A test needs no import for the macros of std.unittest. An annotation of the package hides a macro of its name. */
 export function macroScopeOf(
   file: ParsedFile,
-  packageFiles: ParsedFile[],
+  packages: Map<string, ParsedFile[]>,
   isTest: boolean,
   findings: Finding[],
 ): MacroScope {
   const scope: MacroScope = new Map(isTest ? macroPackages[TEST_MACROS].map((name) => [name, name]) : []);
-  for (const each of packageFiles) {
-    const imports = each.tree.imports.filter((node) => each === file || !isPrivate(node));
-    for (const item of imports.flatMap(({ items }) => items))
+  const packageFiles = packages.get(packageNameOf(file))!;
+  // The set grows while it is walked: a macro package can pass on the macros that its own give calls of.
+  const importers = new Set(packageFiles);
+  for (const each of importers) {
+    const imports = each.tree.imports.filter((node) =>
+      packageFiles.includes(each) ? each === file || !isPrivate(node) : node.modifiers[0]?.text === 'public',
+    );
+    for (const item of imports.flatMap(({ items }) => items)) {
       for (const [written, name] of namesBoundBy(item, each, findings)) scope.set(written, name);
+      for (const passing of (item.all && packages.get(pathOf(item))?.filter(isInMacroPackage)) || [])
+        importers.add(passing);
+    }
   }
   for (const name of annotationNames(packageFiles)) scope.delete(name);
   return scope;

@@ -5,7 +5,8 @@ import { accessLevels, type Access, type EnumCase, type TopLevelSymbol } from '.
 export const accessRank = (access: Access): number => accessLevels.indexOf(access);
 
 /** A macro is imported like any declaration, but only `@` can name it. */
-const isNameable = (symbol: TopLevelSymbol): boolean => symbol.kind !== 'function' || symbol.node.form !== 'macro';
+export const isNameable = (symbol: TopLevelSymbol): boolean =>
+  symbol.kind !== 'function' || symbol.node.form !== 'macro';
 
 /** Whether a declaration of package `home` with this access is seen from package `user`. */
 export function reaches(access: Access, home: Package, user: Package): boolean {

@@ -1,7 +1,7 @@
 // What a macro can learn of the calls around and inside its own, and how it reports to the compiler.
 package std.ast
 
-import std.collection.ArrayList
+public import std.collection.ArrayList
 
 public class MacroContextException <: Exception {
     public init() {

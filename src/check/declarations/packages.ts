@@ -3,12 +3,13 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report, type FileScope, type Package } from '../../model/program.ts';
 import type { TopLevelSymbol } from '../../model/symbols.ts';
 import { writtenAccess } from '../../resolve/declare.ts';
+import { isNameable } from '../../resolve/top-level.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
 
 export function checkPackageLines({ name, access, files, program }: Package): void {
   const dot = name.lastIndexOf('.');
   const parent = dot < 0 ? undefined : program.packages.get(name.slice(0, dot));
-  for (const namesake of parent?.declarations.get(name.slice(dot + 1)) ?? [])
+  for (const namesake of parent?.declarations.get(name.slice(dot + 1))?.filter(isNameable) ?? [])
     report(namesake.file, namesake.span, problems.subpackageConflict(namesake.name, name));
   for (const file of files) {
     const line = file.tree.package;

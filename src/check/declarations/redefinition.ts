@@ -4,6 +4,7 @@ import { addTo, report, type FileScope, type Package } from '../../model/program
 import { isStatic, type AnySymbol, type Container, type FunctionSymbol, type TypeParam } from '../../model/symbols.ts';
 import { bindParams, hasInvalid, mentions, paramType } from '../../model/types.ts';
 import { parameterTypes } from '../../resolve/members.ts';
+import { isNameable } from '../../resolve/top-level.ts';
 
 /** Equal for two functions exactly when they cannot overload each other. Type parameters count by position, if a parameter uses any. */
 function signatureKey(symbol: FunctionSymbol): string {
@@ -48,7 +49,7 @@ export function checkImportAliases(file: FileScope): void {
     const [own] = (item.alias && file.package.declarations.get(item.alias.text)) ?? [];
     if (!own || (own.access === 'private' && own.file !== file)) continue;
     const imported = file.imports.get(names[0]) ?? [];
-    if (imported.some(({ symbol }) => symbol.kind !== 'function' || own.kind !== 'function'))
+    if (imported.some(({ symbol }) => isNameable(symbol) && (symbol.kind !== 'function' || own.kind !== 'function')))
       report(file, item, problems.redefinition(own.name, own));
   }
 }

@@ -65,6 +65,22 @@ export const userMacroMessages = {
     'A macro gives code that cannot stand in the place of its call.',
     (name: string, wanted: string, hint?: string) => ({ message: `'@${name}' must expand to ${wanted} here`, hint }),
   ),
+  escapedCall: error(
+    'escaped-call',
+    'A macro gives a call of a macro whose `@` was escaped.',
+    (name: string, called: string) => ({
+      message: `'@${name}' gives '\\@${called}', which is not expanded`,
+      hint: 'remove the backslash to make it a call',
+    }),
+  ),
+  conditionalMacro: error(
+    'conditional-macro',
+    '`@When` is on a macro or on a call of one, or in what a call gives.',
+    () => ({
+      message: "'@When' cannot be used on or inside a macro, since conditions are applied first",
+      hint: 'put the condition on a declaration around the call, or on one that the expansion refers to',
+    }),
+  ),
   macroFailed: error(
     'macro-failed',
     'A macro throws, exits or runs out of memory.',

@@ -63,10 +63,18 @@ export class CallReader {
     return end;
   }
 
+  private afterAttribute(afterName: number): number | undefined {
+    return this.is(afterName, 'LSQUARE') ? this.afterGroup(afterName, 'LSQUARE', 'RSQUARE') : afterName;
+  }
+
+  hasParenthesesAt(afterName: number): boolean {
+    return this.is(this.afterAttribute(afterName) ?? afterName, 'LPAREN');
+  }
+
   /** What follows the name of a macro. Nothing, if it is not the rest of a call. */
   callAt(afterName: number): CallTokens | undefined {
     const { tokens } = this;
-    let start = this.is(afterName, 'LSQUARE') ? this.afterGroup(afterName, 'LSQUARE', 'RSQUARE') : afterName;
+    let start = this.afterAttribute(afterName);
     if (start === undefined) return undefined;
     const attribute = start > afterName ? tokens.slice(afterName + 1, start - 1) : undefined;
     const hasParentheses = this.is(start, 'LPAREN');

@@ -7,6 +7,7 @@ import { between } from '../../syntax/edits.ts';
 import { limits } from '../../syntax/limits.ts';
 import { packageNameOf, type ParsedFile } from '../../syntax/parse.ts';
 import type { TokenRecord } from '../../syntax/token-records.ts';
+import { macroPackages } from '../built-in-macros.ts';
 import { stringLiteral } from '../expansion.ts';
 import { isPositionMacro, positionValue, type PositionMacro } from '../position-macros.ts';
 import { CallReader, type CallTokens } from './call-reader.ts';
@@ -31,12 +32,16 @@ interface Frame {
   macro: Macro;
   parent?: Frame;
   depth: number;
+  /** Whether it is in the input of another call, or was made by a call that is. */
+  isNested: boolean;
+  hasParentheses: boolean;
   children: ChildMessage[];
 }
 
 /** Ends the expansion of a call after its error has been reported. */
 export class Abandoned extends Error {}
 
+const isLibraryMacro = (name: string): boolean => Object.values(macroPackages).flat().includes(name.split('.').at(-1)!);
 const namesOf = ({ name, macro }: Frame): string[] => [name, macro.node.name.text];
 const withAncestors = (frame?: Frame): Frame[] => (frame ? [frame, ...withAncestors(frame.parent)] : []);
 
@@ -135,15 +140,15 @@ export class Evaluation {
     return output.filter(({ kind }) => kind !== 'END');
   }
 
-  private async expandCall(frame: Frame, call: CallTokens, isInInput: boolean): Promise<TokenRecord[]> {
-    const { name, span, macro, depth } = frame;
+  private async expandCall(frame: Frame, call: CallTokens, isWholeInput: boolean): Promise<TokenRecord[]> {
+    const { name, span, macro, depth, parent } = frame;
     if (depth > limits.macroDepth)
       this.refuse(span, problems.endlessExpansion(name, `${limits.macroDepth} calls inside one another`, macro));
     if (call.attribute) this.readAttribute(frame, call.attribute);
     const input = await this.expand(call.input, frame, true);
-    // As in cjc, only the outermost call can do without parentheses around an expression that another call gives.
-    if (isInInput && !call.hasParentheses && call.input[0].kind === 'AT') this.requireDeclaration(frame, input);
     const output = await this.run(frame, { attribute: call.attribute, input });
+    // As in cjc, only the outermost call can do without parentheses around an expression that another call gives.
+    if (isWholeInput && parent?.isNested && !parent.hasParentheses) this.requireDeclaration(parent, output);
     this.tokensGiven += output.length;
     if (this.tokensGiven > limits.macroTokens)
       this.refuse(span, problems.endlessExpansion(name, `${limits.macroTokens} tokens`, macro));
@@ -159,6 +164,14 @@ export class Evaluation {
     const first = input.findIndex(({ kind }) => kind !== 'NL');
     if (first >= 0 && new CallReader(input, this.written).afterTarget(first) === undefined)
       this.refuseTarget(name, span);
+  }
+
+  /** Whether an `@` was written with a backslash, in the call or in a `quote` of the macro. */
+  private isEscapedAt(token: TokenRecord, { macro }: Frame): boolean {
+    const span = this.written.spanOf(token);
+    if (span) return span.wasEscaped ?? false;
+    const { source } = macro.file.source.origin(macro.span);
+    return token.line > 0 && source.lineText(token.line).startsWith('\\@', token.column - 1);
   }
 
   private positionToken(name: PositionMacro, token: TokenRecord, { start }: Span): TokenRecord {
@@ -192,11 +205,25 @@ export class Evaluation {
       };
       if (isPositionMacro(name) && reader.is(end, 'LPAREN') && reader.is(end + 1, 'RPAREN')) {
         replace([this.positionToken(name, token, span)], end + 2);
-      } else if (this.caller.macros.has(name)) {
+      } else if (!this.caller.macros.has(name)) {
+        // Without parentheses it may be an annotation.
+        if (isInput && reader.hasParenthesesAt(end) && !isLibraryMacro(name))
+          this.refuse(span, problems.unknownMacro(name));
+      } else if (outer && this.isEscapedAt(token, outer)) {
+        if (!isInput && !outer.isNested) this.refuse(span, problems.escapedCall(outer.name, name));
+      } else {
         const call = reader.callAt(end) ?? this.refuseTarget(name, span);
-        const macro = this.choose(name, span, call.attribute !== undefined);
-        const frame = { name, span, macro, parent: outer, depth: (outer?.depth ?? 0) + 1, children: [] };
-        replace(await this.expandCall(frame, call, isInput), call.end);
+        const frame: Frame = {
+          name,
+          span,
+          macro: this.choose(name, span, call.attribute !== undefined),
+          parent: outer,
+          depth: (outer?.depth ?? 0) + 1,
+          isNested: isInput || !!outer?.isNested,
+          hasParentheses: call.hasParentheses,
+          children: [],
+        };
+        replace(await this.expandCall(frame, call, isInput && i === 0), call.end);
       }
     }
     return [...runs, tokens.slice(copied)].flat();

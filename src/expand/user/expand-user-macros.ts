@@ -8,6 +8,7 @@ import { limits } from '../../syntax/limits.ts';
 import type { ParsedFile } from '../../syntax/parse.ts';
 import type { ExpandedCall } from '../generated-code.ts';
 import { groupByPackage } from '../macro-scope.ts';
+import { checkConditions } from './conditions.ts';
 import { Abandoned, Evaluation, type Caller } from './evaluation.ts';
 import { importedBy, macrosVisibleIn, type Macro, type Packages } from './packages.ts';
 import type { MacroOutcome, MacroRequest } from './protocol.ts';
@@ -47,7 +48,7 @@ async function editsFor(caller: Caller, site: Site, fileID: number, isMarked: bo
       written,
       isMarked,
     );
-    if (Array.isArray(outcome)) return outcome;
+    if ('parts' in outcome) return [outcome];
     findings.push(outcome);
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error;
@@ -73,13 +74,15 @@ export async function expandUserMacros(
     const macros = macrosVisibleIn(packages, original);
     // Past the numbers that the tokens of a macro's own `quote`s have.
     const fileID = files.length + files.indexOf(original) + 1;
+    const isMacro = (name: string): boolean => macros.has(name);
+    if (macros.size > 0) checkConditions(original.source, isMacro, findings);
     let file = original;
     for (let round = 0; macros.size > 0; round++) {
       const { source } = file;
       const known = findings.length;
       const caller: Caller = { file, macros, findings, run: (macro, request) => run(packages, user, macro, request) };
       const edits: Edit[] = [];
-      for (const site of findSites(file, (name) => macros.has(name), findings)) {
+      for (const site of findSites(file, isMacro, findings)) {
         const { name } = site;
         if (round === limits.macroRounds) {
           const problem = problems.endlessExpansion(name.text, `${round} rounds`, macros.get(name.text)![0]);

@@ -1,23 +1,25 @@
 // Finds the outermost calls of a program's own macros in a tree. Those inside them are found among their tokens.
 import { problems } from '../../diagnostics/catalogue.ts';
-import type { Finding } from '../../diagnostics/diagnostic.ts';
+import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
-import type { Annotation, Head, Name } from '../../syntax/ast.ts';
-import { between } from '../../syntax/edits.ts';
+import type { Annotation, Declaration, Head, Name } from '../../syntax/ast.ts';
+import { between, textOf } from '../../syntax/edits.ts';
 import type { ParsedFile } from '../../syntax/parse.ts';
-import { argumentsIn, inputOf } from '../macro-input.ts';
+import { argumentsIn, inputOf, tokensIn } from '../macro-input.ts';
 import type { Place } from './parts.ts';
 
 export interface Site extends Span {
   name: Name;
   place: Place;
-  /** The annotations before the call, which apply to what it gives. */
-  before: Annotation[];
+  /** All that stand with the call. Those before it apply to what it gives. */
+  annotations: Annotation[];
   /** The declarations around it. */
   users: Head[];
 }
 
-type Node = Span & { kind?: string; name?: Name; input?: string } & Partial<Pick<Head, 'annotations' | 'modifiers'>>;
+type Node = Span & { kind?: string; name?: Name; target?: unknown; args?: unknown } & Partial<
+    Pick<Head, 'annotations' | 'modifiers'>
+  >;
 
 /** Where no macro may stand. */
 type Forbidden = 'assignee' | 'other';
@@ -39,6 +41,43 @@ function placeOf({ kind }: Node, key: string, outer: Place | Forbidden): Place |
   return placesByKey[key] ?? 'expression';
 }
 
+/** The grammar is more lenient with declarations than the checker, which will never see this one. */
+function flawOf(node: Declaration, place: Place, owner?: Declaration): string | undefined {
+  const isForeign = owner?.kind === 'foreignBlock' || node.modifiers?.some(({ text }) => text === 'foreign');
+  if (node.kind === 'function')
+    return node.body || place === 'members' || isForeign ? undefined : 'this function has no body';
+  if (node.kind !== 'variable') return undefined;
+  if (place === 'members' && owner?.kind === 'typeDecl' && owner.form === 'interface')
+    return 'an interface cannot have variables';
+  return node.type || node.value ? undefined : 'this variable has neither a type nor a value';
+}
+
+function misuseOf(name: string, node: Node, place: Place | Forbidden, owner?: Head): Problem | undefined {
+  if (place === 'assignee' || place === 'other' || node.kind === 'lambda')
+    return problems.misplacedMacro(name, 'a declaration, a parameter or an enum case, or where a value is read');
+  const flaw = flawOf((node.kind === 'annotated' ? node.target : node) as Declaration, place, owner as Declaration);
+  return flaw ? problems.macroInput(name, flaw) : undefined;
+}
+
+/** A macro of the library is expanded later, and the grammar has left what is in its brackets as text. */
+function callsInBrackets(file: ParsedFile, call: Span & { name: Name }): unknown[] {
+  const brackets = between(call.name.end, call.end);
+  const text = textOf(file.source, brackets);
+  if (!text.includes('@')) return [];
+  const whole = text.startsWith('(') && argumentsIn(file, inputOf(file, call));
+  if (whole) return whole;
+  // Among other tokens, a call is known by its parentheses.
+  const tokens = tokensIn(file, brackets);
+  let done = 0;
+  return tokens.flatMap(({ text, start, enclosing }, i) => {
+    if (text !== '@' || start < done) return [];
+    const closer = tokens.slice(i).find((token) => token.text === '(' && token.enclosing === enclosing)?.closer;
+    const found = closer && argumentsIn(file, between(start, closer.end));
+    if (found) done = closer.end;
+    return found ?? [];
+  });
+}
+
 /** In source order. */
 export function findSites(file: ParsedFile, isMacro: (name: string) => boolean, findings: Finding[]): Site[] {
   const { source, tree } = file;
@@ -57,20 +96,14 @@ export function findSites(file: ParsedFile, isMacro: (name: string) => boolean, 
     if (index < 0) {
       const inside = node.modifiers ? [...users, node as Head] : users;
       for (const [key, child] of Object.entries(node)) pending.push([child, placeOf(node, key, place), inside]);
-      // The library's macros are expanded later, and their arguments are expressions.
-      if (node.input?.includes('@'))
-        pending.push([argumentsIn(file, inputOf(file, node as Span & { name: Name })), place, users]);
+      if (isCall || node.args === null)
+        pending.push([callsInBrackets(file, node as Span & { name: Name }), place, users]);
       continue;
     }
     const name = names[index];
-    if (place === 'assignee' || place === 'other' || node.kind === 'lambda') {
-      const problem = problems.misplacedMacro(
-        name.text,
-        'a declaration, a parameter or an enum case, or gives a value',
-      );
-      findings.push({ source, span: between(name.start - 1, name.end), problem });
-    } else
-      sites.push({ start: name.start - 1, end: node.end, name, place, before: annotations.slice(0, index), users });
+    const problem = misuseOf(name.text, node, place, users.at(-1));
+    if (problem) findings.push({ source, span: between(name.start - 1, name.end), problem });
+    else sites.push({ start: name.start - 1, end: node.end, name, place: place as Place, annotations, users });
   }
   return sites.sort((a, b) => a.start - b.start);
 }

@@ -9,6 +9,7 @@ import { lexInput, type Mistake } from './parts.ts';
 interface Written extends Span {
   /** Its span starts with a backslash. */
   isEscaped: boolean;
+  wasEscaped?: true;
 }
 
 export interface Layout {
@@ -53,7 +54,7 @@ export class WrittenTokens {
   /** From now on it is an ordinary token. */
   unescape(token: TokenRecord): void {
     const { start, end } = this.spanOf(token)!;
-    this.known.set(keyOf(token), { start: start + 1, end, isEscaped: false });
+    this.known.set(keyOf(token), { start: start + 1, end, isEscaped: false, wasEscaped: true });
   }
 
   /** Tokens that touched in the source still do, since the grammar reads `a<-1` otherwise than the lexer. */
