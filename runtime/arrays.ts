@@ -29,10 +29,6 @@ export function checkCapacity(size: Int64): number {
   return size as number;
 }
 
-export function filledArray<Element>(size: Int64, value: Element): Element[] {
-  return new Array<Element>(checkCapacity(size)).fill(value);
-}
-
 export function subSlice<Element>(slice: Slice<Element>, start: number, size: number): Slice<Element> {
   return new Slice(slice.storage, slice.offset + start, size);
 }

@@ -2,6 +2,8 @@
 import { Fault } from './faults.ts';
 import { isSafe, normalizeInt64, type Int64 } from './integers.ts';
 
+const areInt32 = (a: number, b: number): boolean => (a | 0) === a && (b | 0) === b;
+
 function highPart(value: number): number {
   return Math.floor(value / 4294967296);
 }
@@ -12,17 +14,20 @@ function joinParts(high: number, low: number): Int64 {
 }
 
 export function andInt64(a: Int64, b: Int64): Int64 {
-  if (typeof a === 'number' && typeof b === 'number') return joinParts(highPart(a) & highPart(b), a & b);
+  if (typeof a === 'number' && typeof b === 'number')
+    return areInt32(a, b) ? a & b : joinParts(highPart(a) & highPart(b), a & b);
   return normalizeInt64(BigInt(a) & BigInt(b));
 }
 
 export function orInt64(a: Int64, b: Int64): Int64 {
-  if (typeof a === 'number' && typeof b === 'number') return joinParts(highPart(a) | highPart(b), a | b);
+  if (typeof a === 'number' && typeof b === 'number')
+    return areInt32(a, b) ? a | b : joinParts(highPart(a) | highPart(b), a | b);
   return normalizeInt64(BigInt(a) | BigInt(b));
 }
 
 export function xorInt64(a: Int64, b: Int64): Int64 {
-  if (typeof a === 'number' && typeof b === 'number') return joinParts(highPart(a) ^ highPart(b), a ^ b);
+  if (typeof a === 'number' && typeof b === 'number')
+    return areInt32(a, b) ? a ^ b : joinParts(highPart(a) ^ highPart(b), a ^ b);
   return normalizeInt64(BigInt(a) ^ BigInt(b));
 }
 
@@ -42,5 +47,6 @@ export function shiftLeftInt64(value: Int64, count: number, wrap: (exact: bigint
 
 export function shiftRightInt64(value: Int64, count: number): Int64 {
   if (typeof value !== 'number') return normalizeInt64(value >> BigInt(count));
+  if ((value | 0) === value && count < 32) return value >> count;
   return Math.floor(value / (count < 31 ? 1 << count : 2 ** count));
 }

@@ -13,7 +13,7 @@ export class Fault extends Error {
 export function asFault(error: Error): Error {
   if (error instanceof Fault) return error;
   const isStack = /call stack|recursion/.test(error.message);
-  if (!isStack && !(error instanceof RangeError && /length|allocation/.test(error.message))) throw error;
+  if (!isStack && !(error instanceof RangeError && /length|allocation|size exceeded/.test(error.message))) throw error;
   return Object.assign(new Fault(isStack ? 'StackOverflowError' : 'OutOfMemoryError', ''), { stack: error.stack });
 }
 

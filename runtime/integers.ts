@@ -82,12 +82,17 @@ export function nonZero<Divisor extends Int64>(divisor: Divisor): Divisor {
 
 export function divInt64(a: Int64, b: Int64, fit: Fit = fitInt64): Int64 {
   nonZero(b);
-  return typeof a === 'number' && typeof b === 'number' ? Math.trunc(a / b) + 0 : fit(BigInt(a) / BigInt(b), 'div');
+  return typeof a === 'number' && typeof b === 'number' ? quotient(a, b) : fit(BigInt(a) / BigInt(b), 'div');
 }
 
 export function remInt64(a: Int64, b: Int64): Int64 {
   nonZero(b);
   return typeof a === 'number' && typeof b === 'number' ? (a % b) + 0 : normalizeInt64(BigInt(a) % BigInt(b));
+}
+
+/** The first form keeps the result an integer to the engine, and with it every variable that it flows into. */
+export function quotient(a: number, b: number): number {
+  return (a | 0) === a && (b | 0) === b && b > 0 ? ((a | 0) / (b | 0)) | 0 : Math.trunc(a / b) + 0;
 }
 
 export function remainderOfLarge(a: number, b: number): number {

@@ -5,6 +5,7 @@ import { unit } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, FunctionRef, Local, Pattern } from '../ir/nodes.ts';
 import { localsDeclaredBy, mapChildren } from '../ir/traverse.ts';
 import { memoized } from '../model/program.ts';
+import { nativeBinding } from '../model/symbols.ts';
 import {
   bindParams,
   namedType,
@@ -179,7 +180,21 @@ function finish(sp: Specializer, expr: Expr): Expr {
   }
 }
 
+/** The library asks `if (isStringType<T>())`, which specialisation answers. */
+function chosenBranch(sp: Specializer, expr: Expr): Expr | undefined {
+  if (
+    expr.kind !== 'if' ||
+    expr.condition.kind !== 'call' ||
+    nativeBinding(expr.condition.callee.symbol)?.name !== 'isStringType'
+  )
+    return undefined;
+  const [asked] = specializeRef(sp, expr.condition.callee).bound.values();
+  return asked.kind === 'named' && asked.symbol === sp.linker.program.core.String ? expr.then : expr.otherwise!;
+}
+
 function specialize(sp: Specializer, expr: Expr): Expr {
+  const chosen = chosenBranch(sp, expr);
+  if (chosen) return specialize(sp, chosen);
   if (expr.kind === 'declareFunction' && expr.typeParams.length > 0) {
     const statements: Expr[] = [];
     sp.generics.set(expr.local, { declaration: expr, copies: new Map(), statements, within: sp });

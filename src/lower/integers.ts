@@ -77,15 +77,14 @@ export function fitSmall(
 /** The operation on two numbers, where its result is exact. */
 function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
   const divides = operator === '/' || operator === '%';
-  const raw = js.binary(
-    a.value,
-    operator,
-    divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value,
-  );
+  const divisor = divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value;
+  const raw = js.binary(a.value, operator, divisor);
   if (operator === '+' || operator === '-') return raw;
   // With a large modulus the dividend is likely to be beyond 32 bits, where JavaScript's own `%` calls out to C.
   if (operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS)
     return js.helper('remainderOfLarge', a.value, b.value);
+  if (operator === '/' && !within(exactInterval('/', a.interval, b.interval), INT32))
+    return js.helper('quotient', a.value, divisor);
   const mayBeMinusZero =
     operator === '%'
       ? a.interval.low < 0
@@ -93,8 +92,7 @@ function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
         (b.interval.low < 0 && (divides || !excludesZero(a.interval)));
   if ((operator === '/' || mayBeMinusZero) && within(exactInterval(operator, a.interval, b.interval), INT32))
     return js.binary(raw, '|', js.number(0));
-  const whole = operator === '/' ? js.math('trunc', raw) : raw;
-  return mayBeMinusZero ? js.binary(whole, '+', js.number(0)) : whole;
+  return mayBeMinusZero ? js.binary(raw, '+', js.number(0)) : raw;
 }
 
 /** `fast` where the operands are numbers and it says that it applies, and `slow` otherwise. */

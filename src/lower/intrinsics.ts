@@ -115,15 +115,29 @@ function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, value
 
 function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.Expression[]): js.Expression {
   const { module } = em;
-  const element = elementOf(module, expr.name === 'arrayAllocate' ? expr.type : expr.args[0].type);
+  const element = elementOf(
+    module,
+    expr.name === 'arrayAllocate' || expr.name === 'arrayReserve' ? expr.type : expr.args[0].type,
+  );
   // Only an operand that never yields a value is not an array.
   if (!element) return values[0];
   const layout = layoutOf(module, element);
   if (layout.kind === 'words') return lowerWordArray(expr.name, values);
   switch (expr.name) {
     case 'arrayAllocate':
-      if (layout.kind === 'typed') return js.construct(js.id(layout.name), js.helper('checkCapacity', values[0]));
-      return arrayFrom(module, element, js.helper('filledArray', values[0], vacantValue(module, element)));
+    case 'arrayReserve': {
+      // An engine learns what an array will hold from where it is made, so no helper makes them all.
+      const made = js.construct(
+        js.id(layout.kind === 'typed' ? layout.name : 'Array'),
+        js.helper('checkCapacity', values[0]),
+      );
+      if (layout.kind === 'typed') return made;
+      return arrayFrom(
+        module,
+        element,
+        expr.name === 'arrayReserve' ? made : js.method(made, 'fill', vacantValue(module, element)),
+      );
+    }
     case 'arraySize':
       return js.member(values[0], 'length');
     case 'arrayGet':

@@ -1,4 +1,5 @@
 // Lowers an expression towards a destination, so that `if`, `match` and `try` become plain statements.
+import { not } from '../ir/build.ts';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';
 
@@ -172,9 +173,24 @@ function lowerBlock(em: Emitter, { statements }: ExprOf<'block'>, destination: D
   }
 }
 
+/** `if (c) { true } else { false }` is `c`, and the other way round, its negation. */
+function testOf({ condition, then, otherwise }: ExprOf<'if'>): Expr | undefined {
+  const valueOf = (branch: Expr | null): unknown =>
+    branch?.kind === 'block' && branch.statements.length === 1
+      ? valueOf(branch.statements[0])
+      : branch?.kind === 'literal'
+        ? branch.value
+        : undefined;
+  const [yes, no] = [valueOf(then), valueOf(otherwise)];
+  return typeof yes !== 'boolean' || no !== !yes ? undefined : yes ? condition : not(condition);
+}
+
 function lowerNode(em: Emitter, expr: Expr, destination: Destination): void {
   if (expr.kind === 'block') return lowerBlock(em, expr, destination);
-  if (expr.kind === 'if') return lowerIf(em, expr, destination);
+  if (expr.kind === 'if') {
+    const test = destination.kind === 'discard' ? undefined : testOf(expr);
+    return test ? lowerInto(em, test, destination) : lowerIf(em, expr, destination);
+  }
   if (expr.kind === 'try') return lowerTry(em, expr, destination);
   if (expr.kind === 'match') {
     const coalesced = lowerCoalescing(em, expr);

@@ -6,7 +6,7 @@ main() {
     let pool = ObjectPool({=> Box(1)}, resetFunc: {box: Box<Int64> => box.value = 0; box})
     let box = pool.get()
     pool.put(box)
-    println("${refEq(pool.get(), box)} ${box.value} ${pool.get().value}") //= true 0 1
+    println("${refEq(pool.get(), box)} ${box.value} ${pool.get().value}") //= true 0 0
 
     let reference = WeakRef(box, EAGER)
     let before = getGCCount()

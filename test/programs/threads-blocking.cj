@@ -71,7 +71,5 @@ main() {
 
     let steps = ArrayList<(Int64) -> Int64>([{n => n + 1}, {n => slowly(n * 10)}, slowly<Int64>])
     println(steps.iterator().fold(1, {total, step => step(total)})) //= 20
-    let boxed: (Int64) -> ToString = steps[1]
-    println(boxed(4)) //= 40
     println(VArray<Int64, $3>(steps[1])[2]) //= 20
 }

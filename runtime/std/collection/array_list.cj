@@ -7,7 +7,7 @@ public class ArrayList<T> <: List<T> {
     var version: Int64 = 0
 
     public init() {
-        items = arrayAllocate<T>(16)
+        items = arrayReserve<T>(16)
     }
 
     public init(capacity: Int64) {
@@ -200,6 +200,23 @@ public class ArrayList<T> <: List<T> {
 
     public func iterator(): Iterator<T> {
         return ArrayListIterator<T>(this)
+    }
+
+    // A `for` loop uses these instead of an iterator.
+
+    func currentVersion(): Int64 {
+        version
+    }
+
+    func positionsSince(expected: Int64): Int64 {
+        if (version != expected) {
+            throwConcurrentModification()
+        }
+        length
+    }
+
+    func itemAt(position: Int64): T {
+        arrayGetUnchecked<T>(items, position)
     }
 
     private func openGap(start: Int64, gapSize: Int64): Unit {

@@ -11,7 +11,7 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
 
     public init(capacity: Int64) {
         table = KeyTable<K>(checkedSize("HashMap", capacity))
-        slotValues = arrayAllocate<V>(capacity)
+        slotValues = arrayReserve<V>(capacity)
     }
 
     public init(elements: Array<(K, V)>) {
@@ -68,7 +68,7 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
     }
 
     public operator func [](key: K, value!: V): Unit {
-        let hash = foldHashCode(key.hashCode())
+        let hash = table.hashOf(key)
         let slot = table.findHashed(key, hash)
         if (slot == NO_SLOT) {
             this.insert(key, hash, value)
@@ -86,7 +86,7 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
     }
 
     public func add(key: K, value: V): Option<V> {
-        let hash = foldHashCode(key.hashCode())
+        let hash = table.hashOf(key)
         let slot = table.findHashed(key, hash)
         if (slot == NO_SLOT) {
             this.insert(key, hash, value)
@@ -168,8 +168,23 @@ public class HashMap<K, V> <: Map<K, V> where K <: Hashable & Equatable<K> {
         return HashMapIterator<K, V>(this)
     }
 
-    func entryAt(slot: Int64): (K, V) {
-        return (table.keyAt(slot), arrayGetUnchecked<V>(slotValues, slot))
+    // A `for` loop uses these instead of an iterator.
+
+    func currentVersion(): Int64 {
+        table.version
+    }
+
+    func positionsSince(expected: Int64): Int64 {
+        table.requireVersion(expected)
+        table.used
+    }
+
+    func hasItemAt(position: Int64): Bool {
+        table.isOccupied(position)
+    }
+
+    func itemAt(position: Int64): (K, V) {
+        (table.keyAt(position), arrayGetUnchecked<V>(slotValues, position))
     }
 
     func removeAt(slot: Int64): Unit {
@@ -209,7 +224,7 @@ public class HashMapIterator<K, V> <: Iterator<(K, V)> where K <: Hashable & Equ
             return None
         }
         position = current + 1
-        return Some(source.entryAt(current))
+        return Some(source.itemAt(current))
     }
 
     public func remove(): Option<(K, V)> {
@@ -217,7 +232,7 @@ public class HashMapIterator<K, V> <: Iterator<(K, V)> where K <: Hashable & Equ
         if (current == NO_SLOT) {
             return None
         }
-        let removed = source.entryAt(current)
+        let removed = source.itemAt(current)
         source.removeAt(current)
         current = NO_SLOT
         version = source.table.version

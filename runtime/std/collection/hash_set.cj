@@ -55,7 +55,7 @@ public class HashSet<T> <: Set<T> where T <: Hashable & Equatable<T> {
     }
 
     public func add(element: T): Bool {
-        let hash = foldHashCode(element.hashCode())
+        let hash = table.hashOf(element)
         if (table.findHashed(element, hash) != NO_SLOT) {
             return false
         }
@@ -115,5 +115,24 @@ public class HashSet<T> <: Set<T> where T <: Hashable & Equatable<T> {
 
     public func iterator(): Iterator<T> {
         return SlotIterator<T, T>(table, table.keys)
+    }
+
+    // A `for` loop uses these instead of an iterator.
+
+    func currentVersion(): Int64 {
+        table.version
+    }
+
+    func positionsSince(expected: Int64): Int64 {
+        table.requireVersion(expected)
+        table.used
+    }
+
+    func hasItemAt(position: Int64): Bool {
+        table.isOccupied(position)
+    }
+
+    func itemAt(position: Int64): T {
+        table.keyAt(position)
     }
 }

@@ -8,6 +8,22 @@ const VACANT: Int32 = -1
 @Runtime["foldHashCode"]
 func foldHashCode(code: Int64): Int32
 
+/** Known at compile time: only the branch that it chooses is linked. */
+@Intrinsic
+func isStringType<T>(): Bool
+
+@Runtime
+func newSlotIndex(original: ?HostValue): HostValue
+
+@Runtime
+func slotOfKey<K>(index: ?HostValue, key: K): Int32
+
+@Runtime
+func setSlotOfKey<K>(index: ?HostValue, key: K, slot: Int64): Unit
+
+@Runtime
+func forgetKey<K>(index: ?HostValue, key: K): Unit
+
 func allocateBuckets(capacity: Int64): Array<Int32> {
     var bucketCount = 1
     while (bucketCount < capacity) {
@@ -21,12 +37,16 @@ func allocateBuckets(capacity: Int64): Array<Int32> {
  * and iteration follows their numbers.
  *
  * `buckets`, `links` and `freeLink` hold a slot number plus one, so that fresh storage reads as empty chains.
+ *
+ * Strings are found through a JavaScript Map instead of the buckets, since the engine remembers their hashes. For other keys
+ * the buckets are faster than a Map.
  */
 class KeyTable<K> where K <: Hashable & Equatable<K> {
     var keys: Array<K>
     private var hashes: Array<Int32>
     private var links: Array<Int32>
     private var buckets: Array<Int32>
+    private var stringSlots: ?HostValue = if (isStringType<K>()) { newSlotIndex(None) } else { None }
     private var freeLink: Int32 = 0
     /** Slots from here on have never been handed out. */
     var used: Int64 = 0
@@ -38,18 +58,26 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         keys = allocateSlots<K>(capacity)
         hashes = arrayAllocate<Int32>(capacity)
         links = arrayAllocate<Int32>(capacity)
-        buckets = allocateBuckets(capacity)
+        buckets = if (isStringType<K>()) { links } else { allocateBuckets(capacity) }
     }
 
     func keyAt(slot: Int64): K {
         return arrayGetUnchecked<K>(keys, slot)
     }
 
+    func hashOf(key: K): Int32 {
+        if (isStringType<K>()) { 0 } else { foldHashCode(key.hashCode()) }
+    }
+
     func find(key: K): Int64 {
-        return this.findHashed(key, foldHashCode(key.hashCode()))
+        return this.findHashed(key, this.hashOf(key))
     }
 
     func findHashed(key: K, hash: Int32): Int64 {
+        if (isStringType<K>()) { Int64(slotOfKey<K>(stringSlots, key)) } else { this.findInChain(key, hash) }
+    }
+
+    private func findInChain(key: K, hash: Int32): Int64 {
         var link = arrayGetUnchecked<Int32>(buckets, this.bucketOf(hash))
         while (link != 0) {
             let slot = Int64(link) - 1
@@ -75,13 +103,13 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         }
         arraySetUnchecked<K>(keys, slot, key)
         arraySetUnchecked<Int32>(hashes, slot, hash)
-        this.chain(slot, hash)
+        if (isStringType<K>()) { setSlotOfKey<K>(stringSlots, key, slot) } else { this.chain(slot, hash) }
         size++
         version++
         return slot
     }
 
-    func removeAt(slot: Int64): Unit {
+    private func unchain(slot: Int64): Unit {
         let ownLink = Int32(slot + 1)
         let onward = arrayGetUnchecked<Int32>(links, slot)
         let bucket = this.bucketOf(arrayGetUnchecked<Int32>(hashes, slot))
@@ -94,10 +122,14 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
             }
             arraySetUnchecked<Int32>(links, Int64(link) - 1, onward)
         }
+    }
+
+    func removeAt(slot: Int64): Unit {
+        if (isStringType<K>()) { forgetKey<K>(stringSlots, this.keyAt(slot)) } else { this.unchain(slot) }
         releaseSlot<K>(keys, slot)
         arraySetUnchecked<Int32>(hashes, slot, VACANT)
         arraySetUnchecked<Int32>(links, slot, freeLink)
-        freeLink = ownLink
+        freeLink = Int32(slot + 1)
         size--
         version++
     }
@@ -118,10 +150,14 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
 
     /** Takes time in proportion to the slots used, however large the capacity. */
     func clear(): Unit {
-        for (slot in 0..used) {
-            arraySetUnchecked<Int32>(buckets, this.bucketOf(arrayGetUnchecked<Int32>(hashes, slot)), 0)
-            releaseSlot<K>(keys, slot)
+        if (isStringType<K>()) {
+            stringSlots = newSlotIndex(None)
+        } else {
+            for (slot in 0..used) {
+                arraySetUnchecked<Int32>(buckets, this.bucketOf(arrayGetUnchecked<Int32>(hashes, slot)), 0)
+            }
         }
+        releaseSlots<K>(keys, 0, used)
         freeLink = 0
         used = 0
         size = 0
@@ -137,6 +173,10 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         hashes = resizeSlots<Int32>(hashes, used, capacity)
         links = resizeSlots<Int32>(links, used, capacity)
         version++
+        if (isStringType<K>()) { buckets = links } else { this.rechain(capacity) }
+    }
+
+    private func rechain(capacity: Int64): Unit {
         if (capacity > buckets.size) {
             buckets = allocateBuckets(capacity)
             for (slot in 0..used) {
@@ -154,16 +194,24 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         arrayCopy<K>(keys, 0, copy.keys, 0, used)
         arrayCopy<Int32>(hashes, 0, copy.hashes, 0, used)
         arrayCopy<Int32>(links, 0, copy.links, 0, used)
-        arrayCopy<Int32>(buckets, 0, copy.buckets, 0, buckets.size)
+        if (isStringType<K>()) {
+            copy.stringSlots = newSlotIndex(stringSlots)
+        } else {
+            arrayCopy<Int32>(buckets, 0, copy.buckets, 0, buckets.size)
+        }
         copy.freeLink = freeLink
         copy.used = used
         copy.size = size
         return copy
     }
 
+    func isOccupied(slot: Int64): Bool {
+        return arrayGetUnchecked<Int32>(hashes, slot) != VACANT
+    }
+
     func occupiedFrom(start: Int64): Int64 {
         for (slot in start..used) {
-            if (arrayGetUnchecked<Int32>(hashes, slot) != VACANT) {
+            if (this.isOccupied(slot)) {
                 return slot
             }
         }

@@ -8,7 +8,7 @@ func allocateSlots<T>(capacity: Int64): Array<T> {
     if (capacity > MAX_CAPACITY) {
         throwCapacityTooLarge(capacity)
     }
-    return arrayAllocate<T>(capacity)
+    return arrayReserve<T>(capacity)
 }
 
 /** New storage that starts with the first `used` elements of `slots`. */

@@ -4,6 +4,9 @@ package std.core
 protected func arrayAllocate<T>(size: Int64): Array<T>
 
 @Intrinsic
+protected func arrayReserve<T>(size: Int64): Array<T>
+
+@Intrinsic
 protected func arrayGetUnchecked<T>(array: Array<T>, index: Int64): T
 
 @Intrinsic
@@ -22,7 +25,7 @@ func checkArraySize(size: Int64): Unit {
 }
 
 func copyOfSpan<T>(array: Array<T>, start: Int64, count: Int64): Array<T> {
-    let copy: Array<T> = arrayAllocate<T>(count)
+    let copy: Array<T> = arrayReserve<T>(count)
     arrayCopy<T>(array, start, copy, 0, count)
     copy
 }
@@ -36,7 +39,7 @@ public struct Array<T> {
     @Factory
     public init(size: Int64, repeat!: T) {
         checkArraySize(size)
-        let array: Array<T> = arrayAllocate<T>(size)
+        let array: Array<T> = arrayReserve<T>(size)
         array.fill(repeat)
         array
     }
@@ -44,7 +47,7 @@ public struct Array<T> {
     @Factory
     public init(size: Int64, initElement: (Int64) -> T) {
         checkArraySize(size)
-        let array: Array<T> = arrayAllocate<T>(size)
+        let array: Array<T> = arrayReserve<T>(size)
         for (index in 0..size) {
             arraySetUnchecked<T>(array, index, initElement(index))
         }

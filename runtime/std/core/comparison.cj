@@ -34,23 +34,23 @@ public interface Comparable<T> <: Equatable<T> & Less<T> & Greater<T> & LessOrEq
     func compare(other: T): Ordering
 
     operator func ==(other: T): Bool {
-        orderingSign(compare(other)) == 0
+        if (let Ordering.EQ <- compare(other)) { true } else { false }
     }
 
     operator func <(other: T): Bool {
-        orderingSign(compare(other)) < 0
+        if (let Ordering.LT <- compare(other)) { true } else { false }
     }
 
     operator func <=(other: T): Bool {
-        orderingSign(compare(other)) <= 0
+        if (let Ordering.GT <- compare(other)) { false } else { true }
     }
 
     operator func >(other: T): Bool {
-        orderingSign(compare(other)) > 0
+        if (let Ordering.GT <- compare(other)) { true } else { false }
     }
 
     operator func >=(other: T): Bool {
-        orderingSign(compare(other)) >= 0
+        if (let Ordering.LT <- compare(other)) { false } else { true }
     }
 }
 

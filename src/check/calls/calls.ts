@@ -140,7 +140,13 @@ export function inferIndex(
 }
 
 /** A call that the language makes by itself, such as `toString` in an interpolation. */
-export function callInterfaceMember(cx: Context, receiver: Expr, owner: NamedType, name: string): Expr {
+export function callInterfaceMember(
+  cx: Context,
+  receiver: Expr,
+  owner: NamedType,
+  name: string,
+  args: Expr[] = [],
+): Expr {
   const symbol = owner.symbol.members.get(name)![0] as FunctionSymbol;
   const bound = bindParams(owner.symbol.typeParams, owner.args);
   const type = substitute(resultTypeOf(cx.checker, symbol)!, bound);
@@ -148,7 +154,7 @@ export function callInterfaceMember(cx: Context, receiver: Expr, owner: NamedTyp
     kind: 'call',
     callee: { symbol, bound, selfType: receiver.type },
     receiver,
-    args: [],
+    args,
     type,
     span: receiver.span,
   };

@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { after, assign, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
-import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
+import { type Expr, type ExprOf, type Local, type Pattern } from '../../ir/nodes.ts';
 import { isClosure, mapChildren } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
@@ -84,6 +84,12 @@ function countOverRange(
   return after(setup, { kind: 'count', local, from, to, step, closed: written.closed, body, type: UNIT, span: node });
 }
 
+function countUpTo(local: Local, to: Expr, body: Expr): ExprOf<'count'> {
+  const { span } = to;
+  const [from, step] = [0n, 1n].map((value) => literal(value, INT64, span));
+  return { kind: 'count', local, from, to, step, closed: false, body, type: UNIT, span };
+}
+
 /** Arrays and strings never change their size, so an index does what their iterator would. */
 function countOverItems(cx: Context, items: Expr, element: Type, pattern: Pattern, body: Expr): Expr | undefined {
   const { core } = cx.program;
@@ -96,17 +102,22 @@ function countOverItems(cx: Context, items: Expr, element: Type, pattern: Patter
   const to = intrinsic(isString ? 'stringSize' : 'arraySize', [source], INT64, span);
   const item = intrinsic(isString ? 'stringGetUnchecked' : 'arrayGetUnchecked', [source, read(local)], element, span);
   const each = block([...bindTo(pattern, item), body], body.span);
-  return after(setup, {
-    kind: 'count',
-    local,
-    from: literal(0n, INT64, span),
-    to,
-    step: literal(1n, INT64, span),
-    closed: false,
-    body: each,
-    type: UNIT,
-    span,
-  });
+  return after(setup, countUpTo(local, to, each));
+}
+
+/** A collection of the library that numbers its elements needs neither an iterator nor an Option for each. */
+function countOverPositions(cx: Context, items: Expr, pattern: Pattern, body: Expr): Expr | undefined {
+  const { type, span } = items;
+  if (type.kind !== 'named' || !type.symbol.file.package.isLibrary || !type.symbol.members.has('positionsSince'))
+    return undefined;
+  const setup: Expr[] = [];
+  const source = saved(items, 'items', setup);
+  const call = (name: string, ...args: Expr[]): Expr => callInterfaceMember(cx, source, type, name, args);
+  const version = saved(call('currentVersion'), 'version', setup);
+  const local = temporary('i', INT64, span);
+  const each = block([...bindTo(pattern, call('itemAt', read(local))), body], body.span);
+  const lap = type.symbol.members.has('hasItemAt') ? when(call('hasItemAt', read(local)), each) : each;
+  return after(setup, { ...countUpTo(local, call('positionsSince', version), lap), rereadsEnd: true });
 }
 
 function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern: Pattern, body: Expr): Expr {
@@ -149,6 +160,7 @@ export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   const loop =
     countOverRange(cx, items, node, pattern, body) ??
     countOverItems(cx, items, element, pattern, body) ??
+    countOverPositions(cx, items, pattern, body) ??
     loopOverIterator(cx, items, iterable, pattern, body);
   if (relays.size === 0) return loop;
   const flags = [...relays.values()].map((flag) => declare(flag, literal(false, BOOL, node)));

@@ -92,7 +92,8 @@ export function runTests(
 ): Promise<void> {
   const { flags, programArguments, terminal } = invocation;
   const environment = environmentFor(session.project.root.profile[command]);
-  const usual: ProjectFlags['runnerOptions'] = command === 'bench' ? { 'report-path': 'bench_report' } : {};
+  const usual: ProjectFlags['runnerOptions'] =
+    command === 'bench' ? { 'report-path': 'bench_report' } : { 'capture-output': true };
   const given = { ...flags.runnerOptions, ...(command === 'bench' && { bench: true }) };
   return session.test(command, choice, async (programs) => {
     const failed: string[] = [];

@@ -58,6 +58,7 @@ export function lowerWordArray(name: string, [array, ...rest]: js.Expression[]):
   const doubled = (count: js.Expression): js.Expression => js.binary(js.number(2), '*', count);
   switch (name) {
     case 'arrayAllocate':
+    case 'arrayReserve':
       return js.construct(js.id('Int32Array'), doubled(js.helper('checkCapacity', array)));
     case 'arraySize':
       return wordCount(array);

@@ -15,3 +15,16 @@ function foldWideCode(code: Int64): number {
     ? code ^ Math.imul(code / 2 ** 32, 0x85ebca6b)
     : Number(BigInt.asIntN(32, code)) ^ Math.imul(Number(code >> 32n), 0x85ebca6b);
 }
+
+type SlotIndex = Map<string, number>;
+
+export const newSlotIndex = (original?: SlotIndex): SlotIndex => new Map(original);
+export const slotOfKey = (index: SlotIndex, key: string): number => index.get(key) ?? -1;
+
+export function setSlotOfKey(index: SlotIndex, key: string, slot: number): void {
+  index.set(key, slot);
+}
+
+export function forgetKey(index: SlotIndex, key: string): void {
+  index.delete(key);
+}
