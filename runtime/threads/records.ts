@@ -94,7 +94,7 @@ export function wakeAll(queue: ThreadQueue): void {
 }
 
 export const currentThreadId = (): number => currentRecord().id;
-export const liveRecords = (): ThreadRecord[] => (currentRecord(), [...liveThreads]);
+export const liveRecords = (): ThreadRecord[] => (currentRecord(), [...liveThreads].reverse());
 export const recordField = (record: ThreadRecord, name: keyof ThreadRecord): unknown => record[name];
 
 export function setRecordField(record: ThreadRecord, name: 'thread' | 'name', value: never): void {

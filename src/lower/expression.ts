@@ -4,13 +4,14 @@ import type * as t from '@babel/types';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';
 import { isFloat } from '../model/numbers.ts';
+import { checkedIndex } from './arrays.ts';
 import { lowerJsFunction } from './border/imports.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue } from './copies.ts';
 
-import { checkedIndex, lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
+import { lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
 import { lowerInto, lowerToVariable } from './statements.ts';

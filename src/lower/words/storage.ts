@@ -2,7 +2,7 @@
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
 import { spill, stable, type Emitter, type Halves } from '../context.ts';
 import { lowerOperands, lowerPlace } from '../expression.ts';
-import { checkedIndex, needsCheck } from '../intrinsics.ts';
+import { checkedIndex, needsCheck } from '../arrays.ts';
 import * as js from '../js.ts';
 import { halvesOf, snapshot, storeHalves } from './halves.ts';
 
