@@ -2,9 +2,22 @@
 
 {{
 import { kindOfText } from '../src/syntax/token-kinds.ts';
+
+const depthChange = ({ kind }) => (kind === 'LPAREN' ? 1 : kind === 'RPAREN' ? -1 : 0);
 }}
 
-Lexemes = Blank @(@(Lexeme / Stray) Blank)*
+// Within a quote, an escaped token keeps its backslash, so that the tokens can be parsed.
+Lexemes
+  = quote:("" { return { depth: 0 }; }) Blank @(@(
+      &{ return quote.depth > 0; } escaped:QuoteEscape { return { ...escaped, value: text() }; }
+      / lexeme:Lexeme {
+          if (quote.depth > 0 || quote.isNext) quote.depth = Math.max(0, quote.depth + depthChange(lexeme));
+          quote.isNext = lexeme.kind === 'QUOTE';
+          return lexeme;
+        }
+      / Stray
+    ) Blank)*
+
 Blank "space" = [ \t\f]*
 Stray = character:. { refuse(problems.strayCharacter(character, undefined), range()); }
 
@@ -46,7 +59,7 @@ Quote
   = "quote" _ open:("(" { return { depth: 1 }; }) Blank
     parts:(
       !(")" &{ return open.depth === 1; })
-      @(QuoteEscape / Splice / lexeme:Lexeme { open.depth += { LPAREN: 1, RPAREN: -1 }[lexeme.kind] ?? 0; return lexeme; } / Stray)
+      @(QuoteEscape / Splice / lexeme:Lexeme { open.depth += depthChange(lexeme); return lexeme; } / Stray)
       Blank
     )* ")"
     { return node({ kind: 'quote', parts: parts.filter((part) => part.kind !== 'COMMENT') }); }

@@ -54,7 +54,9 @@ export class Cursor {
 
   next(): TokenRecord {
     const lexeme = this.upcoming()!;
-    return this.advance(lexeme, lexeme.start, lexeme.end);
+    return lexeme.start < this.taken
+      ? this.take(this.text.slice(this.taken, lexeme.end))!
+      : this.advance(lexeme, lexeme.start, lexeme.end);
   }
 
   /** Every token that starts before the offset, line ends included. */

@@ -68,9 +68,10 @@ function quotedExprs(cursor: Cursor, { parts, end }: ExprOf<'quote'>): NodeRecor
   for (const part of parts) {
     if (part.kind !== 'splice') continue;
     addTokens(part.start);
-    cursor.take('$');
-    if (part.value.end < part.end) cursor.take('(');
-    exprs.push(readExpr(cursor, part.value));
+    const dollar = cursor.take('$');
+    const lParen = part.value.end < part.end && cursor.take('(');
+    const value = readExpr(cursor, part.value);
+    exprs.push(lParen ? value : { ...value, parts: { ...value.parts, dollar } });
     cursor.until(part.end);
   }
   addTokens(end - 1);

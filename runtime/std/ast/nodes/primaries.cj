@@ -168,6 +168,8 @@ public class QuoteExpr <: Expr {
             let label = indexed("exprs", i)
             if (exprs[i] is QuoteToken) {
                 out.node(label, exprs[i])
+            } else if (exprs[i] is RefExpr && exprs[i].parts.has("dollar")) {
+                out.symbol(DOLLAR).node(label, exprs[i])
             } else {
                 out.symbol(DOLLAR).symbol(LPAREN).node(label, exprs[i]).symbol(RPAREN)
             }

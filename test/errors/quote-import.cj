@@ -1,0 +1,2 @@
+let a = quote(1) //! quote-without-library
+main() {}
