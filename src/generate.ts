@@ -67,7 +67,12 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
     ? ordered.filter(({ module, isLibrary }) => module === entry.module && !isLibrary)
     : [entry];
   const isLibrary = output === 'library';
-  const linked = link(checker, { exporters: isLibrary ? exporters : undefined, int64, target });
+  const linked = link(checker, {
+    exporters: isLibrary ? exporters : undefined,
+    int64,
+    target,
+    mayErase: options.optimize ?? true,
+  });
   const { packages } = linked.border;
   if (!isShared)
     findings.push(...nodeNeeds(linked, options, entry, isLibrary ? [...packages[0].uses] : [linked.entryPoints.main!]));

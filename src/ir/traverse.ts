@@ -1,87 +1,11 @@
 import type { Expr, ExprOf, Local, Pattern } from './nodes.ts';
 
-/** A copy of the node with each direct subexpression replaced, in the order of evaluation. */
-export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Expr {
-  const all = (children: Expr[]): Expr[] => children.map((child) => map(child));
-  const optional = (child: Expr | null): Expr | null => child && map(child);
-  switch (expr.kind) {
-    case 'literal':
-    case 'zero':
-    case 'omitted':
-    case 'invalid':
-    case 'local':
-    case 'global':
-    case 'jsFunction':
-    case 'break':
-    case 'continue':
-      return { ...expr };
-    case 'field':
-    case 'tupleElement':
-      return { ...expr, target: map(expr.target) };
-    case 'varrayElement':
-      return { ...expr, target: map(expr.target), index: map(expr.index) };
-    case 'tuple':
-    case 'array':
-      return { ...expr, elements: all(expr.elements) };
-    case 'enumValue':
-    case 'construct':
-    case 'intrinsic':
-    case 'runtimeCall':
-      return { ...expr, args: all(expr.args) };
-    case 'concat':
-      return { ...expr, parts: all(expr.parts) };
-    case 'lambda':
-    case 'declareFunction':
-      return { ...expr, func: { ...expr.func, body: map(expr.func.body) } };
-    case 'call':
-      return { ...expr, receiver: optional(expr.receiver), args: all(expr.args) };
-    case 'delegate':
-      return { ...expr, receiver: map(expr.receiver), args: all(expr.args) };
-    case 'invoke':
-      return { ...expr, target: map(expr.target), args: all(expr.args) };
-    case 'unary':
-    case 'numericCast':
-    case 'upcast':
-      return { ...expr, operand: map(expr.operand) };
-    case 'binary':
-    case 'logical':
-      return { ...expr, left: map(expr.left), right: map(expr.right) };
-    case 'matches':
-      return { ...expr, subject: map(expr.subject) };
-    case 'block':
-      return { ...expr, statements: all(expr.statements) };
-    case 'declare':
-      return { ...expr, value: optional(expr.value) };
-    case 'destructure':
-    case 'applyDefault':
-    case 'throw':
-    case 'return':
-      return { ...expr, value: map(expr.value) };
-    case 'assign':
-      return { ...expr, value: map(expr.value), target: map(expr.target) };
-    case 'if':
-      return { ...expr, condition: map(expr.condition), then: map(expr.then), otherwise: optional(expr.otherwise) };
-    case 'match':
-      return {
-        ...expr,
-        subject: map(expr.subject),
-        arms: expr.arms.map((arm) => ({ ...arm, guard: optional(arm.guard), body: map(arm.body) })),
-      };
-    case 'loop':
-      return { ...expr, condition: map(expr.condition), body: map(expr.body) };
-    case 'count':
-      return { ...expr, from: map(expr.from), to: map(expr.to), step: map(expr.step), body: map(expr.body) };
-    case 'try':
-      return {
-        ...expr,
-        body: map(expr.body),
-        handlers: expr.handlers.map((handler) => ({ ...handler, body: map(handler.body) })),
-        finalizer: optional(expr.finalizer),
-      };
-  }
+function someOf(children: Expr[], test: (child: Expr) => boolean | void): boolean {
+  for (let i = 0; i < children.length; i++) if (test(children[i])) return true;
+  return false;
 }
 
-/** Like `mapChildren`, without the copy. Stops, and gives true, when `test` does. */
+/** Tests each direct subexpression, in the order of evaluation. Stops, and gives true, when `test` does. */
 export function someChild(expr: Expr, test: (child: Expr) => boolean | void): boolean {
   switch (expr.kind) {
     case 'literal':
@@ -101,22 +25,22 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
       return !!(test(expr.target) || test(expr.index));
     case 'tuple':
     case 'array':
-      return expr.elements.some((each) => test(each));
+      return someOf(expr.elements, test);
     case 'enumValue':
     case 'construct':
     case 'intrinsic':
     case 'runtimeCall':
-      return expr.args.some((each) => test(each));
+      return someOf(expr.args, test);
     case 'concat':
-      return expr.parts.some((each) => test(each));
+      return someOf(expr.parts, test);
     case 'lambda':
     case 'declareFunction':
       return !!test(expr.func.body);
     case 'call':
     case 'delegate':
-      return (expr.receiver && test(expr.receiver)) || expr.args.some((each) => test(each));
+      return (expr.receiver && test(expr.receiver)) || someOf(expr.args, test);
     case 'invoke':
-      return test(expr.target) || expr.args.some((each) => test(each));
+      return test(expr.target) || someOf(expr.args, test);
     case 'unary':
     case 'numericCast':
     case 'upcast':
@@ -127,7 +51,7 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
     case 'matches':
       return !!test(expr.subject);
     case 'block':
-      return expr.statements.some((each) => test(each));
+      return someOf(expr.statements, test);
     case 'declare':
     case 'destructure':
     case 'applyDefault':
@@ -232,5 +156,6 @@ export function localsDeclaredBy(expr: Expr): Local[] {
   if (expr.kind === 'lambda') return expr.func.params;
   if (expr.kind === 'declareFunction') return [expr.local, ...expr.func.params];
   if (expr.kind === 'try') return expr.handlers.flatMap((handler) => handler.local ?? []);
-  return patternsOf(expr).flatMap(bindingsOf);
+  const hasPatterns = expr.kind === 'match' || expr.kind === 'matches' || expr.kind === 'destructure';
+  return hasPatterns ? patternsOf(expr).flatMap(bindingsOf) : [];
 }

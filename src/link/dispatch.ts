@@ -16,16 +16,7 @@ import {
   nativeBinding,
   type FunctionSymbol,
 } from '../model/symbols.ts';
-import {
-  bindParams,
-  hasForm,
-  isNothing,
-  sameType,
-  showType,
-  substitute,
-  type NamedType,
-  type Type,
-} from '../model/types.ts';
+import { bindParams, hasForm, isNothing, sameType, showType, type NamedType, type Type } from '../model/types.ts';
 import {
   allMembersNamed,
   declaringType,
@@ -35,7 +26,9 @@ import {
 } from '../resolve/members.ts';
 import { calledClassOf } from '../resolve/redefinition.ts';
 import { parametersOf } from '../resolve/signatures.ts';
+import { isSubtype } from '../resolve/subtyping.ts';
 import { reachConverted } from './border/imports.ts';
+import { ErasureNoticed, hasStandIn, requireUnerased } from './erasure/erasure.ts';
 import { inlineAccessor, inlineExtreme } from './inlining.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
@@ -88,13 +81,18 @@ function redirect(ref: FunctionRef, { symbol, bound }: Member): FunctionRef {
 
 /** The member as its signature is compared: its own type parameters stay open. */
 function unapplied(ref: FunctionRef): Member {
+  if (ref.symbol.typeParams.length === 0) return memberOf(ref);
   const bound = new Map(ref.bound);
   for (const param of ref.symbol.typeParams) bound.delete(param);
   return memberOf({ ...ref, bound });
 }
 
 function implementationIn(linker: Linker, type: Type, ref: FunctionRef): FunctionRef {
-  return { ...redirect(ref, findImplementation(linker.program, type, unapplied(ref))), selfType: type };
+  const wanted = unapplied(ref);
+  // It may have the interface only for the type argument that was erased.
+  if (hasStandIn(type) && !isSubtype(linker.program, type, declaringType(wanted))) throw new ErasureNoticed();
+  const { symbol, bound } = redirect(ref, findImplementation(linker.program, type, wanted));
+  return { symbol, bound, selfType: type, viaSuper: ref.viaSuper, overflow: ref.overflow };
 }
 
 /** The furthest method of a superclass that this one overrides, or the method itself. */
@@ -138,6 +136,10 @@ function isMethod(linker: Linker, ref: FunctionRef): boolean {
   );
 }
 
+function resultIn({ checker, erasure }: Linker, { symbol, bound }: FunctionRef): Type {
+  return erasure.typeIn(resultTypeOf(checker, symbol)!, bound);
+}
+
 /** Gives a shape its code for a dispatched call. */
 function answer(linker: Linker, shape: Shape, slot: Slot, ref: FunctionRef): void {
   const from = { linker, file: ref.symbol.file, uses: slot.uses };
@@ -149,10 +151,10 @@ function answer(linker: Linker, shape: Shape, slot: Slot, ref: FunctionRef): voi
 
   const { span } = ref.symbol;
   const self: Local = { name: 'this', span, type: shape.type, role: 'this', mutable: false };
-  const params = parameterTypes(ref.symbol, ref.bound).map((type, i) =>
-    temporary(parametersOf(ref.symbol)[i].name, type, span),
+  const params = parametersOf(ref.symbol).map(({ name, type }) =>
+    temporary(name, linker.erasure.typeIn(type, ref.bound), span),
   );
-  const result = substitute(resultTypeOf(linker.checker, ref.symbol)!, ref.bound);
+  const result = resultIn(linker, ref);
   const receiver = shape.form === 'box' ? intrinsic('unbox', [read(self)], shape.type, span) : read(self);
   const call: Call = {
     kind: 'call',
@@ -212,11 +214,15 @@ function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | u
 }
 
 export function reachIntrinsic(linker: Linker, { name, type }: ExprOf<'intrinsic'>): void {
-  if (name === 'arraySlice' && type.kind === 'named') linker.slicedElements.add(type.args[0].key);
+  if (name === 'arraySlice' && type.kind === 'named') {
+    // Otherwise the arrays of every erased type would pay for it.
+    requireUnerased(type);
+    linker.slicedElements.add(type.args[0].key);
+  }
   if (name === 'zeroValue') reachZeroValue(linker, type);
 }
 
-/** `isExact` says that the receiver is of its static type and no subtype. */
+/** `call` and its callee must be the caller's own copies. `isExact` says that the receiver is of its static type and no subtype. */
 export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   const { linker } = from;
   const { receiver, span } = call;
@@ -228,7 +234,7 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
 
   const mayDiffer = selfType && written.node.form !== 'init' && (ownerForm === 'interface' || ownerForm === 'class');
   const staysOpen = selfType && hasForm(selfType, 'interface') && receiver;
-  const callee = mayDiffer && !staysOpen ? implementationIn(linker, selfType, call.callee) : { ...call.callee };
+  const callee = mayDiffer && !staysOpen ? implementationIn(linker, selfType, call.callee) : call.callee;
   const { symbol } = callee;
   if (isAbstract(symbol) && isStatic(symbol) && !receiver) {
     throw new FatalProblem({
@@ -239,26 +245,30 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   }
 
   // An implementation may return a subtype of what its interface promises.
-  const type = symbol === written ? call.type : substitute(resultTypeOf(linker.checker, symbol)!, callee.bound);
+  const type = symbol === written ? call.type : resultIn(linker, callee);
   const binding = nativeBinding(symbol);
-  let linked: Expr = { ...call, callee, type };
+  let linked: Expr = { kind: 'call', type, span, callee, receiver, args: call.args };
   if (binding) {
     const args = receiver ? [receiver, ...call.args] : call.args;
-    linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', name: binding.name, args, type, span };
+    linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', type, span, name: binding.name, args };
     if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
     if (binding.name === 'toJs' || binding.name === 'fromJs')
       reachConverted(from, `JsValue.${symbol.name}`, span, [args[0].type, type]);
   } else if ((receiver && isStatic(symbol)) || isDispatched(linker, callee, isExact)) {
     linker.targets.set(callee, dispatched(from, callee));
   } else {
-    const inlined = isExact
-      ? undefined
-      : (inlineAccessor(linker, callee, { ...call, type }) ?? inlineExtreme(linker, call));
+    const inlined = isExact ? undefined : (inlineAccessor(linker, callee, linked) ?? inlineExtreme(linker, call));
     if (inlined) linked = inlined;
     else linker.targets.set(callee, fixedTarget(from, callee));
   }
-  if (sameType(type, call.type) || (hasForm(type, 'class') && call.type.kind === 'named'))
-    return { ...linked, type: call.type };
+  const { erasure } = linker;
+  if (
+    sameType(erasure.whole(type), erasure.whole(call.type)) ||
+    (hasForm(type, 'class') && call.type.kind === 'named')
+  ) {
+    linked.type = call.type;
+    return linked;
+  }
   reachConversion(linker, type, call.type);
   return { kind: 'upcast', operand: linked, type: call.type, span };
 }

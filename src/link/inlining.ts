@@ -5,7 +5,7 @@ import { after, intrinsic, saved } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionRef } from '../ir/nodes.ts';
 import { isInteger } from '../model/numbers.ts';
 import { nativeBinding, unsupportedReason } from '../model/symbols.ts';
-import { BOOL, hasForm, substitute, type Type } from '../model/types.ts';
+import { BOOL, hasForm, type Type } from '../model/types.ts';
 import type { Linker } from './linker.ts';
 
 function soleExpression(body: Expr): Expr {
@@ -31,7 +31,7 @@ export function inlineAccessor(
     return undefined;
   const { self, body } = bodyOf(linker.checker, symbol);
   const rebuild = (expr: Expr): Expr | undefined => {
-    const own = (): { type: Type; span: typeof span } => ({ type: substitute(expr.type, bound), span });
+    const own = (): { type: Type; span: typeof span } => ({ type: linker.erasure.typeIn(expr.type, bound), span });
     if (expr.kind === 'local') return expr.local === self ? receiver : undefined;
     if (expr.kind === 'field') {
       const target = rebuild(expr.target);
@@ -47,7 +47,8 @@ export function inlineAccessor(
     return sized && intrinsic(name!, [sized], expr.type, span);
   };
   const inlined = rebuild(soleExpression(body));
-  return inlined !== receiver && inlined?.type.key === type.key ? inlined : undefined;
+  if (!inlined || inlined === receiver) return undefined;
+  return linker.erasure.whole(inlined.type).key === linker.erasure.whole(type).key ? inlined : undefined;
 }
 
 /** `min` and `max` of two integers, which would otherwise make an array for the further ones. */

@@ -1,10 +1,13 @@
 import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
+import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { packagesRunBy, type Package } from '../model/program.ts';
-import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
+import type { FunctionSymbol, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Border } from './border/border.ts';
 import { linkExports } from './border/exports.ts';
 import { reachThrowables } from './border/types.ts';
+import { erasableTypes } from './erasure/erasable.ts';
+import { Erasure, ErasureNoticed } from './erasure/erasure.ts';
 import { orderInitializers } from './initialization-order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
@@ -22,6 +25,7 @@ export interface LinkOptions {
   exporters?: Package[];
   int64?: Border['int64'];
   target?: 'node' | 'browser';
+  mayErase: boolean;
 }
 
 function drain(linker: Linker): void {
@@ -30,8 +34,11 @@ function drain(linker: Linker): void {
   linker.pending = [];
 }
 
-/** Instantiates what `main` or the exports reach, and the initialisers of the program's packages. */
-export function link(checker: Checker, { exporters, int64 = 'number', target }: LinkOptions): Linked {
+function linkErasing(
+  checker: Checker,
+  { exporters, int64 = 'number', target }: LinkOptions,
+  erased: Set<TypeSymbol>,
+): Linked {
   const { program } = checker;
   const linker: Linker = {
     program,
@@ -48,8 +55,10 @@ export function link(checker: Checker, { exporters, int64 = 'number', target }: 
     entryPoints: {},
     pending: [],
     initializersBySymbol: new Map(),
-    demands: new Map(),
-    instantiated: [],
+    erasure: new Erasure(program, erased),
+    demands: new Set(),
+    answerers: new Map(),
+    instantiated: new Map(),
     throws: false,
     border: { int64, types: new Map(), packages: [], bridges: [], imports: new Map(), isUsed: !!exporters },
   };
@@ -68,4 +77,19 @@ export function link(checker: Checker, { exporters, int64 = 'number', target }: 
   linker.initializers = orderInitializers(linker);
   linker.waiting = findWaiting(linker, !!exporters || target === 'browser');
   return linker;
+}
+
+/** Instantiates what `main` or the exports reach, and the initialisers of the program's packages. */
+export function link(checker: Checker, options: LinkOptions): Linked {
+  // What crosses the border is converted by its full type, and a page must not be refused for code that only shares a class.
+  const staysInside =
+    !options.exporters && options.target !== 'browser' && !checker.program.packages.get('js')?.isLibrary;
+  const erased = options.mayErase && staysInside ? erasableTypes(checker) : new Set<TypeSymbol>();
+  try {
+    const linked = linkErasing(checker, options, erased);
+    if (erased.size === 0 || !linked.border.isUsed) return linked;
+  } catch (error) {
+    if (erased.size === 0 || !(error instanceof ErasureNoticed || error instanceof FatalProblem)) throw error;
+  }
+  return linkErasing(checker, options, new Set());
 }

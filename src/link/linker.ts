@@ -11,6 +11,7 @@ import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '.
 import { componentsOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
 import { unsupportedUse } from '../resolve/library.ts';
 import { ownerType } from '../resolve/signatures.ts';
+import type { Erasure } from './erasure/erasure.ts';
 import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
 import { specializeFunction, specializer } from './specialize.ts';
 
@@ -18,9 +19,12 @@ export interface Linker extends Linked {
   checker: Checker;
   pending: (() => void)[];
   initializersBySymbol: Map<VariableSymbol | FunctionSymbol, Initializer>;
+  erasure: Erasure;
   /** Calls and tests that each shape must answer once the program can make one. */
-  demands: Map<string, (shape: Shape) => void>;
-  instantiated: Shape[];
+  demands: Set<string>;
+  /** These two are by the key of a supertype. */
+  answerers: Map<string, ((shape: Shape) => void)[]>;
+  instantiated: Map<string, Shape[]>;
   /** Whether a `throw` is reached. */
   throws: boolean;
 }
@@ -97,7 +101,7 @@ export function reachInitializer(linker: Linker, symbol: VariableSymbol | Functi
 }
 
 export function reachGlobal({ linker, uses }: Reacher, symbol: VariableSymbol): void {
-  linker.globals.set(symbol, variableType(linker.checker, symbol));
+  linker.globals.set(symbol, linker.erasure.parts(variableType(linker.checker, symbol)));
   const source = symbol.node.value ? symbol.siblings[0] : symbol.owner?.functions.find(isStaticInitializer);
   if (source) uses.add(reachInitializer(linker, source));
 }

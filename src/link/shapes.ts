@@ -1,6 +1,6 @@
 // Which JavaScript classes the program needs, and how it tells them apart.
 import { variableType } from '../check/variables.ts';
-import { memoized } from '../model/program.ts';
+import { addTo, memoized } from '../model/program.ts';
 import {
   bindParams,
   componentsOf,
@@ -9,12 +9,13 @@ import {
   isReference,
   sameShape,
   sameType,
-  substitute,
   type NamedType,
   type Type,
 } from '../model/types.ts';
 import { superclassOf } from '../resolve/signatures.ts';
-import { isSubtype } from '../resolve/subtyping.ts';
+import { isSubtype, supertypesOf } from '../resolve/subtyping.ts';
+import { isConditionalInterface } from './erasure/erasable.ts';
+import { ErasureNoticed, hasStandIn, isStandIn, requireUnerased } from './erasure/erasure.ts';
 import { boxKey, type Shape, type Slot, type TypeTest } from './linked.ts';
 import { limitGrowth, type Linker } from './linker.ts';
 
@@ -58,7 +59,7 @@ export function shapeOf(linker: Linker, type: NamedType): Shape {
     const bound = bindParams(type.symbol.typeParams, type.args);
     shape.fields = type.symbol.fields.map((symbol) => ({
       symbol,
-      type: substitute(variableType(linker.checker, symbol), bound),
+      type: linker.erasure.typeIn(variableType(linker.checker, symbol), bound),
     }));
     return shape;
   });
@@ -66,27 +67,39 @@ export function shapeOf(linker: Linker, type: NamedType): Shape {
 
 const boxOf = (linker: Linker, type: Type): Shape => memoized(linker.shapes, boxKey(type), () => newShape('box', type));
 
+/** A shape is listed under the key of each of its named supertypes, and under this. */
+const EVERY_SHAPE = '';
+
 export function instantiate(linker: Linker, shape: Shape): void {
   if (shape.isInstantiated) return;
   shape.isInstantiated = true;
   if (shape.form === 'struct') return;
-  linker.instantiated.push(shape);
-  for (const answer of linker.demands.values()) linker.pending.push(() => answer(shape));
+  for (const family of [EVERY_SHAPE, ...supertypesOf(linker.program, shape.type).map(({ key }) => key)]) {
+    addTo(linker.instantiated, family, shape);
+    for (const answer of linker.answerers.get(family) ?? []) linker.pending.push(() => answer(shape));
+  }
 }
 
 /** Runs `answer` for every shape of type `holder` that the program makes, now or later. */
 export function demand(linker: Linker, key: string, holder: Type, answer: (shape: Shape) => void): void {
   if (linker.demands.has(key)) return;
+  linker.demands.add(key);
+  const family = holder.kind === 'named' && holder.symbol !== linker.program.core.Any ? holder.key : EVERY_SHAPE;
   const ifSubtype = (shape: Shape): void => {
     if (isSubtype(linker.program, shape.type, holder)) answer(shape);
   };
-  linker.demands.set(key, ifSubtype);
-  for (const shape of linker.instantiated) linker.pending.push(() => ifSubtype(shape));
+  addTo(linker.answerers, family, ifSubtype);
+  for (const shape of linker.instantiated.get(family) ?? []) linker.pending.push(() => ifSubtype(shape));
 }
 
 /** Makes the boxes that converting between these types can create. */
 export function reachConversion(linker: Linker, from: Type, to: Type): void {
-  if (sameType(from, to) || isNothing(from) || isReference(from)) return;
+  if (sameType(from, to) || isNothing(from)) return;
+  if (hasStandIn(from) || hasStandIn(to)) {
+    const isPlain = from.kind === 'named' && !isStandIn(from) && isSubtype(linker.program, from, to);
+    if (!isPlain) throw new ErasureNoticed();
+  }
+  if (isReference(from)) return;
   if (isReference(to)) return instantiate(linker, boxOf(linker, from));
   if (!sameShape(from, to)) return;
   const parts = componentsOf(to);
@@ -97,6 +110,7 @@ export function reachConversion(linker: Linker, from: Type, to: Type): void {
 }
 
 export function reachZeroValue(linker: Linker, type: Type): void {
+  if (isStandIn(type) && !isReference(type)) throw new ErasureNoticed();
   if (type.kind === 'tuple' || type.kind === 'varray')
     componentsOf(type).forEach((part) => reachZeroValue(linker, part));
   if (hasShape(linker, type) && hasForm(type, 'struct'))
@@ -105,7 +119,13 @@ export function reachZeroValue(linker: Linker, type: Type): void {
 
 export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {
   const { program } = linker;
+  requireUnerased(from, target);
   if (isSubtype(program, from, target)) return { kind: 'always' };
+  const asksForParts = (): boolean =>
+    target.kind === 'tuple' ||
+    target.kind === 'function' ||
+    (target.kind === 'named' && isConditionalInterface(program, target.symbol));
+  if (linker.erasure.erased.size > 0 && asksForParts()) throw new ErasureNoticed();
   if (from.kind === 'tuple' && target.kind === 'tuple' && sameShape(from, target)) {
     const tests = from.elements.map((element, i) => typeTest(linker, element, target.elements[i]));
     return tests.some((test) => test.kind === 'never') ? { kind: 'never' } : { kind: 'elements', tests };

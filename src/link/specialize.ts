@@ -3,18 +3,11 @@ import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, FunctionRef, Local, Pattern } from '../ir/nodes.ts';
-import { localsDeclaredBy, mapChildren } from '../ir/traverse.ts';
+import { mapChildren } from '../ir/map-children.ts';
+import { localsDeclaredBy } from '../ir/traverse.ts';
 import { memoized } from '../model/program.ts';
-import { nativeBinding } from '../model/symbols.ts';
-import {
-  bindParams,
-  namedType,
-  substitute,
-  UNIT,
-  type NamedType,
-  type Substitution,
-  type Type,
-} from '../model/types.ts';
+import { nativeBinding, type TypeParam } from '../model/symbols.ts';
+import { bindParams, namedType, UNIT, type NamedType, type Substitution, type Type } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { reachImport } from './border/imports.ts';
 import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
@@ -35,21 +28,31 @@ export interface Specializer extends Reacher {
   generics: Map<Local, GenericLocal>;
 }
 
-export function specializer(reacher: Reacher, bound: Substitution): Specializer {
-  return { ...reacher, bound, locals: new Map(), generics: new Map() };
+export function specializer({ linker, file, uses }: Reacher, bound: Substitution): Specializer {
+  return { linker, file, uses, bound, locals: new Map(), generics: new Map() };
 }
 
+const typeIn = (sp: Specializer, type: Type): Type => sp.linker.erasure.typeIn(type, sp.bound);
 const localIn = (sp: Specializer, local: Local): Local => sp.locals.get(local)!;
 
 function declareIn(sp: Specializer, local: Local): Local {
-  const copy = { ...local, type: substitute(local.type, sp.bound) };
+  const { name, span, role, mutable, deferred, isConstFunction } = local;
+  const copy = { name, span, type: typeIn(sp, local.type), role, mutable, deferred, isConstFunction };
   sp.locals.set(local, copy);
   return copy;
 }
 
-function specializeRef(sp: Specializer, ref: FunctionRef): FunctionRef {
-  const bound = new Map([...ref.bound].map(([param, type]) => [param, substitute(type, sp.bound)]));
-  return { ...ref, bound, selfType: ref.selfType && substitute(ref.selfType, sp.bound) };
+function specializeRef(
+  sp: Specializer,
+  { symbol, bound: written, selfType, viaSuper, overflow }: FunctionRef,
+): FunctionRef {
+  let bound = written;
+  if (written.size > 0) {
+    const concrete = new Map<TypeParam, Type>();
+    for (const [param, type] of written) concrete.set(param, sp.linker.erasure.argumentIn(param, type, sp.bound));
+    bound = concrete;
+  }
+  return { symbol, bound, selfType: selfType && typeIn(sp, selfType), viaSuper, overflow };
 }
 
 function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pattern {
@@ -64,11 +67,17 @@ function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pa
     case 'tuple':
       return { kind: 'tuple', elements: each(pattern.elements, subject.kind === 'tuple' ? subject.elements : []) };
     case 'case':
-      return { ...pattern, payload: each(pattern.payload, payloadIn(pattern.symbol, subject)) };
+      return {
+        ...pattern,
+        payload: each(
+          pattern.payload,
+          payloadIn(pattern.symbol, subject).map((part) => typeIn(sp, part)),
+        ),
+      };
     case 'or':
       return { kind: 'or', options: each(pattern.options, []) };
     case 'type': {
-      const target = substitute(pattern.target, sp.bound);
+      const target = typeIn(sp, pattern.target);
       const copy: Pattern = { kind: 'type', target, inner: specializePattern(sp, pattern.inner, target) };
       const test = typeTest(sp.linker, subject, target);
       sp.linker.typeTests.set(copy, test);
@@ -96,7 +105,7 @@ function specializeTry(sp: Specializer, expr: ExprOf<'try'>): Expr {
   const { linker } = sp;
   const thrown = namedType(linker.program.core.Object);
   const handlers = expr.handlers.map(({ local, types, body }) => {
-    const concrete = types.map((type) => substitute(type, sp.bound));
+    const concrete = types.map((type) => typeIn(sp, type));
     for (const type of concrete) memoized(linker.typeTests, type.key, () => typeTest(linker, thrown, type));
     return { local: local && localIn(sp, local), types: concrete, body };
   });
@@ -104,42 +113,39 @@ function specializeTry(sp: Specializer, expr: ExprOf<'try'>): Expr {
   return { ...expr, handlers };
 }
 
-/** Finishes a node whose children and type are already specialised. */
+/** Finishes, in place, the copy of a node whose children and type are already specialised. */
 function finish(sp: Specializer, expr: Expr): Expr {
   switch (expr.kind) {
     case 'local': {
       const generic = expr.typeArgs && sp.generics.get(expr.local);
-      const typeArgs = expr.typeArgs?.map((type) => substitute(type, sp.bound));
-      return {
-        ...expr,
-        typeArgs: undefined,
-        local: generic ? instantiateLocal(generic, typeArgs!) : localIn(sp, expr.local),
-      };
+      const typeArgs = expr.typeArgs?.map((type) => typeIn(sp, type));
+      expr.typeArgs = undefined;
+      expr.local = generic ? instantiateLocal(generic, typeArgs!) : localIn(sp, expr.local);
+      return expr;
     }
     case 'declare':
     case 'count':
     case 'applyDefault':
-      return { ...expr, local: localIn(sp, expr.local) };
+      expr.local = localIn(sp, expr.local);
+      return expr;
     case 'lambda':
-    case 'declareFunction': {
-      const func = {
-        ...expr.func,
-        params: expr.func.params.map((param) => localIn(sp, param)),
-        result: substitute(expr.func.result, sp.bound),
-      };
-      return expr.kind === 'lambda' ? { ...expr, func } : { ...expr, func, local: localIn(sp, expr.local) };
-    }
+    case 'declareFunction':
+      expr.func.params = expr.func.params.map((param) => localIn(sp, param));
+      expr.func.result = typeIn(sp, expr.func.result);
+      if (expr.kind === 'declareFunction') expr.local = localIn(sp, expr.local);
+      return expr;
     case 'global':
       reachGlobal(sp, expr.symbol);
       return expr;
     case 'call':
-      return linkCall(sp, { ...expr, callee: specializeRef(sp, expr.callee) });
+      expr.callee = specializeRef(sp, expr.callee);
+      return linkCall(sp, expr);
     case 'construct':
-    case 'delegate': {
-      const callee = specializeRef(sp, expr.callee);
-      linkConstructor(sp, callee, expr.kind === 'construct');
-      return expr.kind === 'construct' ? { ...expr, callee } : { ...expr, callee, to: callee.selfType as NamedType };
-    }
+    case 'delegate':
+      expr.callee = specializeRef(sp, expr.callee);
+      linkConstructor(sp, expr.callee, expr.kind === 'construct');
+      if (expr.kind === 'delegate') expr.to = expr.callee.selfType as NamedType;
+      return expr;
     case 'intrinsic':
       reachIntrinsic(sp.linker, expr);
       return expr;
@@ -147,14 +153,14 @@ function finish(sp: Specializer, expr: Expr): Expr {
       reachConversion(sp.linker, expr.operand.type, expr.type);
       return expr;
     case 'matches':
-      return { ...expr, pattern: specializePattern(sp, expr.pattern, expr.subject.type) };
+      expr.pattern = specializePattern(sp, expr.pattern, expr.subject.type);
+      return expr;
     case 'destructure':
-      return { ...expr, pattern: specializePattern(sp, expr.pattern, expr.value.type) };
+      expr.pattern = specializePattern(sp, expr.pattern, expr.value.type);
+      return expr;
     case 'match':
-      return {
-        ...expr,
-        arms: expr.arms.map((arm) => ({ ...arm, pattern: specializePattern(sp, arm.pattern, expr.subject.type) })),
-      };
+      for (const arm of expr.arms) arm.pattern = specializePattern(sp, arm.pattern, expr.subject.type);
+      return expr;
     case 'try':
       return specializeTry(sp, expr);
     case 'throw':
@@ -207,12 +213,12 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   }
   for (const local of localsDeclaredBy(expr)) declareIn(sp, local);
   const copy = mapChildren(expr, (child) => specialize(sp, child));
-  copy.type = substitute(expr.type, sp.bound);
+  copy.type = typeIn(sp, expr.type);
   return finish(sp, copy);
 }
 
 export function specializeFunction(sp: Specializer, func: FunctionBody): FunctionBody {
   const self = func.self && declareIn(sp, func.self);
   const params = func.params.map((param) => declareIn(sp, param));
-  return { self, params, result: substitute(func.result, sp.bound), body: specialize(sp, func.body) };
+  return { self, params, result: typeIn(sp, func.result), body: specialize(sp, func.body) };
 }
