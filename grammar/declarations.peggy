@@ -56,11 +56,15 @@ OperatorName
     { return node({ text: text().replace(/\s/g, '') }); }
 
 FunctionRest
-  = typeParams:TypeParameters __ params:Parameters returnType:TypeAnnotation? constraints:Constraints body:(__ @Block)?
-    { return { kind: 'function', typeParams, params, returnType, constraints, body }; }
+  = typeParams:TypeParameters __ list:Parameters returnType:TypeAnnotation? constraints:Constraints body:(__ @Block)?
+    { return { kind: 'function', typeParams, ...list, returnType, constraints, body }; }
 
 // Only a foreign function takes `...`.
-Parameters = "(" __ !"," @Parameter|.., Comma| (Comma "..."?)? __ ")"
+Parameters
+  = "(" __ !"," params:Parameter|.., Comma| ellipsis:(Comma @Ellipsis?)? __ ")"
+    { return ellipsis ? { params, ellipsis } : { params }; }
+
+Ellipsis = "..." { return node({}); }
 
 Parameter
   = MacroParameter

@@ -20,9 +20,9 @@ ScriptStatement = statement:Statement { return node({ isScript: true, statement 
 // Declarations
 
 FunctionRest
-  = typeParams:TypeParameters __ params:Parameters throws:Throws? returnType:(TypeAnnotation / ArrowResult)?
+  = typeParams:TypeParameters __ list:Parameters throws:Throws? returnType:(TypeAnnotation / ArrowResult)?
     constraints:Constraints body:(__ @Block)?
-    { return { kind: 'function', params, throws, returnType, body }; }
+    { return { kind: 'function', ...list, throws, returnType, body }; }
 
 Throws = _ "throws" !Letter { return marked({}, { form: 'throws', span: range() }); }
 ArrowResult = ([ \t]* [\r\n] __)? span:Arrow __ type:Type { return marked({ type }, { form: 'arrow', span }); }

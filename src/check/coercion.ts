@@ -2,6 +2,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Problem } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
 import type { Expr } from '../ir/nodes.ts';
+import { cSignatureOf } from '../model/c-types.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Program } from '../model/program.ts';
 import {
@@ -14,6 +15,7 @@ import {
   sameType,
   showType,
   type Type,
+  type TypeOf,
 } from '../model/types.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { fail, type Context } from './context.ts';
@@ -39,6 +41,12 @@ export function optionDepth(program: Program, type: Type): number {
 export function withoutOptions(program: Program, hint: Type | undefined): Type | undefined {
   const inner = argumentOf(hint, program.core.Option);
   return inner ? withoutOptions(program, inner) : hint;
+}
+
+/** The function type that a lambda or a function's name must have to fit the hint, which may be a CFunc. */
+export function expectedFunction(program: Program, hint: Type | undefined): TypeOf<'function'> | undefined {
+  const wanted = withoutOptions(program, hint);
+  return wanted?.kind === 'function' ? wanted : cSignatureOf(program, wanted);
 }
 
 /** The wanted type, if all of it is known. */

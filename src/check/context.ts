@@ -45,7 +45,10 @@ export interface LocalFunction {
 
 /** An expression of the source, or one that the checker makes up to reuse a rule. */
 export type Operand =
-  ast.Expr | (Span & { kind: 'checked'; expr: Expr }) | (Span & { kind: 'variadic'; elements: Operand[] });
+  | ast.Expr
+  | (Span & { kind: 'checked'; expr: Expr })
+  | (Span & { kind: 'variadic'; elements: Operand[] })
+  | (Span & { kind: 'inout'; place: ast.Expr });
 
 /** The outcome of a check whose findings have not been reported. */
 export interface Attempt {

@@ -4,6 +4,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Expr } from '../ir/nodes.ts';
 import { memoized } from '../model/program.ts';
 import { NOTHING, type Type } from '../model/types.ts';
+import { inferInout } from './c/inout.ts';
 import { inferCall, inferIndex } from './calls/calls.ts';
 import { inferFlow } from './calls/flow-operators.ts';
 import { coerce } from './coercion.ts';
@@ -68,6 +69,8 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
       return inferRange(cx, node, hint);
     case 'call':
       return inferCall(cx, node, hint);
+    case 'inout':
+      return inferInout(cx, node.place, hint);
     case 'index':
       return inferIndex(cx, inferReceiver(cx, node.target), node.indices, node, hint);
     case 'optionalChain':

@@ -1,6 +1,7 @@
 // Every problem that cjts reports. A code never changes its meaning.
 import { annotationMessages } from './messages/annotations.ts';
 import { borderMessages } from './messages/border.ts';
+import { cMessages } from './messages/c.ts';
 import { callMessages } from './messages/calls.ts';
 import { declarationMessages } from './messages/declarations.ts';
 import { dialectMessages } from './messages/dialect.ts';
@@ -32,5 +33,6 @@ export const problems = {
   ...flowMessages,
   ...dialectMessages,
   ...borderMessages,
+  ...cMessages,
   ...projectMessages,
 };

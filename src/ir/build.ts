@@ -1,5 +1,7 @@
 import type { Span } from '../diagnostics/source.ts';
-import { BOOL, functionType, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
+import type { Program } from '../model/program.ts';
+import type { FunctionSymbol } from '../model/symbols.ts';
+import { bindParams, BOOL, functionType, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from './nodes.ts';
 
 export const ANY_PATTERN: Pattern = { kind: 'any' };
@@ -45,6 +47,13 @@ export function not(operand: Expr): Expr {
 
 export function intrinsic(name: string, args: Expr[], type: Type, span: Span): Expr {
   return { kind: 'intrinsic', name, args, type, span };
+}
+
+/** A call of a function of std.core that only the compiler names. */
+export function callCore(program: Program, name: string, typeArgs: Type[], args: Expr[], type: Type, span: Span): Expr {
+  const [symbol] = program.corePackage.declarations.get(name) as FunctionSymbol[];
+  const callee = { symbol, bound: bindParams(symbol.typeParams, typeArgs) };
+  return { kind: 'call', callee, receiver: null, args, type, span };
 }
 
 export function temporary(name: string, type: Type, span: Span): Local {

@@ -102,6 +102,8 @@ export interface Linked {
   /** Functions that the generated code calls by itself. */
   entryPoints: Partial<Record<'main' | CoreFunction, Instance>>;
   border: Border;
+  /** Whether it reaches a function of a C library. */
+  importsFromC?: boolean;
   /** Only in a program that has a scheduler. */
   waiting?: Waiting;
 }

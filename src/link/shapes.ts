@@ -1,5 +1,6 @@
 // Which JavaScript classes the program needs, and how it tells them apart.
 import { variableType } from '../check/variables.ts';
+import { isAddress } from '../model/c-types.ts';
 import { addTo, memoized } from '../model/program.ts';
 import {
   bindParams,
@@ -36,14 +37,15 @@ export function newSlot(name: string, root?: Shape): Slot {
   return { kind: 'slot', name, root, isMarker: false, answers: new Map(), uses: new Set() };
 }
 
-/** String and Array are structs to the language, but JavaScript's own values here. */
+/** String, Array and C's pointers are structs to the language, but JavaScript's own values here. */
 export function hasShape({ program }: Pick<Linker, 'program'>, type: Type): type is NamedType {
   const { String, Array } = program.core;
   return (
     type.kind === 'named' &&
     (hasForm(type, 'class') || hasForm(type, 'struct')) &&
     type.symbol !== String &&
-    type.symbol !== Array
+    type.symbol !== Array &&
+    !isAddress(program, type)
   );
 }
 
@@ -84,7 +86,9 @@ export function instantiate(linker: Linker, shape: Shape): void {
 export function demand(linker: Linker, key: string, holder: Type, answer: (shape: Shape) => void): void {
   if (linker.demands.has(key)) return;
   linker.demands.add(key);
-  const family = holder.kind === 'named' && holder.symbol !== linker.program.core.Any ? holder.key : EVERY_SHAPE;
+  // No type lists Any or CType among its supertypes.
+  const { Any, CType } = linker.program.core;
+  const family = holder.kind === 'named' && holder.symbol !== Any && holder.symbol !== CType ? holder.key : EVERY_SHAPE;
   const ifSubtype = (shape: Shape): void => {
     if (isSubtype(linker.program, shape.type, holder)) answer(shape);
   };

@@ -10,6 +10,7 @@ import { nativeBinding, type TypeParam } from '../model/symbols.ts';
 import { bindParams, namedType, UNIT, type NamedType, type Substitution, type Type } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { reachImport } from './border/imports.ts';
+import { expandForC } from './c/expand.ts';
 import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
 import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
 import { reachConversion, typeTest } from './shapes.ts';
@@ -199,6 +200,8 @@ function chosenBranch(sp: Specializer, expr: Expr): Expr | undefined {
 }
 
 function specialize(sp: Specializer, expr: Expr): Expr {
+  const expanded = expandForC(sp, expr);
+  if (expanded) return specialize(sp, expanded);
   const chosen = chosenBranch(sp, expr);
   if (chosen) return specialize(sp, chosen);
   if (expr.kind === 'declareFunction' && expr.typeParams.length > 0) {

@@ -22,6 +22,8 @@ export function callPrimitive({ linked }: Module, name: string, args: js.Express
   // The host does not wait for what runs as it exits.
   if (name === 'whenHostExits' && linked.waiting)
     return js.helper(name, js.arrow([], [js.statement(js.helper('completeNow', js.call(args[0])))]));
+  // Nor does C wait for a callback.
+  if (name === 'cCallback' && linked.waiting) return js.helper(name, ...args, js.id('completeNow'));
   if (!isWaitingPrimitive(name)) return js.helper(name, ...args);
   return linked.waiting ? js.yieldAll(js.helper(name, ...args)) : js.helper('waitAlone', ...args);
 }

@@ -2,6 +2,7 @@
 
 import { boxKey } from '../link/linked.ts';
 
+import { isAddress } from '../model/c-types.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { EnumCase } from '../model/symbols.ts';
 import { argumentOf, hasForm, isNothing, isReference, isUnit, sameType, type Type } from '../model/types.ts';
@@ -81,7 +82,7 @@ export function stringValue(module: Module, text: string): js.Expression {
 
 /** What fills a place that has no value yet. */
 export function vacantValue(module: Module, type: Type): js.Expression {
-  if (isNumeric(type) || type.key === 'Rune') return js.number(0);
+  if (isNumeric(type) || type.key === 'Rune' || isAddress(module.linked.program, type)) return js.number(0);
   return type.key === 'Bool' ? js.boolean(false) : isString(module, type) ? js.string('') : js.undefinedValue();
 }
 

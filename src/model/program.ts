@@ -80,6 +80,10 @@ export const coreTypeNames = [
   'Exception',
   'Error',
   'Resource',
+  'CType',
+  'CPointer',
+  'CString',
+  'CFunc',
 ] as const;
 
 export interface Program {

@@ -21,6 +21,7 @@ import {
   type VariableSymbol,
 } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
+import { membersOfForeignBlock } from '../syntax/foreign-blocks.ts';
 
 type Common<Node> = Omit<FunctionSymbol, 'kind' | 'node' | 'typeParams' | 'scope'> & { node: Node };
 
@@ -216,8 +217,11 @@ function symbolsOf(scope: TypeScope, node: ast.Declaration): (TopLevelSymbol | E
     case 'alias':
       return [parameterize<AliasSymbol>({ kind: 'alias', ...common(scope, node, node.name) }, scope)];
     case 'foreignBlock':
-      report(scope.file, node, problems.unsupportedFeature('foreign functions'));
-      return [];
+      return membersOfForeignBlock(node).flatMap((member) => {
+        const isMisplaced = member.kind === 'property' || (member.kind === 'function' && member.form !== 'func');
+        if (isMisplaced) report(scope.file, member, problems.misplacedForeign());
+        return isMisplaced ? [] : symbolsOf(scope, member);
+      });
     case 'macroDecl':
       report(scope.file, node, problems.unknownMacro(node.name.text));
       return [];

@@ -7,10 +7,6 @@ import { qualifiedName, unsupportedReason, type FunctionSymbol } from '../model/
 const standardPackages =
   /^std\.(argopt|ast|binary|collection\.concurrent|console|crypto(\.cipher|\.digest)?|database(\.sql)?|deriving(\.(api|builtins|impl|resolve))?|fs|interop|io|math\.numeric|net|objectpool|overflow|posix|process|ref|reflect|regex|runtime|sync|time|unicode|unittest(\.(common|diff|mock(\.mockmacro)?|prop_test|testmacro))?)(?=\.|$)/;
 
-/** Names of std.core that belong to the C interface. */
-const missingCoreNames =
-  /^(C(Pointer(Handle|Resource)?|String(Resource)?|Func|Type)|LibC|sizeOf|alignOf|(acquire|release)ArrayRawData)$/;
-
 export function isMissingPackage(path: string): boolean {
   const name = standardPackages.exec(path)?.[0];
   return name !== undefined && !libraryPackages.includes(name);
@@ -23,5 +19,4 @@ export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
     : problems.unsupportedLibrary(`${symbol.file.package.name}.${qualifiedName(symbol)}`, reason);
 }
 
-export const isMissingCoreName = (name: string): boolean => missingCoreNames.test(name);
 export const libraryPackageNames = (): string[] => libraryPackages;

@@ -1,3 +1,4 @@
+import { hasCForm } from '../model/c-types.ts';
 import type { Program } from '../model/program.ts';
 import type { Extension, TypeParam, TypeSymbol } from '../model/symbols.ts';
 import {
@@ -25,6 +26,14 @@ import { boundsOf, declaredSupertypes, ownerType } from './signatures.ts';
 
 export const extensionKey = (type: Type): TypeSymbol | string => (type.kind === 'named' ? type.symbol : type.key);
 
+/** CType stands for the types that C has, and is not one of them itself. */
+export function meetsBound(program: Program, type: Type, bound: Type): boolean {
+  return (
+    isSubtype(program, type, bound) &&
+    !(type.kind === 'named' && type.symbol === program.core.CType && sameType(type, bound))
+  );
+}
+
 /** The first bound of `params` that their values do not meet. */
 export function unmetBound(
   program: Program,
@@ -35,7 +44,7 @@ export function unmetBound(
     const argument = bound.get(param) ?? INVALID;
     for (const each of boundsOf(param)) {
       const required = substitute(each, bound);
-      if (!isSubtype(program, argument, required)) return { argument, required };
+      if (!meetsBound(program, argument, required)) return { argument, required };
     }
   }
   return undefined;
@@ -97,6 +106,8 @@ export function isSubtype(program: Program, sub: Type, sup: Type): boolean {
   if (sameType(sub, sup) || isNothing(sub) || hasInvalid(sub) || hasInvalid(sup)) return true;
   if (sub.kind === 'param' && hasParamBound(sub.symbol, sup)) return true;
   if (sup.kind === 'named') {
+    if (sup.symbol === program.core.CType && sub.kind !== 'param')
+      return sub.kind === 'varray' ? meetsBound(program, sub.element, sup) : hasCForm(program, sub);
     return sup.symbol === program.core.Any || supertypesOf(program, sub).some((each) => sameType(each, sup));
   }
   if (!sameShape(sub, sup)) return false;

@@ -19,7 +19,7 @@ import {
 import type * as ast from '../syntax/ast.ts';
 import { primitiveNames } from '../syntax/lexical.ts';
 import { libraryFiles } from './library-files.ts';
-import { isMissingCoreName, libraryPackageNames } from './library.ts';
+import { libraryPackageNames } from './library.ts';
 import { lookupTopLevel, packagesNamed, reaches, topLevelNames, visibleExports } from './top-level.ts';
 
 export const isTypeSymbol = (symbol: TopLevelSymbol): symbol is TypeSymbol | AliasSymbol =>
@@ -88,7 +88,6 @@ export function findTypeSymbol(
 
 /** Explains a name that nothing in scope declares. */
 export function unknownName(file: FileScope, name: string, otherNames: string[]): Problem {
-  if (isMissingCoreName(name)) return problems.unsupportedLibrary(`std.core.${name}`);
   const searched = [file.package, ...[...file.package.dependencies].filter(({ isLibrary }) => !isLibrary)];
   const hidden = searched
     .flatMap((each) => each.declarations.get(name) ?? [])

@@ -166,6 +166,8 @@ export interface FunctionDecl extends Head, Generic {
   form: 'func' | 'main' | 'init' | 'primaryInit' | 'finalizer' | 'macro' | 'getter' | 'setter';
   name: Name;
   params: Parameter[];
+  /** The `...` after the parameters. */
+  ellipsis?: Span;
   returnType: TypeNode | null;
   body: Block | null;
 }

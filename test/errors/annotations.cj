@@ -32,5 +32,5 @@ class Site {
     func old() {}
 }
 
-@C //! unsupported-feature
+@Java //! unsupported-feature
 struct Header {}

@@ -16,7 +16,7 @@ import {
   type Type,
 } from '../../model/types.ts';
 import { unmetBound } from '../../resolve/subtyping.ts';
-import { convert, isConvertible, mismatch, withoutOptions } from '../coercion.ts';
+import { convert, isConvertible, expectedFunction, mismatch } from '../coercion.ts';
 import type { Attempt, Context, Operand } from '../context.ts';
 import { attempt } from '../expression.ts';
 import { isUntypedNumber } from '../expressions/literals.ts';
@@ -166,7 +166,7 @@ export function applyCandidate(
   const types = paramTypes();
   for (const [i, node] of pairing.entries()) {
     if (!node) continue;
-    if (node === site.trailing && withoutOptions(program, types[i])!.kind !== 'function' && !hasInvalid(types[i])) {
+    if (node === site.trailing && !expectedFunction(program, types[i]) && !hasInvalid(types[i])) {
       return refusal(cx, node, problems.misplacedTrailingLambda(showType(types[i])));
     }
     const earlier = outcomes[i];

@@ -2,6 +2,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { cSignatureOf } from '../../model/c-types.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import {
   argumentProbe,
@@ -17,6 +18,7 @@ import {
 import { isAccessible } from '../../resolve/access.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
+import { cFuncCandidate, withFurtherParameters } from '../c/calls.ts';
 import { commit, fail, speculate, type Context, type Operand } from '../context.ts';
 import { check } from '../expression.ts';
 import { findMembers, memberOf, noteTypesWith, receiverOf } from '../expressions/members.ts';
@@ -28,15 +30,17 @@ import { constructVArray, convertNumber } from './conversions.ts';
 import { resolveCall } from './overloads.ts';
 
 export function siteOf(node: ast.ExprOf<'call'>, name: string, hint?: Type): CallSite {
-  return { name, span: node, args: node.args, trailing: node.trailing, typeArgs: [], hint, allowsVariadic: true };
+  const args = node.args.map(({ label, inout, value, start, end }): CallSite['args'][number] => ({
+    label,
+    value: inout ? { kind: 'inout', place: value, start, end } : value,
+  }));
+  return { name, span: node, args, trailing: node.trailing, typeArgs: [], hint, allowsVariadic: true };
 }
 
 export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): Expr {
   let { callee } = node;
   if (callee.kind === 'this' || callee.kind === 'super')
     return fail(cx, node, problems.misplacedDelegation(callee.kind));
-  const inout = node.args.find((arg) => arg.inout);
-  if (inout) return fail(cx, inout, problems.misplacedInout());
   while (callee.kind === 'paren' && callee.inner.kind === 'paren') callee = callee.inner;
   const meaning = meaningOf(cx, callee);
   const name = callee.kind === 'name' || callee.kind === 'member' ? callee.name.text : 'this function';
@@ -45,6 +49,8 @@ export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): E
 
   const { type, open } = meaning;
   if (hasInvalid(type)) return invalid(node);
+  const inout = node.args.find((arg) => arg.inout);
+  if (inout) return fail(cx, inout, problems.misplacedInout());
   if (type.kind === 'varray') return constructVArray(cx, type, { ...site, name: 'VArray' });
   if (type.kind === 'primitive' && callee.kind === 'typeExpr') return convertNumber(cx, type, node);
   const isConcrete =
@@ -70,7 +76,10 @@ export function callConstructor(cx: Context, receiver: Receiver, site: CallSite)
 export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: CallSite): Expr {
   if (meaning.kind !== 'overloads') return callValue(cx, valueOf(cx, meaning, callee), site);
   const typed = { ...site, typeArgs: meaning.typeArgs };
-  if (meaning.tiers[0][0].symbol?.kind !== 'case') return resolveCall(cx, typed, meaning.tiers);
+  if (meaning.tiers[0][0].symbol?.kind !== 'case') {
+    const tiers = meaning.tiers.map((tier) => tier.map((each) => withFurtherParameters(cx, each, site)));
+    return resolveCall(cx, typed, tiers);
+  }
 
   // `Case(x)` is a case with a payload if there is one, and else the `()` operator of a case without.
   const withPayload = meaning.tiers.map((tier) => tier.filter((each) => each.params.length > 0));
@@ -84,6 +93,8 @@ export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: C
 export function callValue(cx: Context, target: Expr, site: CallSite): Expr {
   if (isNothing(target.type)) return target;
   if (target.type.kind === 'function') return resolveCall(cx, site, [[valueCandidate(target, target.type)]]);
+  const signature = cSignatureOf(cx.program, target.type);
+  if (signature) return resolveCall(cx, site, [[cFuncCandidate(site.name, target, signature)]]);
   return callOperator(cx, target, '()', site) ?? fail(cx, target.span, problems.notCallable(showType(target.type)));
 }
 

@@ -2,6 +2,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isCFunction } from '../../model/c-types.ts';
 import {
   formOf,
   isAbstract,
@@ -26,6 +27,7 @@ import {
 } from '../../model/types.ts';
 import { ownerType, parametersOf, payloadOf } from '../../resolve/signatures.ts';
 import { resultTypeOf } from '../bodies.ts';
+import { callCFunction } from '../c/calls.ts';
 import { fail, type Context, type LocalFunction } from '../context.ts';
 import { mutationProblem } from '../expressions/mutability.ts';
 
@@ -58,6 +60,8 @@ export interface Candidate {
   typeParams: TypeParam[];
   /** The values of the owner's type parameters. */
   bound: Substitution;
+  /** Only a C function does. */
+  takesInout?: boolean;
   /** Nothing for a function whose result type is being inferred just now. */
   result(): Type | undefined;
   build(cx: Context, resolution: Resolution): Expr;
@@ -74,6 +78,7 @@ export function buildCall(
   resolution: Resolution,
 ): Expr {
   const { args, bound, span } = resolution;
+  if (isCFunction(symbol)) return callCFunction(cx, symbol, args, resolution.type, span);
   const selfType = receiver && substitute(receiver.type, resolution.open);
   const value = isStatic(symbol) && !receiver?.choosesStatics ? null : (receiver?.value ?? null);
   const hasNoBody = isAbstract(symbol) && (receiver?.viaSuper || (isStatic(symbol) && selfType?.kind !== 'param'));
@@ -103,6 +108,7 @@ export function functionCandidate(
     bound,
     params: parametersOf(symbol),
     typeParams: symbol.typeParams,
+    takesInout: isCFunction(symbol),
     result: () => resultTypeOf(cx.checker, symbol),
     build: (inner, resolution) => buildCall(inner, symbol, receiver, resolution),
   };
@@ -127,7 +133,7 @@ export function constructorCandidate(symbol: FunctionSymbol, receiver: Receiver)
     receiver,
     bound: bindParams(owner.typeParams, componentsOf(receiver.type)),
     params: parametersOf(symbol),
-    typeParams: [],
+    typeParams: isFactory(symbol) ? symbol.typeParams : [],
     result: () => ownerType(owner),
     build(_, { args, bound, type, span }) {
       const callee = { symbol, bound, selfType: type };

@@ -3,8 +3,10 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { after, invalid, read, saved, temporary, wrapper } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isCFunction } from '../../model/c-types.ts';
 import { bindParams, hasHole, sameTypes, substitute, type Type } from '../../model/types.ts';
-import { withoutOptions } from '../coercion.ts';
+import { cFunctionAsValue } from '../c/calls.ts';
+import { expectedFunction } from '../coercion.ts';
 import { checked, fail, type Context } from '../context.ts';
 import type { Overloads } from '../expressions/names.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
@@ -57,8 +59,7 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
       : fail(cx, span, problems.caseNeedsArguments(name.text));
   }
 
-  const wanted = withoutOptions(cx.program, hint);
-  const expected = wanted?.kind === 'function' ? wanted : undefined;
+  const expected = expectedFunction(cx.program, hint);
   const hasArity = (each: Candidate): boolean => each.params.length === expected?.params.length;
   const narrows = overloads.tiers.flat().some(hasArity);
   const tiers = overloads.tiers.map((tier) =>
@@ -87,6 +88,8 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
     tiers,
   );
   if (!match) return invalid(span);
+  const { symbol } = match.candidate;
+  if (symbol?.kind === 'function' && isCFunction(symbol)) return cFunctionAsValue(cx, symbol, span);
   if (isMutatingOnStruct(match.candidate)) return fail(cx, span, problems.mutFunctionValue(name.text));
 
   if (match.candidate.symbol?.modifiers.has('unsafe')) return fail(cx, span, problems.unsafeFunctionValue(name.text));

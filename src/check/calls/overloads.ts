@@ -25,6 +25,8 @@ function tryCandidate(cx: Context, site: CallSite, candidate: Candidate, variadi
   if (site.typeArgs.length > 0 && site.typeArgs.length !== typeParams.length) {
     return { ...refusal(cx, site.span, problems.typeArgumentCount(site.name, typeParams.length)), pairs: false };
   }
+  const inout = !candidate.takesInout && site.args.find(({ value }) => value.kind === 'inout');
+  if (inout) return { ...refusal(cx, inout.value, problems.misplacedInout()), pairs: false };
   const pairing = pairArguments(site, params, variadic);
   if (!Array.isArray(pairing)) return { ...refusal(cx, pairing.span, pairing.problem), pairs: false };
   const guided = applyCandidate(cx, site, candidate, pairing, site.hint);

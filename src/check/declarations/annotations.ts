@@ -7,6 +7,7 @@ import { namedType } from '../../model/types.ts';
 import { lookupTopLevel, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { contextFor } from '../bodies.ts';
+import { checkCallingConvention } from '../c/declarations.ts';
 import { callConstructor } from '../calls/calls.ts';
 import { checkConstant } from '../constants/const-expressions.ts';
 import type { Checker, Context } from '../context.ts';
@@ -22,10 +23,15 @@ const hasCode = (site: Site): boolean =>
 
 const isForeign = ({ head }: Site): boolean => head.modifiers.some(({ text }) => text === 'foreign');
 
+const isGlobal = (site: Site, role: Site['role']): boolean => site.place === 'file' && site.role === role;
+const isInC = (site: Site): boolean => isForeign(site) || !!annotationOf(site.head, 'C');
+
 /** Where each built-in annotation may stand. */
 const builtInTargets = new Map<string, (site: Site) => boolean>([
   ['Annotation', ({ role }) => role === 'class'],
   ['Attribute', () => true],
+  ['C', (site) => isGlobal(site, 'function') || isGlobal(site, 'struct')],
+  ['CallingConv', (site) => isGlobal(site, 'function') && isInC(site)],
   ['Deprecated', mayBeDeprecated],
   ['FastNative', isForeign],
   ['Frozen', (site) => site.place !== 'block' && (isCallable(site) || site.role === 'property')],
@@ -37,7 +43,7 @@ const builtInTargets = new Map<string, (site: Site) => boolean>([
 
 const takesArguments = /^(Annotation|Attribute|Deprecated|When|Overflow\w+)$/;
 const libraryOnly = /^(Runtime|Intrinsic|Factory|Unsupported)$/;
-const unsupported = /^(C|CallingConv|Java\w*|ObjC\w*|EnsurePreparedToMock|IfAvailable)$/;
+const unsupported = /^(Java\w*|ObjC\w*|EnsurePreparedToMock|IfAvailable)$/;
 
 const hasConstConstructor = (symbol: TypeSymbol): boolean => symbol.constructors.some(isConst);
 
@@ -120,6 +126,7 @@ export function checkAnnotations(checker: Checker, file: FileScope, site: Site):
       if (!file.package.isLibrary || !libraryOnly.test(name)) checkCustom(checker, file, site, annotation);
     } else if (!mayStandAt(site)) report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
     else if (seen.has(name) && name !== 'Attribute') report(file, annotation, problems.duplicateAnnotation(name));
+    else if (name === 'CallingConv') checkCallingConvention(file, annotation);
     else if (name === 'Deprecated') checkDeprecatedArguments(file, annotation);
     else if (annotation.args?.length !== 0 && !takesArguments.test(name))
       report(file, annotation, problems.annotationArguments(name, 'no arguments'));

@@ -1,15 +1,14 @@
-// `foreign func`, which with `@Js` names a JavaScript function.
+// A `foreign func` with `@Js`, which names a JavaScript function.
 import { problems } from '../../diagnostics/catalogue.ts';
 import { report, type FileScope } from '../../model/program.ts';
-import { jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
+import type { FunctionSymbol } from '../../model/symbols.ts';
 import type * as ast from '../../syntax/ast.ts';
 
-export function checkForeign(symbol: FunctionSymbol): void {
+export function checkJsFunction(symbol: FunctionSymbol): void {
   const { file, span, node, name } = symbol;
   const refuse = (reason: string, hint: string): void =>
     report(file, span, problems.cannotCross(name, { reason, hint }));
-  if (!jsBinding(symbol)) report(file, span, problems.unsupportedFeature('foreign functions without @Js'));
-  else if (node.body) refuse('it has a body of its own', 'remove the body');
+  if (node.body) refuse('it has a body of its own', 'remove the body');
   else if (symbol.typeParams.length > 0) refuse('it is generic', "use 'js.JsValue' for a value of any type");
 }
 

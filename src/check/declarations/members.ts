@@ -4,6 +4,7 @@ import { report } from '../../model/program.ts';
 import {
   formOf,
   isAbstract,
+  isFactory,
   isInheritable,
   isStatic,
   isStaticInitializer,
@@ -26,7 +27,8 @@ export function checkVariable(symbol: VariableSymbol): void {
   if (owner && node.pattern.kind !== 'namePattern') return report(file, node.pattern, problems.memberPattern());
   if (owner && node.keyword === 'const' && !isStatic(symbol))
     return report(file, span, problems.instanceConstant(symbol.name));
-  if (node.value || symbol.modifiers.has('foreign')) return;
+  if (!owner && symbol.modifiers.has('foreign')) return report(file, span, problems.misplacedForeign());
+  if (node.value) return;
   if (!owner || !node.type) report(file, span, problems.missingValue(symbol.name, owner !== undefined));
 }
 
@@ -93,7 +95,7 @@ export function checkSpecialMembers(owner: Container): void {
     else if (role !== 'constructor') singles.set(role, symbol);
 
     if (node.returnType) report(file, node.returnType, problems.unexpectedSignaturePart(role, 'a result type'));
-    if (node.typeParams.length > 0)
+    if (node.typeParams.length > 0 && !isFactory(symbol))
       report(file, node.typeParams[0], problems.unexpectedSignaturePart(role, 'type parameters'));
     if ((node.form === 'finalizer' || isStaticInitializer(symbol)) && node.params.length > 0)
       report(file, node.params[0], problems.unexpectedSignaturePart(role, 'parameters'));

@@ -1,5 +1,6 @@
 // Declarations of one scope that share a name must be overloads of one another.
 import { problems } from '../../diagnostics/catalogue.ts';
+import { isCFunction } from '../../model/c-types.ts';
 import { addTo, report, type FileScope, type Package } from '../../model/program.ts';
 import { isStatic, type AnySymbol, type Container, type FunctionSymbol, type TypeParam } from '../../model/symbols.ts';
 import { bindParams, hasInvalid, mentions, paramType } from '../../model/types.ts';
@@ -17,6 +18,8 @@ function signatureKey(symbol: FunctionSymbol): string {
 
 function checkNamesakes(symbols: AnySymbol[]): void {
   if (symbols.length < 2) return;
+  const [inC, rival] = symbols.filter(isCFunction);
+  if (rival) return report(rival.file, rival.span, problems.redefinition(rival.name, inC));
   const [first] = symbols;
   const seen = new Map<string, AnySymbol>();
   for (const symbol of symbols) {

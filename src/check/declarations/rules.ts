@@ -3,9 +3,9 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report, type Package } from '../../model/program.ts';
 import type { AnySymbol, Container } from '../../model/symbols.ts';
 import { showType } from '../../model/types.ts';
-import { payloadOf } from '../../resolve/signatures.ts';
 import { aliasedType } from '../../resolve/type-annotations.ts';
 import { bodyOf } from '../bodies.ts';
+import { checkCFuncType, checkCStruct, checkPayload } from '../c/declarations.ts';
 import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
 import { checkAnnotationClass } from './annotations.ts';
@@ -37,6 +37,7 @@ function checkContainer(checker: Checker, owner: Container): void {
   checkGenerics(owner);
   checkMemberNames(owner);
   checkSpecialMembers(owner);
+  checkCStruct(checker, owner);
   if (owner.kind === 'extension') return;
   checkSealed(owner);
   checkAnnotationClass(checker, owner);
@@ -57,8 +58,7 @@ export function checkDeclaration(checker: Checker, symbol: AnySymbol): void {
       checkAccessors(symbol);
       return checkStaticState(checker, symbol);
     case 'case':
-      payloadOf(symbol);
-      return;
+      return checkPayload(symbol);
     case 'alias':
       aliasedType(symbol);
       return checkTypeParameterNames(symbol.file, symbol.typeParams);
@@ -77,6 +77,7 @@ export function checkAcrossPackages(checker: Checker, packages: Package[]): void
   }
   for (const written of checker.program.writtenTypes) {
     checkTypeArguments(checker.program, written);
+    checkCFuncType(checker.program, written);
     const [part] = written.type.kind === 'varray' ? layouts.indirectParts(written.type) : [];
     if (part) report(written.file, written.span, problems.varrayElement(showType(part)));
   }

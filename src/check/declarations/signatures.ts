@@ -1,12 +1,14 @@
 // What the head of a function must satisfy by itself.
 import { problems } from '../../diagnostics/catalogue.ts';
+import { isCFunction, isImportedFromC } from '../../model/c-types.ts';
 import { report } from '../../model/program.ts';
-import { formOf, isAbstract, type FunctionSymbol } from '../../model/symbols.ts';
+import { formOf, isAbstract, jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { hasInvalid, isNothing, isUnit, namedType, sameType, showType, type Type } from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
+import { checkCFunction } from '../c/declarations.ts';
 import { checkGenerics } from './constraints.ts';
-import { checkForeign } from './foreign.ts';
+import { checkJsFunction } from './foreign.ts';
 import { checkBodyPresence } from './members.ts';
 import { operatorProblem } from './operators.ts';
 
@@ -53,7 +55,10 @@ export function checkSignature(symbol: FunctionSymbol, result: Type): void {
   checkParameters(symbol);
   checkGenerics(symbol);
   if (symbol.node.form === 'main') checkMain(symbol, result);
-  if (symbol.modifiers.has('foreign')) checkForeign(symbol);
+  if (jsBinding(symbol)) checkJsFunction(symbol);
+  else if (isCFunction(symbol)) checkCFunction(symbol, result);
+  if (symbol.node.ellipsis && !isImportedFromC(symbol))
+    report(symbol.file, symbol.node.ellipsis, problems.misplacedEllipsis());
   const problem = operatorProblem(symbol, result);
   if (problem) report(symbol.file, symbol.span, problem);
 }

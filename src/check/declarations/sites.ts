@@ -1,5 +1,6 @@
 // Everything that can carry modifiers and annotations, with what it is and where it stands. Both names appear in messages.
 import type * as ast from '../../syntax/ast.ts';
+import { membersOfForeignBlock } from '../../syntax/foreign-blocks.ts';
 
 export interface Site {
   head: ast.Head;
@@ -68,6 +69,7 @@ export function declarationSites(node: ast.Declaration, place: Site['place']): S
     case 'extend':
       return [site(node, 'extension'), ...node.members.flatMap((member) => declarationSites(member, 'extension'))];
     case 'foreignBlock':
+      return membersOfForeignBlock(node).flatMap((member) => declarationSites(member, place));
     case 'macroDecl':
       return [];
   }

@@ -4,6 +4,7 @@ import { FatalProblem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { block, invalid, lambda, read, unit } from '../../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
+import { cSignatureOf } from '../../model/c-types.ts';
 import type { OverflowMode } from '../../model/numbers.ts';
 import { jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
 import { functionType, INVALID, isUnit, NOTHING, showType, UNIT, withoutThis, type Type } from '../../model/types.ts';
@@ -14,8 +15,9 @@ import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { limits } from '../../syntax/limits.ts';
+import { asCFunc } from '../c/calls.ts';
 import { isPlainDefault } from '../calls/arguments.ts';
-import { coerce, completeType, withoutOptions } from '../coercion.ts';
+import { coerce, completeType, expectedFunction, withoutOptions } from '../coercion.ts';
 import { commit, declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
 import { checkLocalHead } from '../declarations/modifiers.ts';
 import { checkSignature } from '../declarations/signatures.ts';
@@ -165,7 +167,7 @@ export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: T
   checkLocalHead(outer, node);
   limitChecks(outer, node);
   const wanted = withoutOptions(outer.program, hint);
-  const expected = wanted?.kind === 'function' ? wanted : undefined;
+  const expected = expectedFunction(outer.program, hint);
   if (expected && expected.params.length !== node.params.length) {
     return fail(outer, node, problems.lambdaArity(expected.params.length, node.params.length));
   }
@@ -176,7 +178,8 @@ export function inferLambda(outer: Context, node: ast.ExprOf<'lambda'>, hint?: T
     const cx = enterFunction(context, node);
     const params = node.params.map(({ name }, i) => declareLocal(cx, name, known[i], 'parameter'));
     const { body, result } = checkBody(cx, node.body, completeType(expected?.result), node, expected?.result);
-    return lambda({ params, body, result: withoutThis(result) }, node);
+    const value = lambda({ params, body, result: withoutThis(result) }, node);
+    return cSignatureOf(cx.program, wanted) ? asCFunc(cx, value) : value;
   };
   if (types.every((type) => type !== undefined)) return checkWith(outer, types);
   if (wanted?.kind === 'invalid') return invalid(node);

@@ -81,7 +81,7 @@ export function checkStored(cx: Context, node: Operand, type: Type): Expr {
 
 /** Whether the operand takes its type from its surroundings. */
 export function isUntypedNumber(node: Operand): boolean {
-  return node.kind !== 'checked' && node.kind !== 'variadic' && isMadeOfBareNumbers(node);
+  return node.kind !== 'checked' && node.kind !== 'variadic' && node.kind !== 'inout' && isMadeOfBareNumbers(node);
 }
 
 export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'>): Expr {

@@ -1,5 +1,6 @@
 import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import type { Package } from '../../model/program.ts';
+import { checkCUses } from '../c/uses.ts';
 import { checkConstDeclaration } from '../constants/const-declarations.ts';
 import { checkConstExpressions } from '../constants/const-expressions.ts';
 import { checkKnownValues } from '../constants/propagation.ts';
@@ -21,6 +22,7 @@ export function analysePackage(checker: Checker, analysed: Package): void {
     checkThisUses(each);
     checkInitialization(each);
     checkCaptures(each);
+    checkCUses(checker, each);
     checkConstExpressions(each);
   }
   for (const symbol of analysed.files.flatMap((file) => file.symbols)) {

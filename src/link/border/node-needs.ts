@@ -27,7 +27,8 @@ function importNeed({ module, path }: Import): string | undefined {
 function needOf({ border }: Linked, node: Expr): string | undefined {
   if (node.kind === 'jsFunction') return importNeed(border.imports.get(node.symbol)!);
   if (node.kind !== 'runtimeCall') return undefined;
-  return runtimeNeeds.get(node.name) ?? (nodeOnlyNames.includes(node.name) ? 'the operating system' : undefined);
+  if (!nodeOnlyNames.includes(node.name)) return runtimeNeeds.get(node.name);
+  return /^c[A-Z]/.test(node.name) ? 'the C interface' : 'the operating system';
 }
 
 const isCode = (use: Use): use is Code => use.kind === 'instance' || use.kind === 'initializer';

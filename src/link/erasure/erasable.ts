@@ -2,6 +2,7 @@
 import type { Checker } from '../../check/context.ts';
 import type { Expr, FunctionRef, Pattern } from '../../ir/nodes.ts';
 import { subpatternsOf, walk } from '../../ir/traverse.ts';
+import { isCStruct } from '../../model/c-types.ts';
 import { declarationsIn, type Program } from '../../model/program.ts';
 import type { AnySymbol, TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
@@ -9,9 +10,9 @@ import { boundsOf, declaredSupertypes, ownerType } from '../../resolve/signature
 import { supertypesOf } from '../../resolve/subtyping.ts';
 import { isSelfParam } from './erasure.ts';
 
-/** Generic code copies a struct that can change, so it must know that one. */
+/** Generic code copies a struct that can change, and lays out one of C, so it must know those. */
 function isOnlyMoved(symbol: AnySymbol): symbol is TypeSymbol {
-  if (symbol.kind !== 'type' || symbol.typeParams.length > 0) return false;
+  if (symbol.kind !== 'type' || symbol.typeParams.length > 0 || isCStruct(ownerType(symbol))) return false;
   return symbol.form !== 'struct' || symbol.fields.every((field) => field.node.keyword !== 'var');
 }
 

@@ -1,0 +1,98 @@
+// `inout x`. A JavaScript variable has no address, so C is lent a copy, which is stored back after the call.
+import { problems } from '../../diagnostics/catalogue.ts';
+import type { Problem } from '../../diagnostics/diagnostic.ts';
+import { after, assign, block, callCore, intrinsic, saved } from '../../ir/build.ts';
+import type { Expr } from '../../ir/nodes.ts';
+import { isCStruct } from '../../model/c-types.ts';
+import { argumentOf, hasInvalid, isReference, isUnit, namedType, showType, type Type } from '../../model/types.ts';
+import { isBoundedByClass } from '../../resolve/subtyping.ts';
+import type * as ast from '../../syntax/ast.ts';
+import { fail, type Checker, type Context } from '../context.ts';
+import { infer } from '../expression.ts';
+import { assignmentProblem } from '../expressions/mutability.ts';
+import { variableType } from '../variables.ts';
+import { isCType } from './declarations.ts';
+
+export const COPY_ADVICE = "copy it to a local 'var' first";
+
+/** The variable of an argument that is written with `inout`. */
+export const inoutPlaceOf = (arg: Expr): Expr | undefined =>
+  arg.kind === 'intrinsic' && arg.name === 'inout' ? arg.args[0] : undefined;
+
+/** The variable that an `inout` became a copy of, if this is the call that makes the copy. */
+export function lentPlaceOf(expr: Expr): Expr | undefined {
+  const isLending = expr.kind === 'call' && expr.callee.symbol.name === 'lendToC';
+  return isLending && expr.callee.symbol.file.package.isLibrary ? expr.args[0] : undefined;
+}
+
+/** The place itself, then all that it is a field of. */
+export const holdersOf = (place: Expr): Expr[] => [place, ...(place.kind === 'field' ? holdersOf(place.target) : [])];
+
+export const isInObject = (place: Expr): boolean =>
+  holdersOf(place).some(({ type }) => isReference(type) || isBoundedByClass(type));
+
+function hasNoSize(checker: Checker, type: Type, outer: Type[] = []): boolean {
+  if (type.kind === 'varray') return type.size === 0 || hasNoSize(checker, type.element, outer);
+  // A struct that holds itself is reported elsewhere.
+  if (type.kind !== 'named' || !isCStruct(type) || outer.some(({ key }) => key === type.key)) return isUnit(type);
+  return type.symbol.fields.every((field) => hasNoSize(checker, variableType(checker, field), [...outer, type]));
+}
+
+function placeProblem(cx: Context, place: Expr): Problem | undefined {
+  const { program, checker } = cx;
+  const { type } = place;
+  const root = holdersOf(place).at(-1)!;
+  if (!isCType(program, type) || type.key === namedType(program.core.CString).key)
+    return problems.invalidInout(`a value of the type '${showType(type)}'`);
+  if (isInObject(place)) return problems.invalidInout('a part of an instance of a class', COPY_ADVICE);
+  if (root.kind !== 'local' && root.kind !== 'global')
+    return problems.invalidInout('something that is not a variable', COPY_ADVICE);
+  if (hasNoSize(checker, type)) return problems.invalidInout(`'${showType(type)}', whose size is 0`);
+  return assignmentProblem(cx, place);
+}
+
+/** Gives a pointer, or for a parameter that is declared as a VArray, that. The call then lends the variable. */
+export function inferInout(cx: Context, node: ast.Expr, hint?: Type): Expr {
+  const place = infer(cx, node);
+  if (hasInvalid(place.type)) return place;
+  const problem = placeProblem(cx, place);
+  if (problem) return fail(cx, node, problem);
+  const { type } = place;
+  const pointer = namedType(cx.program.core.CPointer, [type.kind === 'varray' ? type.element : type]);
+  return intrinsic('inout', [place], type.kind === 'varray' && hint?.kind === 'varray' ? type : pointer, node);
+}
+
+function isSamePlace(a: Expr, b: Expr): boolean {
+  if (a.kind === 'field') return b.kind === 'field' && a.symbol === b.symbol && isSamePlace(a.target, b.target);
+  if (a.kind === 'global') return b.kind === 'global' && a.symbol === b.symbol;
+  return a.kind === 'local' && b.kind === 'local' && a.local === b.local;
+}
+
+/** The copies are made last, since another argument may change the variables. */
+export function withLentVariables({ program }: Context, args: Expr[], call: (args: Expr[]) => Expr): Expr {
+  if (!args.some(inoutPlaceOf)) return call(args);
+  const setup: Expr[] = [];
+  const evaluated = args.map((arg) => (inoutPlaceOf(arg) ? arg : saved(arg, 'argument', setup)));
+  const loans: { place: Expr; copy: Expr }[] = [];
+  const lend = (place: Expr): Expr => {
+    const known = loans.find((loan) => isSamePlace(loan.place, place));
+    if (known) return known.copy;
+    const pointer = namedType(program.core.CPointer, [place.type]);
+    const copy = saved(callCore(program, 'lendToC', [place.type], [place], pointer, place.span), 'lent', setup);
+    loans.push({ place, copy });
+    return copy;
+  };
+  const body = call(
+    evaluated.map((arg) => {
+      const place = inoutPlaceOf(arg);
+      return place ? lend(place) : arg;
+    }),
+  );
+  const returns = loans.map(({ place, copy }) => {
+    const { span } = place;
+    const type = argumentOf(copy.type, program.core.CPointer)!;
+    return assign({ ...place }, callCore(program, 'takeBackFromC', [type], [{ ...copy }], type, span), span);
+  });
+  const { type, span } = body;
+  return after(setup, { kind: 'try', body, handlers: [], finalizer: block(returns, span), type, span });
+}

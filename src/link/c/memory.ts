@@ -1,0 +1,93 @@
+// Reads and writes of C's memory, as typed code over the runtime's scalar primitives. Later phases thus see every store.
+import type { Span } from '../../diagnostics/source.ts';
+import {
+  assign,
+  block,
+  callCore,
+  declare,
+  intrinsic,
+  literal,
+  read,
+  temporary,
+  unit,
+  wrapper,
+} from '../../ir/build.ts';
+import type { Expr, Local } from '../../ir/nodes.ts';
+import type { Program } from '../../model/program.ts';
+import { INT64, namedType, UNIT, type Type } from '../../model/types.ts';
+import type { CLayout } from './layout.ts';
+
+/** Writes the code of one place in the source. An `address` must be free of effects, and may be used repeatedly. */
+export class MemoryCode {
+  constructor(
+    readonly program: Program,
+    readonly span: Span,
+  ) {}
+
+  primitive(name: string, args: Expr[], type: Type): Expr {
+    return { kind: 'runtimeCall', name, args, type, span: this.span };
+  }
+
+  text(value: string): Expr {
+    return literal(value, namedType(this.program.core.String), this.span);
+  }
+
+  number(value: number, type = INT64): Expr {
+    return literal(BigInt(value), type, this.span);
+  }
+
+  private advanced(address: Expr, count: Expr, size: number): Expr {
+    const isStart = count.kind === 'literal' && count.value === 0n;
+    return isStart ? address : this.primitive('cAdvance', [address, count, this.number(size)], INT64);
+  }
+
+  /** The code for a struct or an array is written once, in the instance of a library function. */
+  load(layout: CLayout, address: Expr): Expr {
+    const { type, size } = layout;
+    if (size === 0) return intrinsic('zeroValue', [], type, this.span);
+    if (layout.kind === 'scalar') return this.primitive('cRead', [this.text(layout.name), address], type);
+    return callCore(this.program, 'readWhole', [type], [address], type, this.span);
+  }
+
+  store(layout: CLayout, address: Expr, value: Expr): Expr {
+    if (layout.size === 0) return block([value, unit(this.span)], this.span);
+    if (layout.kind === 'scalar') return this.primitive('cWrite', [this.text(layout.name), address, value], UNIT);
+    return callCore(this.program, 'writeWhole', [layout.type], [address, value], UNIT, this.span);
+  }
+
+  /** No constructor runs: the struct starts as zeros. */
+  loadParts(layout: CLayout, address: Expr): Expr {
+    const { span } = this;
+    const { type } = layout;
+    if (layout.kind === 'scalar') return this.load(layout, address);
+    if (layout.kind === 'array') {
+      const { element } = layout;
+      const at = wrapper([INT64], span, ([index]) => this.load(element, this.advanced(address, index, element.size)));
+      return intrinsic('varrayGenerate', [at], type, span);
+    }
+    const whole: Local = { ...temporary('whole', type, span), mutable: true };
+    const stores = layout.fields.map(({ symbol, offset, layout: field }) => {
+      const value = this.load(field, this.advanced(address, this.number(offset), 1));
+      return assign({ kind: 'field', target: read(whole), symbol, type: field.type, span }, value, span);
+    });
+    return block([declare(whole, intrinsic('zeroValue', [], type, span)), ...stores, read(whole)], span);
+  }
+
+  storeParts(layout: CLayout, address: Expr, target: Expr): Expr {
+    const { span } = this;
+    if (layout.kind === 'scalar') return this.store(layout, address, target);
+    if (layout.kind === 'array') {
+      const { element, length } = layout;
+      const local = temporary('i', INT64, span);
+      const value: Expr = { kind: 'varrayElement', target, index: read(local), type: element.type, span };
+      const body = this.store(element, this.advanced(address, read(local), element.size), value);
+      const [from, to, step] = [0, length, 1].map((each) => this.number(each));
+      return { kind: 'count', local, from, to, step, closed: false, body, type: UNIT, span };
+    }
+    const stores = layout.fields.map(({ symbol, offset, layout: field }) => {
+      const value: Expr = { kind: 'field', target, symbol, type: field.type, span };
+      return this.store(field, this.advanced(address, this.number(offset), 1), value);
+    });
+    return block([...stores, unit(span)], span);
+  }
+}
