@@ -4,8 +4,8 @@ import second.*
 @Same(1 + 2) //! invalid-expansion
 @Same func bodiless(): Unit //! macro-input
 @Inner var a = 0 //! macro-context
-@When[!debug] //! conditional-macro
-@Same var b = 0
+@Same
+@When[debug] var b = 0 //! conditional-macro
 @Same class C { //! conditional-macro
     @When[debug] var c = 0
 }
@@ -23,6 +23,7 @@ main() {
     let _ = @Same(1; 2) //! invalid-expansion
     let _ = @Same(} func g() {) //! invalid-expansion
     @Same(@Same @Same(1)) //! macro-input
+    let _ = @Drop var x = 1 //! macro-input
     @Old(1) //! strictly-deprecated
     @NoNames(1 +
         name) //! macro-error

@@ -26,8 +26,8 @@ extend Counter {
     func wrapped() { Int64.Max + count }
 }
 
-@Drop func unused() { nothing.checks.these.names }
-
+@When[!debug] @Drop func unused() { nothing.checks.these.names }
+@When[debug] @Twice func excluded() {}
 func sum(@Pair x: Int64, @Same(z!: Int64 = 100)) { x + y + z }
 
 @Fields
@@ -92,7 +92,7 @@ let _ = if (insideParentContext("nothing")) { println("never") }
 public macro Same(input: Tokens) { input }
 public macro Drop(_: Tokens): Tokens { Tokens() }
 public macro Twice(input: Tokens) { quote($input; $input) }
-public macro Pair(input: Tokens) { quote($input, y: Int64) }
+public macro Pair(input: Tokens) { quote($input, y: Int64,) }
 public macro Where(_: Tokens) { quote($(if (insideParentContext("Same")) { "inside" } else { "outside" })) }
 public macro Threaded(input: Tokens) { spawn { input }.get() }
 

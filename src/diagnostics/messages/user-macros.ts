@@ -67,20 +67,16 @@ export const userMacroMessages = {
   ),
   escapedCall: error(
     'escaped-call',
-    'A macro gives a call of a macro whose `@` was escaped.',
+    'A macro passes on a call whose `@` was escaped in its input.',
     (name: string, called: string) => ({
       message: `'@${name}' gives '\\@${called}', which is not expanded`,
       hint: 'remove the backslash to make it a call',
     }),
   ),
-  conditionalMacro: error(
-    'conditional-macro',
-    '`@When` is on a macro or on a call of one, or in what a call gives.',
-    () => ({
-      message: "'@When' cannot be used on or inside a macro, since conditions are applied first",
-      hint: 'put the condition on a declaration around the call, or on one that the expansion refers to',
-    }),
-  ),
+  conditionalMacro: error('conditional-macro', '`@When` is in the input of a macro, or in what one gives.', () => ({
+    message: "'@When' cannot be used inside a macro call or its expansion, since conditions are applied first",
+    hint: 'put the condition before the call, or on a declaration that the expansion refers to',
+  })),
   macroFailed: error(
     'macro-failed',
     'A macro throws, exits or runs out of memory.',

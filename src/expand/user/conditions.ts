@@ -1,4 +1,4 @@
-// `@When` is applied before macros are expanded, so it can be neither on a macro or a call, nor in what a call gives.
+// `@When` is applied before macros are expanded, so it can stand before a call, but not in its input or in what it gives.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
 import type { Source } from '../../diagnostics/source.ts';
@@ -6,16 +6,15 @@ import type { Annotation } from '../../syntax/ast.ts';
 import { parseFile } from '../../syntax/parse.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
 import { isWhen } from '../conditional-compilation.ts';
-import { isMacroDefinition } from '../macro-definitions.ts';
 import { findSites } from './sites.ts';
 
 /** Reads the text again, since the tree has lost what a condition excludes. */
 export function checkConditions(source: Source, isMacro: (name: string) => boolean, findings: Finding[]): void {
   const file = source.text.includes('@When') && parseFile(source, []);
   if (!file) return;
-  const heads = [...file.tree.declarations.filter(isMacroDefinition), ...findSites(file, isMacro, [])];
-  for (const span of heads.flatMap(({ annotations }) => annotations.filter(isWhen)))
-    findings.push({ source, span, problem: problems.conditionalMacro() });
+  for (const { annotations, start } of findSites(file, isMacro, []))
+    for (const span of annotations.filter((each) => isWhen(each) && each.start > start))
+      findings.push({ source, span, problem: problems.conditionalMacro() });
 }
 
 export function conditionIn(nodes: unknown): Annotation | undefined {

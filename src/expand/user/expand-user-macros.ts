@@ -48,7 +48,7 @@ async function editsFor(caller: Caller, site: Site, fileID: number, isMarked: bo
       written,
       isMarked,
     );
-    if ('parts' in outcome) return [outcome];
+    if (Array.isArray(outcome)) return outcome;
     findings.push(outcome);
   } catch (error) {
     if (!(error instanceof Abandoned)) throw error;

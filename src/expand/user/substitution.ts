@@ -5,6 +5,7 @@ import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import { Source, type Span } from '../../diagnostics/source.ts';
 import { between, type Edit, type Part } from '../../syntax/edits.ts';
 import type { TokenRecord } from '../../syntax/token-records.ts';
+import { isWhen } from '../conditional-compilation.ts';
 import { conditionIn } from './conditions.ts';
 import { parseFor, places, type Place } from './parts.ts';
 import type { Site } from './sites.ts';
@@ -36,16 +37,18 @@ export function substitute(
   output: TokenRecord[],
   written: WrittenTokens,
   isMarked: boolean,
-): Edit | Finding {
+): Edit[] | Finding {
   const { name, place, annotations } = site;
   const tokens = withoutOuterLineEnds(output);
+  // The comma after the call separates the last parameter from the next.
+  if (place === 'parameters' && tokens.at(-1)?.kind === 'COMMA') tokens.pop();
   const { text, parts } = written.layOut(tokens);
   const refusal = (problem: Problem, within?: Span): Finding => ({
     source,
     span: between(site.start, name.end),
     problem: { ...problem, expansion: within && { source: new Source(`@${name.text}`, text), span: within } },
   });
-  const isAnnotated = annotations[0]?.start < site.start;
+  const isAnnotated = annotations.some((each) => each.start < site.start && !isWhen(each));
   if (text === '' && (isAnnotated || !mayBeEmpty.includes(place)))
     return refusal(problems.invalidExpansion(name.text, places[place], 'it gave nothing'));
   const nodes = parseFor(place, text);
@@ -58,5 +61,9 @@ export function substitute(
   const isOpen = tokens.at(-1)?.kind === 'RETURN';
   const isSplittable = place === 'expression' && (isOpen || tokens.length > 1) && !selfContained.test(nodes[0].kind!);
   const closed = isSplittable ? ['(', ...parts, ')'] : [...parts, isOpen ? ';' : ''];
-  return { source, span: between(site.start, site.end), parts: isMarked ? marked(source, site, closed) : closed };
+  return [
+    // A condition before the call has held, or the call would be gone.
+    ...annotations.filter(isWhen).map((span) => ({ source, span, parts: [] })),
+    { source, span: between(site.start, site.end), parts: isMarked ? marked(source, site, closed) : closed },
+  ];
 }
