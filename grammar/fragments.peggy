@@ -3,8 +3,7 @@
 
 Fragment
   = Gap tree:(
-      &{ return options.fragment === 'Expr'; } !Binder @Expression
-      / &{ return options.fragment === 'OptionalExpr' || options.fragment === 'LetPatternExpr'; } @Expression
+      &{ return options.fragment === 'Expr' || options.fragment === 'OptionalExpr'; } @Expression
       / &{ return options.fragment === 'Decl'; } @(TopLevel / !(Head Identifier) @Member)
       / &{ return options.fragment === 'PrimaryCtorDecl'; } @Member
       / &{ return options.fragment === 'PropMemberDecl'; } @Accessor
@@ -17,8 +16,14 @@ Fragment
       / &{ return options.fragment === 'PackageHeader'; } @Package
       / &{ return options.fragment === 'FeaturesDirective'; } @Features
       / &{ return options.fragment === 'Program'; } features:(@Features End)? file:File { return { ...file, features }; }
-    ) Gap end:("" { return offset(); }) (EndOfFile / &{ return !options.isWhole; } .*)
+    ) Gap end:("" { return offset(); }) Rest
     { return { tree, end }; }
+
+// Other tokens may follow, unless the parser had begun to read them as more of the fragment.
+Rest = !("?" / "::") &{ return peg$maxFailPos <= offset(); } .*
+
+// The name keeps a failure inside from counting: in `a < b, c` the fragment ends at the comma.
+ExplicitTypeArguments "type arguments" = StandardExplicitTypeArguments
 
 Features
   = annotations:(@Annotation __)* "features" __ "{" __ (Identifier|1.., __ "." __|)|.., Comma| Comma? __ "}" { return annotations; }

@@ -23,7 +23,7 @@ declare module '#generated/dialect-parser' {
 declare module '#generated/fragment-parser' {
   export { SyntaxError } from '#generated/parser';
   export function parse(text: string, options: { startRule: 'Lexemes' }): import('./syntax/ast.ts').Lexeme[];
-  export function parse(text: string, options: { fragment: string; isWhole: boolean }): { tree: unknown; end: number };
+  export function parse(text: string, options: { fragment: string }): { tree: unknown; end: number };
 }
 
 declare module '#generated/data' {

@@ -21,12 +21,8 @@ export function lexTokenRecords(code: string): [TokenRecord[], string] {
   }
 }
 
-export function parseNodeRecord(
-  fragment: Fragment,
-  tokens: TokenRecord[],
-  isWhole: boolean,
-): [NodeRecord | undefined, number, string] {
-  const outcome = parseFragment(fragment, tokens, isWhole);
+export function parseNodeRecord(fragment: Fragment, tokens: TokenRecord[]): [NodeRecord | undefined, number, string] {
+  const outcome = parseFragment(fragment, tokens);
   return 'node' in outcome ? [outcome.node, outcome.size, ''] : [undefined, 0, encodeUtf8(outcome.failure)];
 }
 

@@ -62,7 +62,7 @@ export function spellToken({ kind, value, delimiterNum = 1, isSingleQuote }: Tok
 const kindsOf = (names: string): ReadonlySet<string> => new Set(names.split(' '));
 const tightAfter = kindsOf('DOT QUEST DOLLAR LPAREN LSQUARE AT AT_EXCL');
 const tightBefore = kindsOf('DOT COLON COMMA SEMI QUEST LPAREN RPAREN LSQUARE RSQUARE NL END');
-const tightPairs = kindsOf('IDENTIFIER+NOT BITNOT+INIT');
+const tightPairs = kindsOf('IDENTIFIER+NOT BITNOT+INIT GE+GT');
 
 function gapBetween(before: TokenContent, { kind }: TokenContent, depth: number): string {
   if (before.kind === 'NL') return kind === 'NL' ? '' : '    '.repeat(depth);

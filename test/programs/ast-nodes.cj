@@ -26,11 +26,16 @@ main(): Unit {
     function.traverse(names)
     println(names.found) //= gyw
 
+    println(quote(h($(CallExpr(quote(g(1, b: 2))).arguments)))) //= h(1, b: 2)
+
     let call = MacroExpandDecl(quote(@tools.Log[level] @Frozen func f() {}))
     println("${call.identifier.value} ${call.macroAttrs} ${call.macroInputDecl.annotations.size}") //= Log level 1
 
     let (first, next) = parseExprFragment(quote(1 + 2, 3))
     println("${first.toTokens()} ${next}") //= 1 + 2 3
+    println(parseExprFragment(quote(a < b, c))[1]) //= 3
+    println(parseExprFragment(quote(key: value))[1]) //= 1
+    println(failure {parseExprFragment(cangjieLex("a + , b"))[0]}) //= ParseASTException: 1:5: expected an expression, found ','
 
     println(failure {parseExpr(cangjieLex("1 = 2"))}) //= ParseASTException: 1:1: this cannot be assigned to
     println(failure {IfExpr(quote(a))}) //= ASTException: Cannot construct the 'IfExpr' node.

@@ -1,8 +1,6 @@
 // A node describes itself once, in the order of its source. `toTokens`, `dump` and `traverse` all read the description.
 package std.ast
 
-import std.collection.ArrayList
-
 enum Piece {
     | Punctuation(Token)
     /** A token that `dump` shows, under that label. */

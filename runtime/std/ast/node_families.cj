@@ -1,8 +1,6 @@
 // The four classes that most nodes belong to.
 package std.ast
 
-import std.collection.ArrayList
-
 public open class Expr <: Node {
     public init() { super(Parts("Expr")) }
     init(parts: Parts) { super(parts) }
@@ -28,7 +26,7 @@ public open class TypeNode <: Node {
     public init() { super(Parts("TypeNode")) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop colon: Token { get() { parts.token("colon") } set(v) { parts.put("colon", v, COLON) } }
+    public mut prop colon: Token { get() { parts.tokenOr("colon", COLON) } set(v) { parts.put("colon", v, COLON) } }
     public mut prop typeParameterName: Token {
         get() { parts.token("typeParameterName") }
         set(v) { parts.put("typeParameterName", v) }

@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 /** A `NodeRecord` of src/syntax/nodes/node-record.ts. */
 class NodeRecord {
     @Runtime["nodeRecordClass"] prop className: String
@@ -14,7 +12,7 @@ class NodeRecord {
 
 /** The node and the number of tokens that it takes, or else a message. */
 @Runtime
-func parseNodeRecord(fragment: String, tokens: Array<TokenRecord>, isWhole: Bool): (?NodeRecord, Int64, String)
+func parseNodeRecord(fragment: String, tokens: Array<TokenRecord>): (?NodeRecord, Int64, String)
 
 func partsOf(record: NodeRecord): Parts {
     let parts = Parts(record.className)
@@ -45,7 +43,7 @@ func cannotConstruct(className: String): ASTException {
 
 /** For the constructor of a node. */
 func parseAs(className: String, fragment: String, input: Tokens): Parts {
-    let (found, _, _) = parseNodeRecord(fragment, recordsOf(input), true)
+    let (found, _, _) = parseNodeRecord(fragment, recordsOf(input))
     let parts = partsOf(found ?? throw cannotConstruct(className))
     // The two patterns of handlers are written alike.
     if (fragment == "CatchPattern") {
@@ -54,8 +52,8 @@ func parseAs(className: String, fragment: String, input: Tokens): Parts {
     if (parts.className == className) { parts } else { throw cannotConstruct(className) }
 }
 
-func parseNode<T>(fragment: String, what: String, input: Tokens, isWhole: Bool): (T, Int64) where T <: Node {
-    let (found, size, failure) = parseNodeRecord(fragment, recordsOf(input), isWhole)
+func parseNode<T>(fragment: String, what: String, input: Tokens): (T, Int64) where T <: Node {
+    let (found, size, failure) = parseNodeRecord(fragment, recordsOf(input))
     let record = found ?? throw ParseASTException("${failure}\nparsing ${what} error.")
     ((nodeOf(partsOf(record)) as T).getOrThrow(), size)
 }
@@ -64,29 +62,29 @@ func parseFrom<T>(fragment: String, what: String, input: Tokens, start: Int64): 
     if (start < 0 || start >= input.size) {
         throw ParseASTException("there is no token at ${start}\nparsing ${what} fragment error.")
     }
-    let (node, size) = parseNode<T>(fragment, "${what} fragment", input[start..], false)
+    let (node, size) = parseNode<T>(fragment, "${what} fragment", input[start..])
     (node, start + size)
 }
 
 public func parseDecl(input: Tokens, astKind!: String = ""): Decl {
     let fragment = if (astKind == "PrimaryCtorDecl" || astKind == "PropMemberDecl") { astKind } else { "Decl" }
-    parseNode<Decl>(fragment, "decl", input, true)[0]
+    parseNode<Decl>(fragment, "decl", input)[0]
 }
 
 public func parseExpr(input: Tokens): Expr {
-    parseNode<Expr>("Expr", "expr", input, true)[0]
+    parseNode<Expr>("Expr", "expr", input)[0]
 }
 
 public func parsePattern(input: Tokens): Pattern {
-    parseNode<Pattern>("Pattern", "pattern", input, true)[0]
+    parseNode<Pattern>("Pattern", "pattern", input)[0]
 }
 
 public func parseType(input: Tokens): TypeNode {
-    parseNode<TypeNode>("Type", "type", input, true)[0]
+    parseNode<TypeNode>("Type", "type", input)[0]
 }
 
 public func parseProgram(input: Tokens): Program {
-    parseNode<Program>("Program", "program", input, true)[0]
+    parseNode<Program>("Program", "program", input)[0]
 }
 
 public func parseDeclFragment(input: Tokens, startFrom!: Int64 = 0): (Decl, Int64) {

@@ -2,8 +2,6 @@
 // `traverse` serve every class, so that a program carries only the properties that it uses.
 package std.ast
 
-import std.collection.ArrayList
-
 enum Part {
     | OneToken(Token)
     | TokenRun(Tokens)
@@ -84,6 +82,13 @@ class Parts {
     func name(name: String): Token {
         let found = token(name)
         if (found.value.isEmpty()) { throw absent(name) } else { found }
+    }
+
+    func putName(name: String, token: Token): Unit {
+        if (token.value.isEmpty()) {
+            throw ASTException("The ${name} of ${className} cannot be empty.")
+        }
+        put(name, token, IDENTIFIER)
     }
 
     func put(name: String, token: Token): Unit {

@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 @Runtime func floatTokenValue(value: Float64): String
 @Runtime func runeTokenValue(value: Rune): String
 
@@ -77,24 +75,23 @@ extend<T> Array<T> <: ToTokens {
 extend<T> ArrayList<T> <: ToTokens {
     /** Each class of node has the separator that its lists have in source code. */
     public func toTokens(): Tokens {
+        let separator = match (this) {
+            case _: ArrayList<Argument> | _: ArrayList<FuncParam> | _: ArrayList<GenericConstraint> => COMMA
+            case _: ArrayList<Constructor> | _: ArrayList<Pattern> => BITOR
+            case _: ArrayList<TypeNode> => BITAND
+            case _: ArrayList<Modifier> | _: ArrayList<Token> | _: ArrayList<Tokens> => ILLEGAL
+            case _ => NL
+        }
         let result = Tokens()
         for (i in 0..size) {
-            let separator = match (this) {
-                case _: ArrayList<Argument> | _: ArrayList<FuncParam> | _: ArrayList<GenericConstraint> => COMMA
-                case _: ArrayList<Constructor> | _: ArrayList<Pattern> => BITOR
-                case _: ArrayList<TypeNode> => BITAND
-                case _: ArrayList<Modifier> | _: ArrayList<Token> | _: ArrayList<Tokens> => ILLEGAL
-                case _ => NL
-            }
-            if (i > 0 && separator != NL && separator != ILLEGAL) {
+            if (separator == NL) {
+                endLine(result)
+            } else if (i > 0 && separator != ILLEGAL) {
                 result.append(Token(separator))
             }
             result.append(tokensOfElement(this[i]))
-            if (separator == NL) {
-                endLine(result)
-            }
         }
-        result
+        if (this is ArrayList<Decl> || this is ArrayList<ImportList>) { endLine(result) } else { result }
     }
 }
 

@@ -49,7 +49,8 @@ public struct Token <: ToBytes {
 
     public func toBytes(): Array<UInt8> {
         let head = littleEndian(Int64(tokenKindNumber(kind)), 2).concat(littleEndian(value.size, 4))
-        let bytes = head.concat(value.toArray()).concat(pos.toBytes()).concat(littleEndian(if (singleQuote) { 1 } else { 0 }, 2))
+        let quoting = littleEndian(if (singleQuote) { 1 } else { 0 }, 2)
+        let bytes = head.concat(value.toArray()).concat(pos.toBytes()).concat(quoting)
         if (kind == MULTILINE_RAW_STRING) { bytes.concat(littleEndian(Int64(delimiterNum), 2)) } else { bytes }
     }
 

@@ -2,8 +2,7 @@
 // the expansion as a copy of the source, so that errors and stack lines in it keep their place.
 import type { Source, Span } from '../../diagnostics/source.ts';
 import { between, textOf, type Part } from '../../syntax/edits.ts';
-import { placeLexeme } from '../../syntax/token-records.ts';
-import { spellToken, spellTokens, type TokenRecord } from '../../syntax/token-records.ts';
+import { placeLexeme, spellToken, spellTokens, type TokenRecord } from '../../syntax/token-records.ts';
 import { lexInput, type Mistake } from './parts.ts';
 
 interface Written extends Span {

@@ -26,7 +26,6 @@ function readOneDeclaration(cursor: Cursor, node: ast.Declaration): NodeRecord {
 const readers = {
   Expr: readExpr,
   OptionalExpr: readExpr,
-  LetPatternExpr: readExpr,
   Decl: readOneDeclaration,
   PrimaryCtorDecl: readOneDeclaration,
   PropMemberDecl: readAccessor,
@@ -59,8 +58,18 @@ function countBelow(offsets: number[], limit: number): number {
   return low;
 }
 
-/** Unless `isWhole`, tokens may follow the node; `size` is the number that it takes. */
-export function parseFragment(fragment: Fragment, tokens: TokenRecord[], isWhole: boolean): Outcome {
+function parseStart(fragment: Fragment, text: string): { tree: unknown; end: number } {
+  try {
+    return grammar.parse(text, { fragment });
+  } catch (error) {
+    // The grammar takes any `:` after an expression for the step of a range, but here it may be what follows.
+    if (!(error instanceof SyntaxProblem) || error.message !== problems.stepWithoutRange().message) throw error;
+    return parseStart(fragment, text.slice(0, error.span.start));
+  }
+}
+
+/** Tokens may follow the node; `size` is the number that it takes. */
+export function parseFragment(fragment: Fragment, tokens: TokenRecord[]): Outcome {
   const { text, starts } = spellTokens(tokens);
   const positionOf = (offset: number): TokenPosition => {
     const index = countBelow(starts, offset + 1) - 1;
@@ -68,7 +77,7 @@ export function parseFragment(fragment: Fragment, tokens: TokenRecord[], isWhole
     return { fileID, line, column: line > 0 ? column + offset - starts[index] : column };
   };
   try {
-    const { tree, end } = grammar.parse(text, { fragment, isWhole });
+    const { tree, end } = parseStart(fragment, text);
     const node = readers[fragment](new Cursor(text.slice(0, end), positionOf), tree as never);
     const mistake = findMistake(node);
     return mistake ? failure(mistake.node.bounds[0], mistake.message) : { node, size: countBelow(starts, end) };

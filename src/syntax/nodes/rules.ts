@@ -63,16 +63,18 @@ const rules: Record<string, (node: NodeRecord, place: Place) => string | false |
     !node.parts.lBrace &&
     /^(Struct|Enum|Extend)Decl$/.test((parent?.parent ?? parent)?.node.className ?? '') &&
     'this property needs a body',
+  FuncDecl: (node) => valueOf(node, 'keyword') === 'init' && !child(node, 'block') && 'a constructor needs a body',
   MainDecl: (node) => !child(node, 'block') && "'main' needs a body",
   MacroDecl: (node) => !isValidMacro(node) && "a macro is public, takes one or two 'Tokens' and returns 'Tokens'",
   FuncParam: (node) => !modifiersOf(node).every(isAccess) && 'a parameter takes no modifier but its access',
-  Annotation: (node) =>
-    valueOf(node, 'at') === '@!' &&
-    isBuiltIn(valueOf(node, 'identifier')) &&
-    "'@!' cannot come before a built-in annotation",
+  Annotation: (node, { parent }) =>
+    isBuiltIn(valueOf(node, 'identifier'))
+      ? valueOf(node, 'at') === '@!' && "'@!' cannot come before a built-in annotation"
+      : valueOf(node, 'at') === '@' && !parent && 'this is a call of a macro',
 };
 
-function modifierMistake(node: NodeRecord): string | false {
+function modifierMistake({ node, parent }: Place): string | false {
+  if (parent?.parent?.node.className === 'InterfaceDecl') return false;
   const modifiers = modifiersOf(node);
   const conflicts = new Set(modifiers).size < modifiers.length || modifiers.filter(isAccess).length > 1;
   return conflicts && `the modifiers '${modifiers.join(' ')}' do not go together`;
@@ -82,7 +84,7 @@ export function findMistake(root: NodeRecord): { node: NodeRecord; message: stri
   const pending: Place[] = [{ node: root, name: '' }];
   for (let place; (place = pending.pop());) {
     const { node } = place;
-    const message = rules[node.className]?.(node, place) || modifierMistake(node);
+    const message = rules[node.className]?.(node, place) || modifierMistake(place);
     if (message) return { node, message };
     for (const [name, inner] of childrenOf(node).reverse()) pending.push({ node: inner, name, parent: place });
   }

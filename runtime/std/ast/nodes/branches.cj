@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class Block <: Expr {
     public init() { super(Parts("Block")) }
     init(parts: Parts) { super(parts) }
@@ -39,9 +37,15 @@ public class IfExpr <: Expr {
         set(v) { parts.putChild("ifBlock", v) }
     }
     public mut prop keywordE: Token { get() { parts.token("keywordE") } set(v) { parts.put("keywordE", v, ELSE) } }
-    public mut prop keywordI: Token { get() { parts.token("keywordI") } set(v) { parts.put("keywordI", v, IF) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop keywordI: Token { get() { parts.tokenOr("keywordI", IF) } set(v) { parts.put("keywordI", v, IF) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -58,14 +62,17 @@ public class MatchExpr <: Expr {
     public init(inputs: Tokens) { super(parseAs("MatchExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, MATCH) } }
-    public mut prop lBrace: Token { get() { parts.token("lBrace") } set(v) { parts.put("lBrace", v, LCURL) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", MATCH) }
+        set(v) { parts.put("keyword", v, MATCH) }
+    }
+    public mut prop lBrace: Token { get() { parts.tokenOr("lBrace", LCURL) } set(v) { parts.put("lBrace", v, LCURL) } }
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop matchCases: ArrayList<MatchCase> {
         get() { parts.list("matchCases") }
         set(v) { parts.putList("matchCases", v) }
     }
-    public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
+    public mut prop rBrace: Token { get() { parts.tokenOr("rBrace", RCURL) } set(v) { parts.put("rBrace", v, RCURL) } }
     public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
     public mut prop selector: Expr { get() { parts.demand("selector") } set(v) { parts.putChild("selector", v) } }
 
@@ -84,11 +91,17 @@ public class MatchCase <: Node {
     public init() { super(Parts("MatchCase")) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop arrow: Token { get() { parts.token("arrow") } set(v) { parts.put("arrow", v, DOUBLE_ARROW) } }
+    public mut prop arrow: Token {
+        get() { parts.tokenOr("arrow", DOUBLE_ARROW) }
+        set(v) { parts.put("arrow", v, DOUBLE_ARROW) }
+    }
     public mut prop bitOrs: Tokens { get() { parts.run("bitOrs") } set(v) { parts.putRun("bitOrs", v, BITOR) } }
     public mut prop block: Block { get() { parts.child("block") {Block()} } set(v) { parts.putChild("block", v) } }
     public mut prop expr: Expr { get() { parts.demand("expr") } set(v) { parts.putChild("expr", v) } }
-    public mut prop keywordC: Token { get() { parts.token("keywordC") } set(v) { parts.put("keywordC", v, CASE) } }
+    public mut prop keywordC: Token {
+        get() { parts.tokenOr("keywordC", CASE) }
+        set(v) { parts.put("keywordC", v, CASE) }
+    }
     public mut prop keywordW: Token { get() { parts.token("keywordW") } set(v) { parts.put("keywordW", v, WHERE) } }
     public mut prop patternGuard: Expr {
         get() { parts.demand("patternGuard") }
@@ -117,10 +130,16 @@ public class ForInExpr <: Expr {
 
     public mut prop block: Block { get() { parts.child("block") {Block()} } set(v) { parts.putChild("block", v) } }
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keywordF: Token { get() { parts.token("keywordF") } set(v) { parts.put("keywordF", v, FOR) } }
-    public mut prop keywordI: Token { get() { parts.token("keywordI") } set(v) { parts.put("keywordI", v, IN) } }
+    public mut prop keywordF: Token {
+        get() { parts.tokenOr("keywordF", FOR) }
+        set(v) { parts.put("keywordF", v, FOR) }
+    }
+    public mut prop keywordI: Token { get() { parts.tokenOr("keywordI", IN) } set(v) { parts.put("keywordI", v, IN) } }
     public mut prop keywordW: Token { get() { parts.token("keywordW") } set(v) { parts.put("keywordW", v, WHERE) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop pattern: Pattern {
         get() { parts.child("pattern") {Pattern()} }
         set(v) { parts.putChild("pattern", v) }
@@ -129,7 +148,10 @@ public class ForInExpr <: Expr {
         get() { parts.demand("patternGuard") }
         set(v) { parts.putChild("patternGuard", v) }
     }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -152,9 +174,18 @@ public class WhileExpr <: Expr {
         get() { parts.child("condition") {Expr()} }
         set(v) { parts.putChild("condition", v) }
     }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, WHILE) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", WHILE) }
+        set(v) { parts.put("keyword", v, WHILE) }
+    }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -173,10 +204,19 @@ public class DoWhileExpr <: Expr {
         get() { parts.child("condition") {Expr()} }
         set(v) { parts.putChild("condition", v) }
     }
-    public mut prop keywordD: Token { get() { parts.token("keywordD") } set(v) { parts.put("keywordD", v, DO) } }
-    public mut prop keywordW: Token { get() { parts.token("keywordW") } set(v) { parts.put("keywordW", v, WHILE) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop keywordD: Token { get() { parts.tokenOr("keywordD", DO) } set(v) { parts.put("keywordD", v, DO) } }
+    public mut prop keywordW: Token {
+        get() { parts.tokenOr("keywordW", WHILE) }
+        set(v) { parts.put("keywordW", v, WHILE) }
+    }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 

@@ -1,8 +1,6 @@
 // For each $Type of ClassDecl, StructDecl, InterfaceDecl
 package std.ast
 
-import std.collection.ArrayList
-
 public class $Type <: Decl {
     public init() { super(Parts("$Type")) }
     public init(inputs: Tokens) { super(parseAs("$Type", "Decl", inputs)) }

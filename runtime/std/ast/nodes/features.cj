@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class FeaturesDirective <: Node {
     public init() { super(Parts("FeaturesDirective")) }
     public init(inputs: Tokens) { super(parseAs("FeaturesDirective", "FeaturesDirective", inputs)) }
@@ -15,7 +13,10 @@ public class FeaturesDirective <: Node {
         get() { parts.child("featuresSet") {FeaturesSet()} }
         set(v) { parts.putChild("featuresSet", v) }
     }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, FEATURES) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", FEATURES) }
+        set(v) { parts.put("keyword", v, FEATURES) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -33,8 +34,8 @@ public class FeaturesSet <: Node {
         get() { parts.list("content") }
         set(v) { parts.putList("content", v) }
     }
-    public mut prop lCurl: Token { get() { parts.token("lCurl") } set(v) { parts.put("lCurl", v, LCURL) } }
-    public mut prop rCurl: Token { get() { parts.token("rCurl") } set(v) { parts.put("rCurl", v, RCURL) } }
+    public mut prop lCurl: Token { get() { parts.tokenOr("lCurl", LCURL) } set(v) { parts.put("lCurl", v, LCURL) } }
+    public mut prop rCurl: Token { get() { parts.tokenOr("rCurl", RCURL) } set(v) { parts.put("rCurl", v, RCURL) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 

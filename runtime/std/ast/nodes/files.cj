@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class Program <: Node {
     public init() { super(Parts("Program")) }
     public init(inputs: Tokens) { super(parseAs("Program", "Program", inputs)) }
@@ -73,7 +71,7 @@ public class ImportList <: Node {
         get() { parts.child("content") {ImportContent()} }
         set(v) { parts.putChild("content", v) }
     }
-    public mut prop keywordI: Token { get() { parts.token("keywordI") } set(v) { parts.put("keywordI", v) } }
+    public mut prop keywordI: Token { get() { parts.tokenOr("keywordI", IMPORT) } set(v) { parts.put("keywordI", v) } }
     public mut prop modifier: Token { get() { parts.token("modifier") } set(v) { parts.put("modifier", v) } }
 
     public func isImportMulti(): Bool { content.isImportMulti() }

@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class FuncDecl <: Decl {
     public init() { super(Parts("FuncDecl")) }
     public init(inputs: Tokens) { super(parseAs("FuncDecl", "Decl", inputs)) }
@@ -14,9 +12,15 @@ public class FuncDecl <: Decl {
         get() { parts.list("funcParams") }
         set(v) { parts.putList("funcParams", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop overloadOp: Tokens { get() { parts.run("overloadOp") } set(v) { parts.putRun("overloadOp", v) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     public func isConst(): Bool { hasKeyword(CONST) }
 
@@ -49,8 +53,14 @@ public class MainDecl <: Decl {
         get() { parts.list("funcParams") }
         set(v) { parts.putList("funcParams", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -71,8 +81,14 @@ public class MacroDecl <: Decl {
         get() { parts.list("funcParams") }
         set(v) { parts.putList("funcParams", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -91,8 +107,14 @@ public class PrimaryCtorDecl <: Decl {
         get() { parts.list("funcParams") }
         set(v) { parts.putList("funcParams", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     public func isConst(): Bool { hasKeyword(CONST) }
 

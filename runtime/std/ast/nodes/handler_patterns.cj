@@ -1,14 +1,12 @@
 // For each $Type of ExceptTypePattern, CommandTypePattern
 package std.ast
 
-import std.collection.ArrayList
-
 public class $Type <: Pattern {
     public init() { super(Parts("$Type")) }
     public init(inputs: Tokens) { super(parseAs("$Type", "CatchPattern", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop colon: Token { get() { parts.token("colon") } set(v) { parts.put("colon", v, COLON) } }
+    public mut prop colon: Token { get() { parts.tokenOr("colon", COLON) } set(v) { parts.put("colon", v, COLON) } }
     public mut prop pattern: Pattern {
         get() { parts.child("pattern") {Pattern()} }
         set(v) { parts.putChild("pattern", v) }

@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class JumpExpr <: Expr {
     public init() { super(Parts("JumpExpr")) }
     public init(kind: Tokens) { super(parseAs("JumpExpr", "Expr", kind)) }
@@ -22,7 +20,10 @@ public class ReturnExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.demand("expr") } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, RETURN) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", RETURN) }
+        set(v) { parts.put("keyword", v, RETURN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -37,7 +38,10 @@ public class ThrowExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, THROW) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", THROW) }
+        set(v) { parts.put("keyword", v, THROW) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -69,7 +73,10 @@ public class TryExpr <: Expr {
         get() { parts.run("keywordsC") }
         set(v) { parts.putRun("keywordsC", v, CATCH) }
     }
-    public mut prop keywordT: Token { get() { parts.token("keywordT") } set(v) { parts.put("keywordT", v, TRY) } }
+    public mut prop keywordT: Token {
+        get() { parts.tokenOr("keywordT", TRY) }
+        set(v) { parts.put("keywordT", v, TRY) }
+    }
     public mut prop resourceSpec: ArrayList<VarDecl> {
         get() { parts.list("resourceSpec") }
         set(v) { parts.putList("resourceSpec", v) }
@@ -111,7 +118,10 @@ public class PerformExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, PERFORM) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", PERFORM) }
+        set(v) { parts.put("keyword", v, PERFORM) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -125,7 +135,10 @@ public class ResumeExpr <: Expr {
     public init(inputs: Tokens) { super(parseAs("ResumeExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop keywordR: Token { get() { parts.token("keywordR") } set(v) { parts.put("keywordR", v, RESUME) } }
+    public mut prop keywordR: Token {
+        get() { parts.tokenOr("keywordR", RESUME) }
+        set(v) { parts.put("keywordR", v, RESUME) }
+    }
     public mut prop keywordT: Option<Token> {
         get() { parts.findToken("keywordT") }
         set(v) { parts.putOptionalToken("keywordT", v, THROWING) }
@@ -161,7 +174,10 @@ public class SpawnExpr <: Expr {
     public init(inputs: Tokens) { super(parseAs("SpawnExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, SPAWN) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", SPAWN) }
+        set(v) { parts.put("keyword", v, SPAWN) }
+    }
     public mut prop lambdaExpr: LambdaExpr {
         get() { parts.child("lambdaExpr") {LambdaExpr()} }
         set(v) { parts.putChild("lambdaExpr", v) }
@@ -190,9 +206,18 @@ public class SynchronizedExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop block: Block { get() { parts.child("block") {Block()} } set(v) { parts.putChild("block", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, SYNCHRONIZED) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", SYNCHRONIZED) }
+        set(v) { parts.put("keyword", v, SYNCHRONIZED) }
+    }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
     public mut prop structuredMutex: Expr {
         get() { parts.child("structuredMutex") {Expr()} }
         set(v) { parts.putChild("structuredMutex", v) }

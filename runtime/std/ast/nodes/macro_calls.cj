@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class Annotation <: Node {
     public init() { super(Parts("Annotation")) }
     public init(inputs: Tokens) { super(parseAs("Annotation", "Annotation", inputs)) }
@@ -125,7 +123,7 @@ public class MacroExpandExpr <: Expr {
     public init(inputs: Tokens) { super(parseAs("MacroExpandExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop at: Token { get() { parts.token("at") } set(v) { parts.put("at", v, AT) } }
+    public mut prop at: Token { get() { parts.tokenOr("at", AT) } set(v) { parts.put("at", v, AT) } }
     public mut prop identifier: Token { get() { parts.token("identifier") } set(v) { parts.put("identifier", v) } }
     public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
     public mut prop lSquare: Token { get() { parts.token("lSquare") } set(v) { parts.put("lSquare", v, LSQUARE) } }

@@ -80,7 +80,7 @@ public class IncOrDecExpr <: Expr {
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
     public mut prop op: Token { get() { parts.token("op") } set(v) { parts.put("op", v) } }
 
-    protected override func precedence(): Int64 { POSTFIX_LEVEL }
+    protected override func precedence(): Int64 { PREFIX_LEVEL }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -95,7 +95,7 @@ public class IsExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, IS) } }
+    public mut prop keyword: Token { get() { parts.tokenOr("keyword", IS) } set(v) { parts.put("keyword", v, IS) } }
     public mut prop shiftType: TypeNode {
         get() { parts.child("shiftType") {TypeNode()} }
         set(v) { parts.putChild("shiftType", v) }
@@ -116,7 +116,7 @@ public class AsExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, AS) } }
+    public mut prop keyword: Token { get() { parts.tokenOr("keyword", AS) } set(v) { parts.put("keyword", v, AS) } }
     public mut prop shiftType: TypeNode {
         get() { parts.child("shiftType") {TypeNode()} }
         set(v) { parts.putChild("shiftType", v) }
@@ -138,7 +138,7 @@ public class RangeExpr <: Expr {
 
     public mut prop colon: Token { get() { parts.token("colon") } set(v) { parts.put("colon", v, COLON) } }
     public mut prop end: Expr { get() { parts.demand("end") } set(v) { parts.putChild("end", v) } }
-    public mut prop op: Token { get() { parts.token("op") } set(v) { parts.put("op", v) } }
+    public mut prop op: Token { get() { parts.tokenOr("op", RANGEOP) } set(v) { parts.put("op", v) } }
     public mut prop start: Expr { get() { parts.demand("start") } set(v) { parts.putChild("start", v) } }
     public mut prop step: Expr { get() { parts.demand("step") } set(v) { parts.putChild("step", v) } }
 
@@ -156,15 +156,15 @@ public class RangeExpr <: Expr {
 
 public class LetPatternExpr <: Expr {
     public init() { super(Parts("LetPatternExpr")) }
-    public init(inputs: Tokens) { super(parseAs("LetPatternExpr", "LetPatternExpr", inputs)) }
+    public init(inputs: Tokens) { super(parseAs("LetPatternExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
     public mut prop backArrow: Token {
-        get() { parts.token("backArrow") }
+        get() { parts.tokenOr("backArrow", BACKARROW) }
         set(v) { parts.put("backArrow", v, BACKARROW) }
     }
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, LET) } }
+    public mut prop keyword: Token { get() { parts.tokenOr("keyword", LET) } set(v) { parts.put("keyword", v, LET) } }
     public mut prop pattern: Pattern {
         get() { parts.child("pattern") {Pattern()} }
         set(v) { parts.putChild("pattern", v) }

@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class ConstPattern <: Pattern {
     public init() { super(Parts("ConstPattern")) }
     public init(inputs: Tokens) { super(parseAs("ConstPattern", "Pattern", inputs)) }
@@ -24,7 +22,10 @@ public class WildcardPattern <: Pattern {
     public init(keyword: Tokens) { super(parseAs("WildcardPattern", "Pattern", keyword)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop wildcard: Token { get() { parts.token("wildcard") } set(v) { parts.put("wildcard", v, WILDCARD) } }
+    public mut prop wildcard: Token {
+        get() { parts.tokenOr("wildcard", WILDCARD) }
+        set(v) { parts.put("wildcard", v, WILDCARD) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -39,12 +40,18 @@ public class TuplePattern <: Pattern {
     init(parts: Parts) { super(parts) }
 
     public mut prop commas: Tokens { get() { parts.run("commas") } set(v) { parts.putRun("commas", v, COMMA) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop patterns: ArrayList<Pattern> {
         get() { parts.list("patterns") }
         set(v) { parts.putList("patterns", v) }
     }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -58,7 +65,7 @@ public class TypePattern <: Pattern {
     public init(inputs: Tokens) { super(parseAs("TypePattern", "Pattern", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop colon: Token { get() { parts.token("colon") } set(v) { parts.put("colon", v, COLON) } }
+    public mut prop colon: Token { get() { parts.tokenOr("colon", COLON) } set(v) { parts.put("colon", v, COLON) } }
     public mut prop pattern: Pattern {
         get() { parts.child("pattern") {Pattern()} }
         set(v) { parts.putChild("pattern", v) }

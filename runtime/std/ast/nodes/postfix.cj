@@ -1,23 +1,22 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class Argument <: Node {
     public init() { super(Parts("Argument")) }
     init(parts: Parts) { super(parts) }
 
     public mut prop colon: Token { get() { parts.token("colon") } set(v) { parts.put("colon", v, COLON) } }
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop identifier: Token { get() { parts.name("identifier") } set(v) { parts.put("identifier", v) } }
+    public mut prop identifier: Token { get() { parts.name("identifier") } set(v) { parts.putName("identifier", v) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
     protected override func layOut(out: Layout): Unit {
+        out.token("keyword")
         if (parts.has("identifier")) {
             out.token("identifier").token("colon", COLON)
         }
-        out.token("keyword").child("expr")
+        out.child("expr")
     }
 }
 
@@ -34,8 +33,14 @@ public class CallExpr <: Expr {
         get() { parts.child("callFunc") {Expr()} }
         set(v) { parts.putChild("callFunc", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -54,7 +59,7 @@ public class MemberAccess <: Expr {
         set(v) { parts.putChild("baseExpr", v) }
     }
     public mut prop commas: Tokens { get() { parts.run("commas") } set(v) { parts.putRun("commas", v, COMMA) } }
-    public mut prop dot: Token { get() { parts.token("dot") } set(v) { parts.put("dot", v, DOT) } }
+    public mut prop dot: Token { get() { parts.tokenOr("dot", DOT) } set(v) { parts.put("dot", v, DOT) } }
     public mut prop field: Token { get() { parts.token("field") } set(v) { parts.put("field", v) } }
     public mut prop lAngle: Token { get() { parts.token("lAngle") } set(v) { parts.put("lAngle", v, LT) } }
     public mut prop rAngle: Token { get() { parts.token("rAngle") } set(v) { parts.put("rAngle", v, GT) } }
@@ -79,7 +84,7 @@ public class OptionalExpr <: Expr {
         get() { parts.child("baseExpr") {Expr()} }
         set(v) { parts.putChild("baseExpr", v) }
     }
-    public mut prop quest: Token { get() { parts.token("quest") } set(v) { parts.put("quest", v, QUEST) } }
+    public mut prop quest: Token { get() { parts.tokenOr("quest", QUEST) } set(v) { parts.put("quest", v, QUEST) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -101,8 +106,14 @@ public class SubscriptExpr <: Expr {
         get() { parts.list("indexList") }
         set(v) { parts.putList("indexList", v) }
     }
-    public mut prop lSquare: Token { get() { parts.token("lSquare") } set(v) { parts.put("lSquare", v, LSQUARE) } }
-    public mut prop rSquare: Token { get() { parts.token("rSquare") } set(v) { parts.put("rSquare", v, RSQUARE) } }
+    public mut prop lSquare: Token {
+        get() { parts.tokenOr("lSquare", LSQUARE) }
+        set(v) { parts.put("lSquare", v, LSQUARE) }
+    }
+    public mut prop rSquare: Token {
+        get() { parts.tokenOr("rSquare", RSQUARE) }
+        set(v) { parts.put("rSquare", v, RSQUARE) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -135,8 +146,14 @@ public class TypeConvExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop expr: Expr { get() { parts.child("expr") {Expr()} } set(v) { parts.putChild("expr", v) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
     public mut prop targetType: PrimitiveType {
         get() { parts.child("targetType") {PrimitiveType()} }
         set(v) { parts.putChild("targetType", v) }
@@ -158,8 +175,14 @@ public class VArrayExpr <: Expr {
         get() { parts.list("arguments") }
         set(v) { parts.putList("arguments", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
     public mut prop vArrayType: VArrayType {
         get() { parts.child("vArrayType") {VArrayType()} }
         set(v) { parts.putChild("vArrayType", v) }

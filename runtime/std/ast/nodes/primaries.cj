@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class LitConstExpr <: Expr {
     public init() { super(Parts("LitConstExpr")) }
     public init(inputs: Tokens) { super(parseAs("LitConstExpr", "Expr", inputs)) }
@@ -56,7 +54,10 @@ public class WildcardExpr <: Expr {
     public init(keyword: Tokens) { super(parseAs("WildcardExpr", "Expr", keyword)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, WILDCARD) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", WILDCARD) }
+        set(v) { parts.put("keyword", v, WILDCARD) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -70,12 +71,18 @@ public class ParenExpr <: Expr {
     public init(inputs: Tokens) { super(parseAs("ParenExpr", "Expr", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop parenthesizedExpr: Expr {
         get() { parts.child("parenthesizedExpr") {Expr()} }
         set(v) { parts.putChild("parenthesizedExpr", v) }
     }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -93,8 +100,14 @@ public class TupleLiteral <: Expr {
         get() { parts.list("elements") }
         set(v) { parts.putList("elements", v) }
     }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -112,8 +125,14 @@ public class ArrayLiteral <: Expr {
         get() { parts.list("elements") }
         set(v) { parts.putList("elements", v) }
     }
-    public mut prop lSquare: Token { get() { parts.token("lSquare") } set(v) { parts.put("lSquare", v, LSQUARE) } }
-    public mut prop rSquare: Token { get() { parts.token("rSquare") } set(v) { parts.put("rSquare", v, RSQUARE) } }
+    public mut prop lSquare: Token {
+        get() { parts.tokenOr("lSquare", LSQUARE) }
+        set(v) { parts.put("lSquare", v, LSQUARE) }
+    }
+    public mut prop rSquare: Token {
+        get() { parts.tokenOr("rSquare", RSQUARE) }
+        set(v) { parts.put("rSquare", v, RSQUARE) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -135,9 +154,9 @@ public class LambdaExpr <: Expr {
         get() { parts.list("funcParams") }
         set(v) { parts.putList("funcParams", v) }
     }
-    public mut prop lBrace: Token { get() { parts.token("lBrace") } set(v) { parts.put("lBrace", v, LCURL) } }
+    public mut prop lBrace: Token { get() { parts.tokenOr("lBrace", LCURL) } set(v) { parts.put("lBrace", v, LCURL) } }
     public mut prop nodes: ArrayList<Node> { get() { parts.list("nodes") } set(v) { parts.putList("nodes", v) } }
-    public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
+    public mut prop rBrace: Token { get() { parts.tokenOr("rBrace", RCURL) } set(v) { parts.put("rBrace", v, RCURL) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -156,9 +175,18 @@ public class QuoteExpr <: Expr {
     init(parts: Parts) { super(parts) }
 
     public mut prop exprs: ArrayList<Expr> { get() { parts.list("exprs") } set(v) { parts.putList("exprs", v) } }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v, QUOTE) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop keyword: Token {
+        get() { parts.tokenOr("keyword", QUOTE) }
+        set(v) { parts.put("keyword", v, QUOTE) }
+    }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 

@@ -1,14 +1,12 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class Body <: Node {
     public init() { super(Parts("Body")) }
     init(parts: Parts) { super(parts) }
 
     public mut prop decls: ArrayList<Decl> { get() { parts.list("decls") } set(v) { parts.putList("decls", v) } }
-    public mut prop lBrace: Token { get() { parts.token("lBrace") } set(v) { parts.put("lBrace", v, LCURL) } }
-    public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
+    public mut prop lBrace: Token { get() { parts.tokenOr("lBrace", LCURL) } set(v) { parts.put("lBrace", v, LCURL) } }
+    public mut prop rBrace: Token { get() { parts.tokenOr("rBrace", RCURL) } set(v) { parts.put("rBrace", v, RCURL) } }
 
     public init(decls: ArrayList<Decl>) {
         this()
@@ -33,8 +31,8 @@ public class EnumDecl <: Decl {
     }
     public mut prop decls: ArrayList<Decl> { get() { parts.list("decls") } set(v) { parts.putList("decls", v) } }
     public mut prop ellipsis: Token { get() { parts.token("ellipsis") } set(v) { parts.put("ellipsis", v, ELLIPSIS) } }
-    public mut prop lBrace: Token { get() { parts.token("lBrace") } set(v) { parts.put("lBrace", v, LCURL) } }
-    public mut prop rBrace: Token { get() { parts.token("rBrace") } set(v) { parts.put("rBrace", v, RCURL) } }
+    public mut prop lBrace: Token { get() { parts.tokenOr("lBrace", LCURL) } set(v) { parts.put("lBrace", v, LCURL) } }
+    public mut prop rBrace: Token { get() { parts.tokenOr("rBrace", RCURL) } set(v) { parts.put("rBrace", v, RCURL) } }
     public mut prop superTypeBitAnds: Tokens {
         get() { parts.run("superTypeBitAnds") }
         set(v) { parts.putRun("superTypeBitAnds", v, BITAND) }
@@ -136,7 +134,10 @@ public class TypeAliasDecl <: Decl {
         get() { parts.child("aliasType") {TypeNode()} }
         set(v) { parts.putChild("aliasType", v) }
     }
-    public mut prop assign: Token { get() { parts.token("assign") } set(v) { parts.put("assign", v, ASSIGN) } }
+    public mut prop assign: Token {
+        get() { parts.tokenOr("assign", ASSIGN) }
+        set(v) { parts.put("assign", v, ASSIGN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -149,9 +150,9 @@ public class GenericParam <: Node {
     public init() { super(Parts("GenericParam")) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop lAngle: Token { get() { parts.token("lAngle") } set(v) { parts.put("lAngle", v, LT) } }
+    public mut prop lAngle: Token { get() { parts.tokenOr("lAngle", LT) } set(v) { parts.put("lAngle", v, LT) } }
     public mut prop parameters: Tokens { get() { parts.run("parameters") } set(v) { parts.putRun("parameters", v) } }
-    public mut prop rAngle: Token { get() { parts.token("rAngle") } set(v) { parts.put("rAngle", v, GT) } }
+    public mut prop rAngle: Token { get() { parts.tokenOr("rAngle", GT) } set(v) { parts.put("rAngle", v, GT) } }
 
     public init(parameters: Tokens) {
         this()
@@ -163,7 +164,8 @@ public class GenericParam <: Node {
     protected override func layOut(out: Layout): Unit {
         out.mark("lAngle", LT)
         for (i in 0..parameters.size) {
-            out.separator("commas", i, COMMA).field(indexed("parameters", i) + "${parameters[i].value}: ", parameters[i])
+            out.separator("commas", i, COMMA)
+            out.field(indexed("parameters", i) + "${parameters[i].value}: ", parameters[i])
         }
         out.mark("rAngle", GT)
     }
@@ -180,7 +182,7 @@ public class GenericConstraint <: Node {
         set(v) { parts.putChild("typeArgument", v) }
     }
     public mut prop upperBound: Token {
-        get() { parts.token("upperBound") }
+        get() { parts.tokenOr("upperBound", UPPERBOUND) }
         set(v) { parts.put("upperBound", v, UPPERBOUND) }
     }
     public mut prop upperBounds: ArrayList<TypeNode> {

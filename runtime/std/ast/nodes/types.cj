@@ -1,7 +1,5 @@
 package std.ast
 
-import std.collection.ArrayList
-
 public class PrimitiveType <: TypeNode {
     public init() { super(Parts("PrimitiveType")) }
     public init(inputs: Tokens) { super(parseAs("PrimitiveType", "Type", inputs)) }
@@ -21,7 +19,7 @@ public class ThisType <: TypeNode {
     public init(inputs: Tokens) { super(parseAs("ThisType", "Type", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
+    public mut prop keyword: Token { get() { parts.tokenOr("keyword", THISTYPE) } set(v) { parts.put("keyword", v) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -61,7 +59,7 @@ public class QualifiedType <: TypeNode {
         set(v) { parts.putChild("baseType", v) }
     }
     public mut prop commas: Tokens { get() { parts.run("commas") } set(v) { parts.putRun("commas", v, COMMA) } }
-    public mut prop dot: Token { get() { parts.token("dot") } set(v) { parts.put("dot", v, DOT) } }
+    public mut prop dot: Token { get() { parts.tokenOr("dot", DOT) } set(v) { parts.put("dot", v, DOT) } }
     public mut prop identifier: Token { get() { parts.token("identifier") } set(v) { parts.put("identifier", v) } }
     public mut prop lAngle: Token { get() { parts.token("lAngle") } set(v) { parts.put("lAngle", v, LT) } }
     public mut prop rAngle: Token { get() { parts.token("rAngle") } set(v) { parts.put("rAngle", v, GT) } }
@@ -100,12 +98,18 @@ public class ParenType <: TypeNode {
     public init(inputs: Tokens) { super(parseAs("ParenType", "Type", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop parenthesizedType: TypeNode {
         get() { parts.child("parenthesizedType") {TypeNode()} }
         set(v) { parts.putChild("parenthesizedType", v) }
     }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
 
@@ -119,8 +123,14 @@ public class TupleType <: TypeNode {
     public init(inputs: Tokens) { super(parseAs("TupleType", "Type", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
     public mut prop types: ArrayList<TypeNode> { get() { parts.list("types") } set(v) { parts.putList("types", v) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
@@ -135,15 +145,21 @@ public class FuncType <: TypeNode {
     public init(inputs: Tokens) { super(parseAs("FuncType", "Type", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop arrow: Token { get() { parts.token("arrow") } set(v) { parts.put("arrow", v, ARROW) } }
+    public mut prop arrow: Token { get() { parts.tokenOr("arrow", ARROW) } set(v) { parts.put("arrow", v, ARROW) } }
     public mut prop commas: Tokens { get() { parts.run("commas") } set(v) { parts.putRun("commas", v, COMMA) } }
     public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
-    public mut prop lParen: Token { get() { parts.token("lParen") } set(v) { parts.put("lParen", v, LPAREN) } }
+    public mut prop lParen: Token {
+        get() { parts.tokenOr("lParen", LPAREN) }
+        set(v) { parts.put("lParen", v, LPAREN) }
+    }
     public mut prop returnType: TypeNode {
         get() { parts.child("returnType") {TypeNode()} }
         set(v) { parts.putChild("returnType", v) }
     }
-    public mut prop rParen: Token { get() { parts.token("rParen") } set(v) { parts.put("rParen", v, RPAREN) } }
+    public mut prop rParen: Token {
+        get() { parts.tokenOr("rParen", RPAREN) }
+        set(v) { parts.put("rParen", v, RPAREN) }
+    }
     public mut prop types: ArrayList<TypeNode> { get() { parts.list("types") } set(v) { parts.putList("types", v) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
@@ -165,14 +181,17 @@ public class VArrayType <: TypeNode {
     public init(inputs: Tokens) { super(parseAs("VArrayType", "Type", inputs)) }
     init(parts: Parts) { super(parts) }
 
-    public mut prop dollar: Token { get() { parts.token("dollar") } set(v) { parts.put("dollar", v, DOLLAR) } }
+    public mut prop dollar: Token {
+        get() { parts.tokenOr("dollar", DOLLAR) }
+        set(v) { parts.put("dollar", v, DOLLAR) }
+    }
     public mut prop elementTy: TypeNode {
         get() { parts.child("elementTy") {TypeNode()} }
         set(v) { parts.putChild("elementTy", v) }
     }
-    public mut prop keyword: Token { get() { parts.token("keyword") } set(v) { parts.put("keyword", v) } }
-    public mut prop lAngle: Token { get() { parts.token("lAngle") } set(v) { parts.put("lAngle", v, LT) } }
-    public mut prop rAngle: Token { get() { parts.token("rAngle") } set(v) { parts.put("rAngle", v, GT) } }
+    public mut prop keyword: Token { get() { parts.tokenOr("keyword", VARRAY) } set(v) { parts.put("keyword", v) } }
+    public mut prop lAngle: Token { get() { parts.tokenOr("lAngle", LT) } set(v) { parts.put("lAngle", v, LT) } }
+    public mut prop rAngle: Token { get() { parts.tokenOr("rAngle", GT) } set(v) { parts.put("rAngle", v, GT) } }
     public mut prop size: Token { get() { parts.token("size") } set(v) { parts.put("size", v) } }
 
     protected override func accept(v: Visitor): Unit { super.accept(v); v.visit(this) }
