@@ -17,6 +17,10 @@ public class VarDecl <: Decl {
 
     protected override func layOut(out: Layout): Unit {
         out.head(this).name(this).child("pattern").declaredType().initialValue()
+        // Without a keyword it is a resource of `try`, in the middle of a line.
+        if (keyword.kind != ILLEGAL) {
+            out.line()
+        }
     }
 }
 
