@@ -11,7 +11,7 @@ import type { PackageExports } from './link/border/border.ts';
 import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
 import { link } from './link/link.ts';
 import type { Linked, Use } from './link/linked.ts';
-import { lowerProgram } from './lower/lower.ts';
+import { lowerProgram, type CLibraries } from './lower/lower.ts';
 import { packagesRunBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';
 import { optimize } from './optimize/optimize.ts';
@@ -33,6 +33,14 @@ function specifierOf(
   // To `import`, the drive letter of an absolute path would be a protocol.
   if (path.isAbsolute(relative)) return format === 'cjs' ? absolute : pathToFileURL(absolute).href;
   return asSpecifier(relative);
+}
+
+function cLibrariesOf(options: SharedOptions): CLibraries {
+  const settings = [options, ...options.sources];
+  return {
+    names: [...new Set(settings.flatMap(({ libraries = [] }) => libraries))],
+    folders: [...new Set(settings.flatMap(({ libraryPaths = [] }) => libraryPaths.map((each) => path.resolve(each))))],
+  };
 }
 
 function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, roots: Use[]): Finding[] {
@@ -82,6 +90,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
     facts: optimize(linked, options.optimize ?? true),
     withLocations: sourcemap,
     isShared,
+    cLibraries: cLibrariesOf(options),
     specifierOf: (written, importer) => specifierOf(written, importer, options),
   });
   const mappedSources = sourcemap

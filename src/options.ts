@@ -19,6 +19,10 @@ export interface SourceSettings {
   mayImport?: string[];
   /** Whether the result has the file with its macros expanded. */
   debugMacro?: boolean;
+  /** The C libraries that `foreign` functions may be in, as `-l` names them. Those of all sources are used together. */
+  libraries?: string[];
+  /** The folders in which the program looks for them. */
+  libraryPaths?: string[];
 }
 
 /** Keeps the code of macro packages beyond the process. `digest` stands for all that the code was made from. */

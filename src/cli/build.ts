@@ -1,5 +1,6 @@
 import { compile } from '../compile.ts';
 import { isFile } from '../files/paths.ts';
+import { refuseStaticArchives } from '../files/static-archives.ts';
 import { UserError } from '../files/user-error.ts';
 import { writeExpansions } from '../files/write-expansions.ts';
 import type { CompileOptions, CompileResult } from '../options.ts';
@@ -28,8 +29,10 @@ export async function build(
   options: CompileOptions,
   dialect: DialectReport = 'folded',
 ): Promise<CompileResult> {
+  const linked = { libraries: flags.library, libraryPaths: flags.libraryPath };
+  if (!options.checkOnly) refuseStaticArchives([linked]);
   const result: CompileResult = await settingsOf(flags).then(
-    (settings) => compile({ ...options, ...settings }),
+    (settings) => compile({ ...options, ...settings, ...linked }),
     (error: unknown) => (error instanceof DiagnosedError ? { diagnostics: error.diagnostics } : Promise.reject(error)),
   );
   writeExpansions(result);

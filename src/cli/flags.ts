@@ -12,6 +12,9 @@ export interface ReportFlags {
 export interface CompilerFlags
   extends ReportFlags, Pick<CompileOptions, 'intOverflow' | 'strict' | 'int64' | 'debugMacro' | 'macroTimeout'> {
   g?: boolean;
+  /** Each `-l`, and each `-L` as an absolute path. */
+  library?: string[];
+  libraryPath?: string[];
   /** Each `-Won` and `-Woff`, in the order given. */
   warnings?: WarningSwitch[];
   /** The value of each `--cfg`; null for one without. */

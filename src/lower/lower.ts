@@ -137,15 +137,26 @@ function startProgram(module: Module, initialization: js.Statement[]): js.Statem
   );
 }
 
+export interface CLibraries {
+  names: string[];
+  folders: string[];
+}
+
+function useLibraries({ importsFromC }: Linked, { names, folders }: CLibraries): js.Statement[] {
+  const lists = [names, folders].map((list) => js.array(list.map((each) => js.string(each))));
+  return importsFromC && names.length > 0 ? [js.statement(js.helper('cUseLibraries', ...lists))] : [];
+}
+
 export interface LowerOptions extends Pick<Module, 'withLocations' | 'facts'>, Pick<Module['border'], 'specifierOf'> {
   /** For a library that exports several packages. */
   isShared: boolean;
+  cLibraries: CLibraries;
 }
 
 /** The statements of the program, which expect those of the runtime before them. */
 export function lowerProgram(
   linked: Linked,
-  { facts, withLocations, isShared, specifierOf }: LowerOptions,
+  { facts, withLocations, isShared, cLibraries, specifierOf }: LowerOptions,
 ): { statements: js.Statement[]; imports: string[] } {
   const module: Module = {
     linked,
@@ -171,6 +182,7 @@ export function lowerProgram(
   const statements = [
     ...[...border.namespaces].map(([specifier, name]) => js.importAll(name, specifier)),
     ...[...constants.values()].map(({ name, value }) => js.declare('const', name, value)),
+    ...useLibraries(linked, cLibraries),
     ...globals.declarations,
     ...units.map(({ statement }) => statement),
     ...border.statements,

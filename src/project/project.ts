@@ -17,7 +17,15 @@ import type { Reporter } from './reporter.ts';
 /** What the command line adds to the manifests. */
 export interface Request extends Pick<
   CompileOptions,
-  'debug' | 'intOverflow' | 'warnings' | 'strict' | 'int64' | 'debugMacro' | 'macroTimeout'
+  | 'debug'
+  | 'intOverflow'
+  | 'warnings'
+  | 'strict'
+  | 'int64'
+  | 'debugMacro'
+  | 'macroTimeout'
+  | 'libraries'
+  | 'libraryPaths'
 > {
   /** A triple, or `browser`. */
   target?: string;

@@ -1,6 +1,6 @@
 // C's memory. An address is an Int64, and the memory around it is seen through a DataView.
 import { Fault } from '../../faults.ts';
-import { isSafe, normalizeInt64, wrapInt64, type Int64 } from '../../integers.ts';
+import { isSafe, wrapInt64, type Int64 } from '../../integers.ts';
 import { cKoffi } from './koffi.ts';
 import { cSystemLibrary } from './libraries.ts';
 
@@ -55,6 +55,13 @@ export function cAdvance(address: Int64, count: Int64, size: number): Int64 {
   return wrapInt64(BigInt(address) + BigInt(count) * BigInt(size));
 }
 
+/** Makes no bigint for a value that is not one. */
+function readWord(view: DataView, at: number, high: number): Int64 {
+  const low = view.getUint32(at, true);
+  const value = high * 4294967296 + low;
+  return isSafe(value) ? value : (BigInt(high) << 32n) + BigInt(low);
+}
+
 export function cRead(type: string, address: Int64): Int64 | boolean {
   const at = focusOn(address, 8);
   const { view } = recentWindow!;
@@ -74,9 +81,9 @@ export function cRead(type: string, address: Int64): Int64 | boolean {
     case 'uint32':
       return view.getUint32(at, true);
     case 'int64':
-      return normalizeInt64(view.getBigInt64(at, true));
+      return readWord(view, at, view.getInt32(at + 4, true));
     case 'uint64':
-      return normalizeInt64(view.getBigUint64(at, true));
+      return readWord(view, at, view.getUint32(at + 4, true));
     case 'float':
       return view.getFloat32(at, true);
     default:
@@ -100,7 +107,9 @@ export function cWrite(type: string, address: Int64, value: Int64 | boolean): vo
       return view.setUint32(at, Number(value), true);
     case 'int64':
     case 'uint64':
-      return view.setBigUint64(at, BigInt(value), true);
+      if (typeof value !== 'number') return view.setBigUint64(at, BigInt(value), true);
+      view.setUint32(at, value, true);
+      return view.setUint32(at + 4, Math.floor(value / 4294967296), true);
     case 'float':
       return view.setFloat32(at, Number(value), true);
     default:

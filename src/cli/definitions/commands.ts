@@ -3,6 +3,7 @@ import { Option, type Command } from 'commander';
 import type { fileCommands } from '../file-commands.ts';
 import type { projectCommands } from '../project/commands.ts';
 import {
+  libraryOptions,
   buildOptions,
   compilerOptions,
   memberOption,
@@ -31,7 +32,7 @@ function define(
 }
 
 function defineForFiles(cli: Command): void {
-  define(cli, 'compile', 'write one self-contained JavaScript file', compilerOptions)
+  define(cli, 'compile', 'write one self-contained JavaScript file', compilerOptions, libraryOptions)
     .argument('<sources...>', SOURCES)
     .option('-o, --output <file>', 'the file to write (default: main.mjs, or lib.mjs)')
     .option('--lib', 'export the public declarations, and write their TypeScript types')
@@ -58,21 +59,22 @@ function defineForFiles(cli: Command): void {
 
 function defineForEither(cli: Command): void {
   const sources = `${SOURCES} (default: the project)`;
-  define(cli, 'run', 'compile a program and run it', compilerOptions, projectOptions, buildOptions)
+  const compiling = [compilerOptions, libraryOptions];
+  define(cli, 'run', 'compile a program and run it', ...compiling, projectOptions, buildOptions)
     .usage('[options] [sources...] [-- arguments...]')
     .argument('[sources...]', sources)
     .option('--name <name>', 'which program to run')
     .option('--build-args <options>', 'options for the build')
     .option('--run-args <arguments>', 'arguments for the program')
     .option('--skip-build', 'run what was built before');
-  define(cli, 'check', 'report errors and warnings, and compile nothing', compilerOptions, projectOptions, buildOptions)
+  define(cli, 'check', 'report errors and warnings, and compile nothing', ...compiling, projectOptions, buildOptions)
     .argument('[sources...]', sources)
     .option('--no-tests', 'leave out the tests and their dependencies');
   for (const [name, what] of [
     ['test', 'unit tests'],
     ['bench', 'benchmarks'],
   ] as const) {
-    define(cli, name, `compile ${what} and run them`, compilerOptions, runnerOptions, projectOptions, buildOptions)
+    define(cli, name, `compile ${what} and run them`, ...compiling, runnerOptions, projectOptions, buildOptions)
       .argument('[sources...]', `${SOURCES}; in a project, the folders of packages (default: the project)`)
       .option('--module <names>', 'these modules, which may be dependencies')
       .option('--no-run', 'only compile')

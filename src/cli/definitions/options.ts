@@ -1,4 +1,5 @@
 // The groups of options that several commands have.
+import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { warningGroups } from '../../diagnostics/diagnostic.ts';
 
@@ -40,6 +41,15 @@ export function compilerOptions(command: Command): void {
   }
 }
 
+export function libraryOptions(command: Command): void {
+  const withName = (name: string, names: string[] = []): string[] => [...names, name];
+  command
+    .option('-l, --library <name>', 'a shared C library, such as z for libz.so', withName)
+    .option('-L, --library-path <folder>', 'where C libraries are', (folder: string, folders?: string[]) =>
+      withName(path.resolve(folder), folders),
+    );
+}
+
 export function projectOptions(command: Command): void {
   command
     .optionsGroup('Options for a project:')
@@ -67,7 +77,9 @@ export function buildOptions(command: Command): void {
     )
     .option('-i, --incremental', 'accepted; every build is incremental')
     .option('-j, --jobs <count>', 'how many downloads may go on at once', wholeNumber(1));
-  const withoutEffect = ['--coverage', '-l, --lint', '--mock', '--enable-features <list>', '--no-feature-deduce'];
+  // cjpm's `-l` is for a build alone; where there may be files, it is cjc's.
+  const lint = command.options.some(({ short }) => short === '-l') ? '--lint' : '-l, --lint';
+  const withoutEffect = ['--coverage', lint, '--mock', '--enable-features <list>', '--no-feature-deduce'];
   for (const flags of withoutEffect) command.addOption(new Option(flags).hideHelp());
 }
 

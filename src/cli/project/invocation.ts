@@ -19,6 +19,8 @@ export function requestOf({ flags, terminal }: Invocation): Request {
     debug: flags.g,
     debugMacro: flags.debugMacro,
     macroTimeout: flags.macroTimeout,
+    libraries: flags.library,
+    libraryPaths: flags.libraryPath,
     programName: flags.output,
     cfg: cfgOptionsOf(flags),
     // Alone, --cfg is the customized option of that name.

@@ -1,6 +1,7 @@
 // Writes the products that are out of date.
 import { sha256 } from '../../files/digest.ts';
 import { shown } from '../../files/paths.ts';
+import { refuseStaticArchives } from '../../files/static-archives.ts';
 import type { SharedResult } from '../../options.ts';
 import type { Project } from '../project.ts';
 import { compilerIdentity } from './compiler-identity.ts';
@@ -50,6 +51,7 @@ export class Builder {
   async build(product: Product): Promise<void> {
     const { project, output, target } = this;
     const place = shown(output.pathOf(product.name));
+    refuseStaticArchives(product.packages.flatMap((each) => each.sources));
     const fingerprint = this.fingerprintOf(product);
     if (output.isCurrent(product.name, fingerprint)) return project.reporter.log(`up to date: ${place}`);
     // A build with nothing to do never loads the compiler.

@@ -14,6 +14,7 @@ export interface Section {
   mode?: Platform['mode'];
   compileOption: Field;
   overrideOption: Field;
+  linkOption: Field;
   dependencies: Record<Scope, Dependency[]>;
   /** Compiled Cangjie packages, which cjts cannot load. */
   binaries: { folders: Field[]; packages: string[] };
@@ -36,6 +37,7 @@ function readSection(options: Field, tables: Field): Section {
   return {
     compileOption: options.get('compile-option'),
     overrideOption: options.get('override-compile-option'),
+    linkOption: options.get('link-option'),
     dependencies: Object.fromEntries(dependencies),
     binaries: {
       folders: binaries.get('path-option').items(),

@@ -2,7 +2,7 @@
 import { readBytes, shown } from '../../files/paths.ts';
 import type { GivenSource, SourceSettings } from '../../options.ts';
 import { readCfg } from '../config/cfg.ts';
-import { readCjcOptions, type CjcOptions } from '../config/compile-options.ts';
+import { readCjcOptions, warnOfUnset, type CjcOptions } from '../config/compile-options.ts';
 import type { Field } from '../config/field.ts';
 import type { Manifest, ModuleManifest } from '../config/manifest.ts';
 import { modulesUnder, type Graph, type Module } from '../dependencies/resolver.ts';
@@ -42,6 +42,20 @@ export function cjcOptionsFor(
   return readCjcOptions(fields.filter((field) => field !== undefined));
 }
 
+/** From [ffi.c], the linker's options and the compiler's. */
+function cLibrariesFor(project: Project, manifest: ModuleManifest, options: CjcOptions): SourceSettings {
+  const sections = project.sectionsFor(manifest);
+  const listed = sections.flatMap(({ cLibraries }) => cLibraries);
+  const all = [project.request, readCjcOptions(sections.map(({ linkOption }) => linkOption)), options];
+  return {
+    libraries: [...all.flatMap(({ libraries = [] }) => libraries), ...listed.map(({ name }) => name)],
+    libraryPaths: [
+      ...all.flatMap(({ libraryPaths = [] }) => libraryPaths),
+      ...listed.flatMap(({ folder }) => folder.path(warnOfUnset(folder)) ?? []),
+    ],
+  };
+}
+
 function settingsFor(
   project: Project,
   manifest: ModuleManifest,
@@ -52,6 +66,7 @@ function settingsFor(
   const options = cjcOptionsFor(project, manifest, name, testing);
   const cfg = readCfg([...options.cfg, ...(request.cfg ?? [])], [folder, manifest.sourceFolder, manifest.folder]);
   return {
+    ...cLibrariesFor(project, manifest, options),
     cfg: { ...cfg, ...platform.conditions },
     debug: request.debug || options.debug,
     debugMacro: !project.isDownloaded(folder) && (request.debugMacro || options.debugMacro),
