@@ -40,6 +40,7 @@ export function checkProgram(program: Program, { overflowIn, needsMain }: CheckO
     variableTypes: new Map(),
     constructedSelf: new Map(),
     lambdaChecks: new Map(),
+    code: new Map(),
   };
   checkPackages(
     checker,

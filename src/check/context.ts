@@ -3,13 +3,15 @@ import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
 import { invalid } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
+import type { Complete } from '../model/complete.ts';
 import type { OverflowMode } from '../model/numbers.ts';
-import type { FileScope, Program } from '../model/program.ts';
+import type { FileScope, Package, Program } from '../model/program.ts';
 import type { FunctionSymbol, TypeScope, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { CallSite } from './calls/arguments.ts';
 import type { Candidate } from './calls/candidates.ts';
+import type { PackageCode } from './flow/code.ts';
 
 /** What the checker saw at a place that it may refuse. The dialect reads these, to rewrite what it has a meaning for. */
 export type Note = { file: FileScope; span: Span } & Observation;
@@ -36,6 +38,8 @@ export interface Checker {
   constructedSelf: Map<TypeSymbol, Local>;
   /** How often each lambda has been checked, once for every choice among the overloads around it. */
   lambdaChecks: Map<ast.Expr, number>;
+  /** Memo of `codeOf`. */
+  code: Map<Package, PackageCode>;
 }
 
 export interface LocalFunction {
@@ -105,14 +109,20 @@ export function checked(expr: Expr): Operand {
   return { kind: 'checked', expr, start: expr.span.start, end: expr.span.end };
 }
 
+/** `{ ...cx, scope, findings }`, spelt out: copies of a spread have ever new layouts, which makes each use of them slow. */
+function copyOf(cx: Context, scope: Scope, findings: Finding[]): Complete<Context> {
+  const { checker, program, where, overflow, declaration, self, frame, inLoop, isUnsafe, unwrapped } = cx;
+  return { checker, program, where, scope, findings, overflow, declaration, self, frame, inLoop, isUnsafe, unwrapped };
+}
+
 export function nested(cx: Context): Context {
-  return { ...cx, scope: { parent: cx.scope, names: new Map() } };
+  return copyOf(cx, { parent: cx.scope, names: new Map(), attempts: undefined }, cx.findings);
 }
 
 /** Runs a check and holds back what it finds. */
 export function speculate(cx: Context, run: (cx: Context) => Expr): Attempt {
   const findings: Finding[] = [];
-  const expr = run({ ...cx, findings });
+  const expr = run(copyOf(cx, cx.scope, findings));
   return { expr, findings, ok: findings.every((finding) => finding.problem.severity !== 'error') };
 }
 

@@ -1,13 +1,11 @@
+import type { Complete } from '../model/complete.ts';
 import type { Expr, FunctionBody } from './nodes.ts';
-
-/** A node with even its optional fields. */
-type Complete<Each = Expr> = Each extends unknown ? { [Field in keyof Required<Each>]: Each[Field] } : never;
 
 /**
  * A copy of the node with each direct subexpression replaced, in the order of evaluation. The fields are spelt out, so that
  * to the engine all copies of one kind have one layout: that makes every later pass over them faster.
  */
-export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete {
+export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete<Expr> {
   const { kind, type, span } = expr;
   switch (kind) {
     case 'zero':

@@ -1,6 +1,7 @@
 import type { Source, Span } from '../diagnostics/source.ts';
 import type { Expr, Local } from '../ir/nodes.ts';
 import type { Instance, Linked, Shape } from '../link/linked.ts';
+import type { Complete } from '../model/complete.ts';
 import { memoized } from '../model/program.ts';
 import type { EnumCase, FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import { type Facts } from '../optimize/facts.ts';
@@ -87,15 +88,38 @@ export const CHAIN_PIECE = 200;
 
 export const DISCARD: Destination = { kind: 'discard' };
 
+/** `{ ...em, out, names }`, spelt out: copies of a spread have ever new layouts, which makes each use of them slow. */
+function copyOf(em: Emitter, out: js.Statement[], names: NameScope): Complete<Emitter> {
+  return {
+    module: em.module,
+    source: em.source,
+    out,
+    names,
+    locals: em.locals,
+    sharedVariables: em.sharedVariables,
+    splitLocals: em.splitLocals,
+    reusedLocals: em.reusedLocals,
+    frame: em.frame,
+    loop: em.loop,
+    loopIsShielded: em.loopIsShielded,
+    isHot: em.isHot,
+    inTry: em.inTry,
+    inClosure: em.inClosure,
+    inGeneratorClosure: em.inGeneratorClosure,
+  };
+}
+
 /** Lowers into a list of its own, which will join the current JavaScript block. */
 export function buffered<Result>(em: Emitter, run: (em: Emitter) => Result): [js.Statement[], Result] {
   const out: js.Statement[] = [];
-  return [out, run({ ...em, out })];
+  return [out, run(copyOf(em, out, em.names))];
 }
 
 /** Lowers into a JavaScript block of its own. */
 export function scoped(em: Emitter, run: (em: Emitter) => void): js.Statement[] {
-  return buffered({ ...em, names: new NameScope(em.names) }, run)[0];
+  const out: js.Statement[] = [];
+  run(copyOf(em, out, new NameScope(em.names)));
+  return out;
 }
 
 export function nameLocal(em: Emitter, local: Local): js.Identifier {

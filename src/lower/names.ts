@@ -21,23 +21,22 @@ export function firstFree(name: string, isFree: (candidate: string) => boolean, 
 }
 
 export class NameScope {
-  private readonly taken = new Set<string>();
-  /** How many names of each stem this scope has given, so that the thousandth does not try all before it. */
-  private readonly counts = new Map<string, number>();
+  /** For each name that is taken here, how many names of that stem this scope has given: the thousandth need not try them all. */
+  private taken?: Map<string, number>;
 
   constructor(private readonly parent?: NameScope) {
-    if (!parent) this.taken = new Set([...reservedWords, ...runtimeNames]);
+    this.taken = parent ? undefined : new Map([...reservedWords, ...runtimeNames].map((name) => [name, 0]));
   }
 
   private has(name: string): boolean {
-    return this.taken.has(name) || (this.parent?.has(name) ?? false);
+    return this.taken?.has(name) || (this.parent?.has(name) ?? false);
   }
 
   fresh(stem: string): string {
-    const count = this.counts.get(stem) ?? 0;
+    const taken = (this.taken ??= new Map());
+    const count = taken.get(stem) ?? 0;
     const name = firstFree(stem, (candidate) => !this.has(candidate), count);
-    this.counts.set(stem, count + 1);
-    this.taken.add(name);
+    taken.set(name, 0).set(stem, count + 1);
     return name;
   }
 }

@@ -25,6 +25,6 @@ const integerFormats: ReadonlyMap<string, IntegerFormat> = new Map(
 export const numberTypes: readonly Type[] = [...integerFormats.keys(), 'Float16', 'Float32', 'Float64'].map(primitive);
 
 export const integerFormat = (type: Type): IntegerFormat | undefined => integerFormats.get(type.key);
-export const isInteger = (type: Type): boolean => integerFormats.has(type.key);
+export const isInteger = (type: Type): boolean => type.kind === 'primitive' && integerFormats.has(type.key);
 export const isFloat = (type: Type): boolean => type.kind === 'primitive' && type.name.startsWith('Float');
 export const isNumeric = (type: Type): boolean => isInteger(type) || isFloat(type);

@@ -31,8 +31,10 @@ export interface FileScope {
   importedPackages: Map<string, Package[]>;
   /** The names that each private import brings into the file. */
   bindings: { item: ast.ImportItem; from: Package; names: string[] }[];
-  /** Memo of `enumCasesNamed`: the package's own cases, then imported ones. */
-  cases?: Map<string, EnumCase[]>[];
+  /** Memos of `enumCasesNamed`, `lookupTopLevel` and `declarationsIn`. */
+  importedCases?: Map<string, EnumCase[]>;
+  lookups?: Map<string, TopLevelSymbol[][]>;
+  declared?: AnySymbol[];
 }
 
 export interface Package {
@@ -49,6 +51,8 @@ export interface Package {
   reexports: Map<string, ImportedSymbol[]>;
   dependencies: Set<Package>;
   mains: FunctionSymbol[];
+  /** Memo of `enumCasesNamed`. */
+  cases?: Map<string, EnumCase[]>;
 }
 
 /** A member as a type has it. */
@@ -101,16 +105,16 @@ export interface Program {
   lastId: number;
   supertypeMemo: Map<string, NamedType[]>;
   contributorMemo: Map<string, Contributor[]>;
-  memberMemo: Map<string, Member[]>;
+  memberMemo: Map<string, Map<string, Member[]>>;
 }
 
 /** Every declaration of the file, members included. */
 export function declarationsIn(file: FileScope): AnySymbol[] {
-  return file.symbols.flatMap((symbol): AnySymbol[] => {
+  return (file.declared ??= file.symbols.flatMap((symbol): AnySymbol[] => {
     if (symbol.kind !== 'type' && symbol.kind !== 'extension') return [symbol];
     const data = [...symbol.members.values()].flat().filter((member) => member.kind !== 'function');
     return [symbol, ...(symbol.kind === 'type' ? symbol.cases : []), ...data, ...symbol.functions];
-  });
+  }));
 }
 
 /** The package itself, then all that it imports, however indirectly. */

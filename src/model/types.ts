@@ -19,7 +19,7 @@ export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
 export type NamedType = TypeOf<'named'>;
 export type Substitution = ReadonlyMap<TypeParam, Type>;
 
-const keysOf = (types: Type[]): string => types.map((type) => type.key).join();
+const keysOf = (types: Type[]): string => (types.length === 1 ? types[0].key : types.map((type) => type.key).join());
 
 export const primitive = (name: string): Type => ({ kind: 'primitive', name, key: name });
 export const paramType = (symbol: TypeParam): Type => ({ kind: 'param', symbol, key: `'${symbol.id}` });
@@ -54,8 +54,8 @@ export const sameTypes = (a: Type[], b: Type[]): boolean =>
 export const isUnit = (type: Type): boolean => type.key === 'Unit';
 export const isNothing = (type: Type): boolean => type.key === 'Nothing';
 export const hasHole = (type: Type): boolean => type.key.includes('?');
-export const hasInvalid = (type: Type): boolean => type.key.includes('!');
-export const hasParams = (type: Type): boolean => type.key.includes("'");
+export const hasInvalid = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes('!');
+export const hasParams = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes("'");
 
 /** Stands for a type that is to be learnt from its uses, each of which calls `noteDemand`. */
 export const probeType = (onDemand: (demanded: Type) => void): Type => ({
@@ -121,7 +121,7 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 }
 
 export function bindParams(params: TypeParam[], args: Type[], outer?: Substitution): Map<TypeParam, Type> {
-  const bound = new Map(outer);
+  const bound = outer ? new Map(outer) : new Map<TypeParam, Type>();
   params.forEach((param, i) => bound.set(param, args[i] ?? INVALID));
   return bound;
 }

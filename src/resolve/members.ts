@@ -37,13 +37,13 @@ function contributorsTo(program: Program, type: Type): Contributor[] {
 
 /** Every member of this name, overridden ones included. */
 export function allMembersNamed(program: Program, type: Type, name: string): Member[] {
-  return memoized(program.memberMemo, `${type.key} ${name}`, () =>
-    contributorsTo(program, type)
-      .filter(({ owner }) => owner.members.has(name))
-      .flatMap(({ owner, bound, extension }) =>
-        owner.members.get(name)!.map((symbol) => ({ symbol, bound, extension })),
-      ),
-  );
+  const byName = memoized(program.memberMemo, type.key, () => new Map<string, Member[]>());
+  return memoized(byName, name, () => {
+    const members: Member[] = [];
+    for (const { owner, bound, extension } of contributorsTo(program, type))
+      for (const symbol of owner.members.get(name) ?? []) members.push({ symbol, bound, extension });
+    return members;
+  });
 }
 
 /** What extensions declare for only some instances of a generic type, each over its extension's type parameters. */
@@ -116,7 +116,8 @@ export function effectiveMembers(program: Program, members: Member[]): Member[] 
 
 /** The member of `type` that stands for `wanted`, a member of one of its supertypes. */
 export function findImplementation(program: Program, type: Type, wanted: Member): Member {
-  const matching = allMembersNamed(program, type, wanted.symbol.name).filter(
+  const named = allMembersNamed(program, type, wanted.symbol.name);
+  const matching = named.filter(
     (member) =>
       (member.symbol.access !== 'private' || member.symbol === wanted.symbol) &&
       isStatic(member.symbol) === isStatic(wanted.symbol) &&

@@ -1,5 +1,12 @@
 // What a name means at the top level of a file.
-import { addTo, packagesUsedBy, type FileScope, type ImportedSymbol, type Package } from '../model/program.ts';
+import {
+  addTo,
+  memoized,
+  packagesUsedBy,
+  type FileScope,
+  type ImportedSymbol,
+  type Package,
+} from '../model/program.ts';
 import { accessLevels, type Access, type EnumCase, type TopLevelSymbol } from '../model/symbols.ts';
 
 export const accessRank = (access: Access): number => accessLevels.indexOf(access);
@@ -51,6 +58,10 @@ function importedAs(file: FileScope, name: string): TopLevelSymbol[] {
 
 /** The declarations of a name, nearest first: the package's own, imported ones, and those of std.core. */
 export function lookupTopLevel(file: FileScope, name: string): TopLevelSymbol[][] {
+  return memoized((file.lookups ??= new Map()), name, () => findTopLevel(file, name));
+}
+
+function findTopLevel(file: FileScope, name: string): TopLevelSymbol[][] {
   const { corePackage } = file.package.program;
   const own = file.package.declarations.get(name) ?? [];
   const imported = importedAs(file, name);
@@ -82,15 +93,18 @@ function indexCases(symbols: TopLevelSymbol[]): Map<string, EnumCase[]> {
 
 /** The enum cases that a file can name without their enum, nearest first. */
 export function enumCasesNamed(file: FileScope, name: string): EnumCase[][] {
-  const declaredIn = (from: Package): TopLevelSymbol[] => [...from.declarations.values()].flat();
-  file.cases ??= [
-    indexCases(declaredIn(file.package).filter((symbol) => symbol.access !== 'private' || symbol.file === file)),
-    indexCases([
-      ...importedSymbols(file),
-      ...declaredIn(file.package.program.corePackage).filter((symbol) => symbol.access === 'public'),
-    ]),
-  ];
-  return file.cases.map((index) => index.get(name) ?? []).filter((tier) => tier.length > 0);
+  const { corePackage } = file.package.program;
+  const casesOf = (from: Package): Map<string, EnumCase[]> =>
+    (from.cases ??= indexCases([...from.declarations.values()].flat()));
+  file.importedCases ??= indexCases(importedSymbols(file));
+  const own = casesOf(file.package).get(name) ?? [];
+  const imported = file.importedCases.get(name) ?? [];
+  const core = casesOf(corePackage).get(name) ?? [];
+  if (own.length + imported.length + core.length === 0) return [];
+  return [
+    own.filter(({ owner }) => owner.access !== 'private' || owner.file === file),
+    [...new Set([...imported, ...core.filter(({ owner }) => owner.access === 'public')])],
+  ].filter((tier) => tier.length > 0);
 }
 
 /** The packages that a qualifier such as `pkg` in `pkg.f` may stand for. */

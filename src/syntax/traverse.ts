@@ -8,7 +8,8 @@ export function walkSyntax(part: unknown, visit: (node: Node) => boolean | void)
   while (pending.length > 0) {
     const next = pending.pop();
     if (typeof next !== 'object' || next === null) continue;
-    if ('kind' in next && visit(next as Node) === false) continue;
-    for (const child of Object.values(next).reverse()) pending.push(child);
+    if ((next as Node).kind !== undefined && visit(next as Node) === false) continue;
+    const children = Array.isArray(next) ? next : Object.values(next);
+    for (let i = children.length - 1; i >= 0; i--) if (typeof children[i] === 'object') pending.push(children[i]);
   }
 }

@@ -3,7 +3,6 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import type { TypeParam } from '../../model/symbols.ts';
 import {
   bindParams,
   functionType,
@@ -45,8 +44,14 @@ export function refusal(cx: Context, span: Span, problem: Problem): Mismatch {
   return { errors: [{ source: cx.where.file.source, span, problem }] };
 }
 
+const NO_BINDINGS: Substitution = new Map();
+
+/** Whether the candidate has no type parameter to find or to check. */
+const isSettled = ({ typeParams, receiver }: Candidate): boolean => typeParams.length === 0 && !receiver?.open.length;
+
 /** Gives the candidate's type parameters their written arguments, or unknowns. */
 export function instantiate(solver: Solver, candidate: Candidate, typeArgs: Type[]): Instantiation {
+  if (isSettled(candidate)) return { open: NO_BINDINGS, bound: candidate.bound };
   const open = solver.unknownsFor(candidate.receiver?.open ?? [], new Map());
   const outer = new Map([...candidate.bound].map(([param, type]) => [param, substitute(type, open)]));
   const { typeParams } = candidate;
@@ -152,19 +157,16 @@ export function applyCandidate(
       new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
     [bound, open] = [solved(bound), solved(open)];
   }
-  const constrained: [TypeParam[], Substitution][] = [
-    [candidate.typeParams, bound],
-    [[...open.keys()], open],
-  ];
-  for (const [params, values] of constrained) {
-    const unmet = unmetBound(program, params, values);
-    if (unmet)
-      return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
-  }
+  const unmet = isSettled(candidate)
+    ? undefined
+    : (unmetBound(program, candidate.typeParams, bound) ?? unmetBound(program, [...open.keys()], open));
+  if (unmet)
+    return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
 
   const match: Match = { candidate, pairing, bound, open, args: [], findings: [] };
   const types = paramTypes();
-  for (const [i, node] of pairing.entries()) {
+  for (let i = 0; i < pairing.length; i++) {
+    const node = pairing[i];
     if (!node) continue;
     if (node === site.trailing && !expectedFunction(program, types[i]) && !hasInvalid(types[i])) {
       return refusal(cx, node, problems.misplacedTrailingLambda(showType(types[i])));

@@ -23,18 +23,21 @@ function canBeVariadic(cx: Context, { params, bound, symbol }: Candidate): boole
 function tryCandidate(cx: Context, site: CallSite, candidate: Candidate, variadic: boolean): Match | Rejection {
   const { typeParams, params, receiver } = candidate;
   if (site.typeArgs.length > 0 && site.typeArgs.length !== typeParams.length) {
-    return { ...refusal(cx, site.span, problems.typeArgumentCount(site.name, typeParams.length)), pairs: false };
+    return {
+      errors: refusal(cx, site.span, problems.typeArgumentCount(site.name, typeParams.length)).errors,
+      pairs: false,
+    };
   }
   const inout = !candidate.takesInout && site.args.find(({ value }) => value.kind === 'inout');
   if (inout) return { ...refusal(cx, inout.value, problems.misplacedInout()), pairs: false };
   const pairing = pairArguments(site, params, variadic);
-  if (!Array.isArray(pairing)) return { ...refusal(cx, pairing.span, pairing.problem), pairs: false };
+  if (!Array.isArray(pairing)) return { errors: refusal(cx, pairing.span, pairing.problem).errors, pairs: false };
   const guided = applyCandidate(cx, site, candidate, pairing, site.hint);
   if ('candidate' in guided) return guided;
   // The result may reach the expected type by a conversion that the hint did not foresee.
   const infers = typeParams.length > site.typeArgs.length || receiver?.open.length;
   const free = site.hint && infers ? applyCandidate(cx, site, candidate, pairing) : guided;
-  return 'candidate' in free ? free : { ...guided, pairs: true };
+  return 'candidate' in free ? free : { errors: guided.errors, pairs: true };
 }
 
 export function resultOf({ candidate, bound }: Match): Type | undefined {
@@ -46,7 +49,7 @@ export function resultOf({ candidate, bound }: Match): Type | undefined {
 export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]): Match | undefined {
   const expected = completeType(site.hint);
   const rejections: Rejection[] = [];
-  const isOverloaded = tiers.flat().length > 1;
+  const isOverloaded = tiers.reduce((count, tier) => count + tier.length, 0) > 1;
   let misfit: Match[] | undefined;
   for (const variadic of site.allowsVariadic ? [false, true] : [false]) {
     for (const tier of tiers) {

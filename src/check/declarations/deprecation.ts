@@ -4,12 +4,12 @@ import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { declarationsIn, report, type FileScope } from '../../model/program.ts';
-import { type AnySymbol, type Container, type FunctionSymbol } from '../../model/symbols.ts';
+import { type AnySymbol, type Container, type FunctionSymbol, type TopLevelSymbol } from '../../model/symbols.ts';
 import { unsupportedUse } from '../../resolve/library.ts';
 import { lookupTopLevel } from '../../resolve/top-level.ts';
 import { isTypeSymbol } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { deprecatedUse, labelOf } from '../../syntax/deprecation.ts';
+import { deprecatedUse, deprecationOf, labelOf } from '../../syntax/deprecation.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
 import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
@@ -46,6 +46,7 @@ export function reportDeprecatedUse(file: FileScope, span: Span, used: Used, use
 function usedByCall(callee: FunctionSymbol, args: Expr[], span: Span): Used[] {
   const { name, node, property } = callee;
   const setter = node.form === 'setter' && property?.node.accessors?.find((each) => each.name.text === 'set');
+  if (!setter && node.params.every(({ annotations }) => annotations.length === 0)) return [callee];
   // A default stands in the arguments with the span of the whole call.
   const params = node.params
     .filter((_, i) => args[i]?.span.start > span.start)
@@ -61,9 +62,11 @@ function usedBy(expr: Expr): Used[] {
 
 const isContainer = (symbol: AnySymbol): symbol is Container => symbol.kind === 'type' || symbol.kind === 'extension';
 
-function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
-  const { file, owner, node, span: own } = symbol;
-  const users = owner ? [node, owner.node] : [node];
+const usersOf = ({ node, owner }: AnySymbol): ast.Head[] => (owner ? [node, owner.node] : [node]);
+
+function checkNamesIn(symbol: AnySymbol): void {
+  const { file, owner, node } = symbol;
+  const users = usersOf(symbol);
   const typeParams = ('scope' in symbol ? symbol.scope : owner?.scope)?.typeParams ?? [];
   walkSyntax(isContainer(symbol) ? { ...symbol.node, members: [], cases: [] } : node, (part) => {
     if (part.kind !== 'namedType' && part.kind !== 'name') return;
@@ -71,8 +74,14 @@ function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
     const named = typeParams.some(({ name }) => name === text) ? undefined : lookupTopLevel(file, text)[0]?.[0];
     if (named && isTypeSymbol(named)) reportDeprecatedUse(file, part.name, named, users);
   });
+}
+
+function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
   if (symbol.kind !== 'function' && symbol.kind !== 'variable') return;
+  const { file, node, span: own } = symbol;
+  const users = usersOf(symbol);
   walk(symbol.kind === 'function' ? bodyOf(checker, symbol).body : initializerOf(checker, symbol), (expr) => {
+    if (!('callee' in expr || 'symbol' in expr)) return;
     // A constructor's body also holds the initialisers of the fields, which are checked by themselves.
     if (expr.span === own || expr.span.start < node.start || expr.span.end > node.end) return;
     for (const used of usedBy(expr)) reportDeprecatedUse(file, expr.span, used, users);
@@ -81,6 +90,29 @@ function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
   });
 }
 
+const isDeprecatedType = (symbol: TopLevelSymbol): boolean => isTypeSymbol(symbol) && !!deprecationOf(symbol.node);
+
+/** Goes by the text, which saves a walk over the trees of nearly every file. */
+function mayNameDeprecatedType(file: FileScope, declared: string[]): boolean {
+  const imported = [...file.imports, ...file.package.reexports].filter(([, entries]) =>
+    entries.some(({ symbol }) => isDeprecatedType(symbol)),
+  );
+  // A name beyond ASCII may be written in another normal form.
+  return [...declared, ...imported.map(([name]) => name)].some(
+    (name) => /\W/.test(name) || file.source.text.includes(name),
+  );
+}
+
 export function checkDeprecatedUses(checker: Checker, files: FileScope[]): void {
-  for (const symbol of files.flatMap(declarationsIn)) checkUsesIn(checker, symbol);
+  const declared = checker.program.ordered
+    .flatMap((each) => each.files.flatMap((file) => file.symbols))
+    .filter((symbol) => symbol.kind !== 'extension' && isDeprecatedType(symbol))
+    .map(({ name }) => name);
+  for (const file of files) {
+    const checksNames = mayNameDeprecatedType(file, declared);
+    for (const symbol of declarationsIn(file)) {
+      if (checksNames) checkNamesIn(symbol);
+      checkUsesIn(checker, symbol);
+    }
+  }
 }

@@ -4,6 +4,7 @@ import { report, type FileScope, type Package } from '../../model/program.ts';
 import type { TopLevelSymbol } from '../../model/symbols.ts';
 import { writtenAccess } from '../../resolve/declare.ts';
 import { isNameable } from '../../resolve/top-level.ts';
+import type { Declaration } from '../../syntax/ast.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
 
 export function checkPackageLines({ name, access, files, program }: Package): void {
@@ -24,14 +25,17 @@ export function checkPackageLines({ name, access, files, program }: Package): vo
   }
 }
 
-function namesMentionedIn({ tree, source }: FileScope): Set<string> {
-  const names = new Set<string>();
-  walkSyntax(tree.declarations, (node) => {
+function addMentionedNames(declaration: Declaration, names: Set<string>): void {
+  walkSyntax(declaration, (node) => {
     if ('name' in node && node.name && typeof node.name === 'object') names.add(node.name.text);
     if (node.kind === 'namedType') for (const { text } of node.qualifier) names.add(text);
     if ('operator' in node && node.operator) names.add(node.operator);
   });
-  // The calls of macros are only in the text as it was written.
+}
+
+/** The calls of macros are only in the text as it was written. */
+function macroNamesIn({ source }: FileScope): Set<string> {
+  const names = new Set<string>();
   for (const { text } of new Set([source, source.origin({ start: 0, end: 0 }).source]))
     for (const [, name] of text.matchAll(/@!?`?([\p{XID_Continue}]+)/gu)) names.add(name);
   return names;
@@ -52,8 +56,16 @@ function extensionMemberNames({ files }: Package): string[] {
 /** Goes by spelling alone, so it may miss an import whose name a nearer declaration also has. */
 export function checkUnusedImports(file: FileScope): void {
   if (file.bindings.length === 0) return;
-  const mentioned = namesMentionedIn(file);
-  const anyMentioned = (names: string[]): boolean => names.some((name) => mentioned.has(name));
+  const mentioned = macroNamesIn(file);
+  const unread = file.tree.declarations.toReversed();
+  // Reads no further than it must: most imports are used near the top.
+  const anyMentioned = (names: string[]): boolean => {
+    while (!names.some((name) => mentioned.has(name))) {
+      if (unread.length === 0) return false;
+      addMentionedNames(unread.pop()!, mentioned);
+    }
+    return true;
+  };
   for (const { item, from, names } of file.bindings) {
     if (anyMentioned(names) || (item.all && anyMentioned(extensionMemberNames(from)))) continue;
     const imported = names.flatMap((name) => file.imports.get(name) ?? []);

@@ -35,10 +35,8 @@ export function findMembers(
   name: string,
   isOpen = false,
 ): { usable: Member[]; hidden: Member[] } {
-  const named = [
-    ...allMembersNamed(cx.program, type, name),
-    ...(isOpen ? conditionalMembers(cx.program, type, name) : []),
-  ];
+  const certain = allMembersNamed(cx.program, type, name);
+  const named = isOpen ? [...certain, ...conditionalMembers(cx.program, type, name)] : certain;
   const visible = named.filter((member) => isMemberVisible(member, cx.where.file));
   const accessible = visible.filter(({ symbol }) => isAccessible(symbol, cx.where));
   return { usable: effectiveMembers(cx.program, accessible), hidden: accessible.length > 0 ? [] : visible };

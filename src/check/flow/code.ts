@@ -1,7 +1,7 @@
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
-import { declarationsIn, type FileScope, type Package } from '../../model/program.ts';
+import { declarationsIn, memoized, type FileScope, type Package } from '../../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../../model/symbols.ts';
 import { hasInvalid } from '../../model/types.ts';
 import { bodyOf } from '../bodies.ts';
@@ -24,6 +24,10 @@ export type PackageCode = ReadonlyMap<CodeOwner, Code>;
 
 /** Code with an error in it is left out: parts of it are missing, so an analysis would draw wrong conclusions. */
 export function codeOf(checker: Checker, analysed: Package): PackageCode {
+  return memoized(checker.code, analysed, () => collectCode(checker, analysed));
+}
+
+function collectCode(checker: Checker, analysed: Package): PackageCode {
   const found = new Map<CodeOwner, Code>();
   for (const symbol of analysed.files.flatMap(declarationsIn)) {
     const isInitialized = symbol.kind === 'variable' && symbol.node.value !== null && symbol === symbol.siblings[0];

@@ -17,6 +17,8 @@ function useOfType(type: Type | undefined, file: FileScope, span: Span): Generic
   return type?.kind === 'named' && type.args.length > 0 ? [{ symbol: type.symbol, args: type.args, file, span }] : [];
 }
 
+const mayUseGenerics = ({ kind }: Expr): boolean => kind === 'call' || kind === 'construct' || kind === 'enumValue';
+
 function usesIn(node: Expr, file: FileScope): GenericUse[] {
   const { span } = node;
   if (node.kind === 'construct' || node.kind === 'enumValue') return useOfType(node.type, file, span);
@@ -33,7 +35,7 @@ function usesIn(node: Expr, file: FileScope): GenericUse[] {
 export function genericUses(program: Program, code: Code[]): GenericUse[] {
   const uses = [
     ...program.writtenTypes.flatMap(({ type, file, span }) => useOfType(type, file, span)),
-    ...code.flatMap(({ nodes, file }) => nodes.flatMap((node) => usesIn(node, file))),
+    ...code.flatMap(({ nodes, file }) => nodes.filter(mayUseGenerics).flatMap((node) => usesIn(node, file))),
   ];
   return [...new Map(uses.map((use) => [`${use.symbol.id} ${use.span.start} ${use.file.source.path}`, use])).values()];
 }
