@@ -37,14 +37,6 @@ export function isSteps(outcome: unknown): outcome is Steps {
   return (outcome as Steps | undefined)?.[Symbol.toStringTag as never] === 'Generator';
 }
 
-/** Applies a conversion to the result of a function value, whether that comes now or later. */
-export function convertOutcome(outcome: unknown, convert: (result: unknown) => unknown): unknown {
-  if (!isSteps(outcome)) return convert(outcome);
-  return (function* () {
-    return convert(yield* outcome);
-  })();
-}
-
 /** Gives false if the deadline came first. */
 export function* waitInQueue(queue: ThreadQueue, deadline: number, what: string): Steps<boolean> {
   const record = currentRecord();

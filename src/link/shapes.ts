@@ -105,12 +105,8 @@ export function reachConversion(linker: Linker, from: Type, to: Type): void {
   }
   if (isReference(from)) return;
   if (isReference(to)) return instantiate(linker, boxOf(linker, from));
-  if (!sameShape(from, to)) return;
-  const parts = componentsOf(to);
-  componentsOf(from).forEach((part, i) => {
-    const isParameter = from.kind === 'function' && i < from.params.length;
-    reachConversion(linker, isParameter ? parts[i] : part, isParameter ? part : parts[i]);
-  });
+  if (from.kind === 'tuple' && sameShape(from, to))
+    from.elements.forEach((part, i) => reachConversion(linker, part, componentsOf(to)[i]));
 }
 
 export function reachZeroValue(linker: Linker, type: Type): void {

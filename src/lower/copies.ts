@@ -21,7 +21,7 @@ export function copyOf(value: js.Expression, type: Type): js.Expression {
 /** Only the library reads an element unchecked, and that may be a vacant one. */
 const mayBeVacant = (expr: Expr): boolean => expr.kind === 'intrinsic' && isElement(expr) && expr.name !== 'arrayGet';
 
-export function needsCopy({ facts: { copies } }: Module, expr: Expr): boolean {
+function needsCopy({ facts: { copies } }: Module, expr: Expr): boolean {
   return isChangeable(expr.type) && mayBeOverwritten(expr, copies.owningElements) && !copies.uncopied.has(expr);
 }
 

@@ -41,7 +41,7 @@ const SMALL_FACTOR: Interval = { low: -(2 ** 20), high: 2 ** 20 };
 
 const isNumber = ({ interval }: Operand): boolean => within(interval, SAFE);
 
-export function integerOperands(em: Emitter, exprs: Expr[]): Operand[] {
+function integerOperands(em: Emitter, exprs: Expr[]): Operand[] {
   return lowerOperands(em, exprs).map((value, i) => ({ value, interval: intervalOf(em.module, exprs[i]) }));
 }
 
@@ -225,7 +225,7 @@ export function lowerIntegerBinary(em: Emitter, expr: ExprOf<'binary'>): js.Expr
   return arithmetic(em, operator, a, b, type, overflow);
 }
 
-export function constantOperand(value: bigint): Operand {
+function constantOperand(value: bigint): Operand {
   return { value: js.integer(value), interval: { low: Number(value), high: Number(value) } };
 }
 

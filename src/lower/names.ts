@@ -13,7 +13,7 @@ const reservedWords =
   SharedArrayBuffer String Symbol TextDecoder TextEncoder TypeError Uint16Array Uint32Array Uint8Array WeakMap WeakRef
   console crypto exports globalThis isFinite isNaN module parseFloat parseInt performance process require`.split(/\s+/);
 
-export function firstFree(name: string, isFree: (candidate: string) => boolean, from = 0): string {
+function firstFree(name: string, isFree: (candidate: string) => boolean, from = 0): string {
   for (let count = from; ; count++) {
     const candidate = count === 0 ? name : `${name}$${count}`;
     if (isFree(candidate)) return candidate;

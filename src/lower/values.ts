@@ -101,13 +101,11 @@ export function zeroValue(module: Module, type: Type): js.Expression {
   return js.instanceOf(js.member(module.identifiers.get(shape)!, 'prototype'), fields);
 }
 
+/** Function types never do: variance does not box. */
 function differs(from: Type, to: Type): boolean {
   if (sameType(from, to) || isNothing(from) || isNothing(to)) return false;
   if (from.kind === 'tuple' && to.kind === 'tuple')
     return from.elements.some((part, i) => differs(part, to.elements[i]));
-  if (from.kind === 'function' && to.kind === 'function') {
-    return differs(from.result, to.result) || from.params.some((param, i) => differs(to.params[i], param));
-  }
   return isReference(from) !== isReference(to);
 }
 
@@ -124,12 +122,5 @@ export function convertValue(em: Emitter, value: js.Expression, from: Type, to: 
     const tuple = js.id(em.names.fresh('tuple'));
     return js.isPath(value) ? convertParts(value) : js.call(js.arrow([tuple], convertParts(tuple)), value);
   }
-  if (from.kind !== 'function' || to.kind !== 'function') return value;
-  const inner = js.id(em.names.fresh('inner'));
-  const params = to.params.map(() => js.id(em.names.fresh('argument')));
-  const result = js.call(inner, ...params.map((param, i) => convertValue(em, param, to.params[i], from.params[i])));
-  const convert = (given: js.Expression): js.Expression => convertValue(em, given, from.result, to.result);
-  const later = module.linked.waiting?.levels.has(from.key) && js.id(em.names.fresh('result'));
-  const converted = later ? js.helper('convertOutcome', result, js.arrow([later], convert(later))) : convert(result);
-  return js.call(js.arrow([inner], js.arrow(params, converted)), value);
+  return value;
 }

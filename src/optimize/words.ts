@@ -11,7 +11,7 @@ import type { Type } from '../model/types.ts';
 import { intervalOf, type Facts, type WordPlace } from './facts.ts';
 import { SAFE, within } from './ranges/intervals.ts';
 
-export const WORD_ELEMENT = 'UInt64';
+const WORD_ELEMENT = 'UInt64';
 
 export const isWide = (type: Type): boolean => integerFormat(type)?.bits === 64;
 

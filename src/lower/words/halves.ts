@@ -75,7 +75,7 @@ function binaryHalves(em: Emitter, expr: ExprOf<'binary'>): Halves {
   return sum;
 }
 
-export function splitValue(em: Emitter, value: js.Expression): Halves {
+function splitValue(em: Emitter, value: js.Expression): Halves {
   return { high: spill(em, js.helper('splitHigh', value), 'high'), low: spill(em, js.id('splitLow'), 'low') };
 }
 

@@ -9,8 +9,7 @@ import { halvesOf, snapshot, storeHalves } from './halves.ts';
 /** No Cangjie name has a `$`. */
 export const halfNames = (name: string): string[] => [`${name}$high`, `${name}$low`];
 
-export const wordCount = (array: js.Expression): js.Expression =>
-  js.binary(js.member(array, 'length'), '>>', js.number(1));
+const wordCount = (array: js.Expression): js.Expression => js.binary(js.member(array, 'length'), '>>', js.number(1));
 
 function elementHalves(em: Emitter, access: ExprOf<'intrinsic'>, array: js.Expression, at: js.Expression): Halves {
   const index = needsCheck(em, access) ? checkedIndex(em, at, access.args[1], wordCount(array)) : at;
