@@ -23,7 +23,6 @@ main() {
     let _ = @Same(1; 2) //! invalid-expansion
     let _ = @Same(} func g() {) //! invalid-expansion
     @Same(@Same @Same(1)) //! macro-input
-    let _ = @Drop var x = 1 //! macro-input
     @Old(1) //! strictly-deprecated
     @NoNames(1 +
         name) //! macro-error

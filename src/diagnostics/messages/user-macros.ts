@@ -67,7 +67,7 @@ export const userMacroMessages = {
   ),
   escapedCall: error(
     'escaped-call',
-    'A macro passes on a call whose `@` was escaped in its input.',
+    'A macro gives a call of a macro whose `@` was escaped.',
     (name: string, called: string) => ({
       message: `'@${name}' gives '\\@${called}', which is not expanded`,
       hint: 'remove the backslash to make it a call',

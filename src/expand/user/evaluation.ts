@@ -166,6 +166,14 @@ export class Evaluation {
       this.refuseTarget(name, span);
   }
 
+  /** Whether an `@` was written with a backslash, in the call or in a `quote` of the macro. */
+  private isEscapedAt(token: TokenRecord, { macro }: Frame): boolean {
+    const span = this.written.spanOf(token);
+    if (span) return span.wasEscaped ?? false;
+    const { source } = macro.file.source.origin(macro.span);
+    return token.line > 0 && source.lineText(token.line).startsWith('\\@', token.column - 1);
+  }
+
   private positionToken(name: PositionMacro, token: TokenRecord, { start }: Span): TokenRecord {
     const value = positionValue(name, this.caller.file, start);
     return typeof value === 'string'
@@ -201,7 +209,7 @@ export class Evaluation {
         // Without parentheses it may be an annotation.
         if (isInput && reader.hasParenthesesAt(end) && !isLibraryMacro(name))
           this.refuse(span, problems.unknownMacro(name));
-      } else if (outer && this.written.spanOf(token)?.wasEscaped) {
+      } else if (outer && this.isEscapedAt(token, outer)) {
         if (!isInput && !outer.isNested) this.refuse(span, problems.escapedCall(outer.name, name));
       } else {
         const call = reader.callAt(end) ?? this.refuseTarget(name, span);

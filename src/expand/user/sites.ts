@@ -55,10 +55,7 @@ function flawOf(node: Declaration, place: Place, owner?: Declaration): string | 
 function misuseOf(name: string, node: Node, place: Place | Forbidden, owner?: Head): Problem | undefined {
   if (place === 'assignee' || place === 'other' || node.kind === 'lambda')
     return problems.misplacedMacro(name, 'a declaration, a parameter or an enum case, or where a value is read');
-  const target = (node.kind === 'annotated' ? node.target : node) as Node;
-  if (place === 'expression' && target.kind !== 'macroCall' && node.annotations?.length === 1)
-    return problems.macroInput(name, 'a declaration cannot stand here', `put it in parentheses: '@${name}(…)'`);
-  const flaw = flawOf(target as Declaration, place, owner as Declaration);
+  const flaw = flawOf((node.kind === 'annotated' ? node.target : node) as Declaration, place, owner as Declaration);
   return flaw ? problems.macroInput(name, flaw) : undefined;
 }
 
