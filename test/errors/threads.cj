@@ -1,4 +1,4 @@
-main() {
+main(): Unit {
     var count = 0
     spawn { count++ } //! escaping-closure
 }

@@ -1,11 +1,5 @@
 package std.core
 
-const func checkRangeStep(step: Int64): Unit {
-    if (step == 0) {
-        failArgument("The value of the step should not be zero.")
-    }
-}
-
 public struct Range<T> <: Iterable<T> where T <: Countable<T> & Comparable<T> & Equatable<T> {
     public let start: T
     public let end: T
@@ -15,7 +9,9 @@ public struct Range<T> <: Iterable<T> where T <: Countable<T> & Comparable<T> & 
     public let isClosed: Bool
 
     public const init(start: T, end: T, step: Int64, hasStart: Bool, hasEnd: Bool, isClosed: Bool) {
-        checkRangeStep(step)
+        if (step == 0) {
+            failArgument("The step of a range cannot be 0.")
+        }
         this.start = start
         this.end = end
         this.step = step

@@ -5,7 +5,6 @@ import { mapChildren } from '../../ir/map-children.ts';
 import { isClosure } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
-import { type FunctionSymbol } from '../../model/symbols.ts';
 import {
   argumentOf,
   BOOL,
@@ -57,13 +56,7 @@ function bindTo(pattern: Pattern, value: Expr): Expr[] {
 }
 
 /** A range literal of integers needs no Range object. */
-function countOverRange(
-  cx: Context,
-  range: Expr,
-  node: ast.ExprOf<'for'>,
-  pattern: Pattern,
-  body: Expr,
-): Expr | undefined {
+function countOverRange(range: Expr, node: ast.ExprOf<'for'>, pattern: Pattern, body: Expr): Expr | undefined {
   let written = node.iterable;
   while (written.kind === 'paren') written = written.inner;
   if (written.kind !== 'range' || range.kind !== 'construct' || !isInteger(range.args[0].type)) return undefined;
@@ -71,15 +64,8 @@ function countOverRange(
   const setup: Expr[] = [];
   if (step.kind !== 'literal') {
     [from, to, step] = [saved(from, 'start', setup), saved(to, 'end', setup), saved(step, 'step', setup)];
-    const [symbol] = cx.program.corePackage.declarations.get('checkRangeStep') as FunctionSymbol[];
-    setup.push({
-      kind: 'call',
-      callee: { symbol, bound: new Map() },
-      receiver: null,
-      args: [step],
-      type: UNIT,
-      span: step.span,
-    });
+    // It is made only to refuse a step of 0.
+    setup.push({ ...range, args: [from, to, step, ...range.args.slice(3)] });
   }
   const local: Local = pattern.kind === 'bind' ? pattern.local : temporary('i', from.type, node.pattern);
   return after(setup, { kind: 'count', local, from, to, step, closed: written.closed, body, type: UNIT, span: node });
@@ -159,7 +145,7 @@ export function inferFor(cx: Context, node: ast.ExprOf<'for'>): Expr {
   const relays: Relays = new Map();
   const body = guard ? when(relayJumps(guard, relays), statements) : statements;
   const loop =
-    countOverRange(cx, items, node, pattern, body) ??
+    countOverRange(items, node, pattern, body) ??
     countOverItems(cx, items, element, pattern, body) ??
     countOverPositions(cx, items, pattern, body) ??
     loopOverIterator(cx, items, iterable, pattern, body);
