@@ -1,4 +1,5 @@
 import type { Linked } from '../link/linked.ts';
+import { isAddress } from '../model/c-types.ts';
 import { isConstructor, type FunctionSymbol } from '../model/symbols.ts';
 import { showType, type Type } from '../model/types.ts';
 import { ownerType, parametersOf } from '../resolve/signatures.ts';
@@ -22,7 +23,11 @@ const elided = (count: number): string => (count > 0 ? '<...>' : '');
 
 /** As cjc writes a type in a stack trace. */
 function tracedType(type: Type): string {
-  if (type.kind === 'named') return `${type.symbol.file.package.name}::${type.symbol.name}${elided(type.args.length)}`;
+  if (type.kind === 'named') {
+    const { name, program } = type.symbol.file.package;
+    // To cjc, C's pointers are built in.
+    return `${isAddress(program, type) ? '' : `${name}::`}${type.symbol.name}${elided(type.args.length)}`;
+  }
   if (type.kind === 'function') return `(${type.params.map(tracedType).join(', ')}) -> ${tracedType(type.result)}`;
   return type.kind === 'tuple' ? 'Tuple<...>' : showType(type);
 }

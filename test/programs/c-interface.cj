@@ -104,6 +104,32 @@ unsafe func memory(): Unit {
     println("${zeroValue<CString>().isNull()} ${(CPointer<Int8>() - 1).toUIntNative()}")
 }
 
+unsafe func sharedArrays(): Unit {
+    let words: Array<UInt64> = [1, 2, UInt64.Max, 4]
+    let (whole, tail) = (acquireArrayRawData(words), acquireArrayRawData(words[2..]))
+    whole.pointer.write(1, words[2] ^ 1)
+    words[3] = 5
+    releaseArrayRawData(whole)
+    tail.pointer.write(tail.pointer.read(1) + 1)
+    //= [1, 18446744073709551614, 6, 5]
+    println(words.clone())
+    releaseArrayRawData(tail)
+
+    let records = Array<Record>(2, repeat: Record())
+    let handle = acquireArrayRawData(records)
+    for (i in 0..2) {
+        var record = records[i]
+        record.counts[1] = UInt16(i + 1)
+        records[i] = record
+    }
+    CPointer<Bool>(handle.pointer).write(true)
+    //= 2
+    println(handle.pointer.read(1).counts[1])
+    releaseArrayRawData(handle)
+    //= true false 6
+    println("${records[0].flag} ${records[1].flag} ${words[2]}")
+}
+
 func strings(): Unit {
     let word = text("Hello")
     //= 5 ell true -1 true
@@ -135,6 +161,7 @@ unsafe main() {
     scalars()
     lending()
     memory()
+    sharedArrays()
     strings()
     callbacks()
 }

@@ -14,7 +14,6 @@ interface MemoryWindow {
 }
 
 const memoryWindows = new Map<number, MemoryWindow>();
-const pinnedArrays = new Map<unknown, number>();
 let recentWindow: MemoryWindow | undefined;
 let heapFunctions: Record<'malloc' | 'free' | 'strlen', (argument: Int64) => Int64> | undefined;
 
@@ -140,17 +139,4 @@ export function cReadText(address: Int64): string {
 
 export function cWriteText(address: Int64, text: string): void {
   bytesOfC(address, text.length + 1).write(`${text}\0`, 'latin1');
-}
-
-/** Keeps a typed array alive, and gives its address. Any other array has none, and gives 0. */
-export function cPin(array: unknown): Int64 {
-  if (!ArrayBuffer.isView(array) || array.byteLength === 0) return 0;
-  pinnedArrays.set(array, (pinnedArrays.get(array) ?? 0) + 1);
-  return wrapInt64(cKoffi().address(array));
-}
-
-export function cUnpin(array: unknown): void {
-  const count = pinnedArrays.get(array) ?? 0;
-  if (count > 1) pinnedArrays.set(array, count - 1);
-  else pinnedArrays.delete(array);
 }

@@ -1,17 +1,6 @@
 // Reads and writes of C's memory, as typed code over the runtime's scalar primitives. Later phases thus see every store.
 import type { Span } from '../../diagnostics/source.ts';
-import {
-  assign,
-  block,
-  callCore,
-  declare,
-  intrinsic,
-  literal,
-  read,
-  temporary,
-  unit,
-  wrapper,
-} from '../../ir/build.ts';
+import { assign, block, callCore, declare, intrinsic, literal, read, temporary, unit } from '../../ir/build.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
 import type { Program } from '../../model/program.ts';
 import { INT64, namedType, UNIT, type Type } from '../../model/types.ts';
@@ -55,39 +44,42 @@ export class MemoryCode {
     return callCore(this.program, 'writeWhole', [layout.type], [address, value], UNIT, this.span);
   }
 
-  /** No constructor runs: the struct starts as zeros. */
-  loadParts(layout: CLayout, address: Expr): Expr {
+  /** Runs `move` for each field or element of `whole`, with its address. */
+  private eachPart(
+    layout: CLayout & { kind: 'array' | 'struct' },
+    address: Expr,
+    whole: Expr,
+    move: (part: Expr, layout: CLayout, address: Expr) => Expr,
+  ): Expr[] {
     const { span } = this;
-    const { type } = layout;
-    if (layout.kind === 'scalar') return this.load(layout, address);
-    if (layout.kind === 'array') {
-      const { element } = layout;
-      const at = wrapper([INT64], span, ([index]) => this.load(element, this.advanced(address, index, element.size)));
-      return intrinsic('varrayGenerate', [at], type, span);
+    if (layout.kind === 'struct') {
+      return layout.fields.map(({ symbol, offset, layout: field }) => {
+        const part: Expr = { kind: 'field', target: whole, symbol, type: field.type, span };
+        return move(part, field, this.advanced(address, this.number(offset), 1));
+      });
     }
-    const whole: Local = { ...temporary('whole', type, span), mutable: true };
-    const stores = layout.fields.map(({ symbol, offset, layout: field }) => {
-      const value = this.load(field, this.advanced(address, this.number(offset), 1));
-      return assign({ kind: 'field', target: read(whole), symbol, type: field.type, span }, value, span);
-    });
-    return block([declare(whole, intrinsic('zeroValue', [], type, span)), ...stores, read(whole)], span);
+    const { element, length } = layout;
+    const local = temporary('i', INT64, span);
+    const part: Expr = { kind: 'varrayElement', target: whole, index: read(local), type: element.type, span };
+    const body = move(part, element, this.advanced(address, read(local), element.size));
+    const [from, to, step] = [0, length, 1].map((each) => this.number(each));
+    return [{ kind: 'count', local, from, to, step, closed: false, body, type: UNIT, span }];
   }
 
-  storeParts(layout: CLayout, address: Expr, target: Expr): Expr {
+  /** No constructor runs: a struct starts as zeros. */
+  loadParts(layout: CLayout, address: Expr): Expr {
+    if (layout.kind === 'scalar') return this.load(layout, address);
     const { span } = this;
-    if (layout.kind === 'scalar') return this.store(layout, address, target);
-    if (layout.kind === 'array') {
-      const { element, length } = layout;
-      const local = temporary('i', INT64, span);
-      const value: Expr = { kind: 'varrayElement', target, index: read(local), type: element.type, span };
-      const body = this.store(element, this.advanced(address, read(local), element.size), value);
-      const [from, to, step] = [0, length, 1].map((each) => this.number(each));
-      return { kind: 'count', local, from, to, step, closed: false, body, type: UNIT, span };
-    }
-    const stores = layout.fields.map(({ symbol, offset, layout: field }) => {
-      const value: Expr = { kind: 'field', target, symbol, type: field.type, span };
-      return this.store(field, this.advanced(address, this.number(offset), 1), value);
-    });
-    return block([...stores, unit(span)], span);
+    const whole: Local = { ...temporary('whole', layout.type, span), mutable: true };
+    const loads = this.eachPart(layout, address, read(whole), (part, inner, at) =>
+      assign(part, this.load(inner, at), span),
+    );
+    return block([declare(whole, intrinsic('zeroValue', [], layout.type, span)), ...loads, read(whole)], span);
+  }
+
+  storeParts(layout: CLayout, address: Expr, whole: Expr): Expr {
+    if (layout.kind === 'scalar') return this.store(layout, address, whole);
+    const stores = this.eachPart(layout, address, whole, (part, inner, at) => this.store(inner, at, part));
+    return block([...stores, unit(this.span)], this.span);
   }
 }
