@@ -6,6 +6,7 @@ import type { Source } from './diagnostics/source.ts';
 import { expansionPath } from './expand/generated-code.ts';
 import { generate } from './generate.ts';
 import type { CompileOptions, CompileResult, SharedOptions, SharedResult } from './options.ts';
+import { rememberingAnalyser } from './reanalyse.ts';
 import { settingsByPath } from './source-settings.ts';
 import { decodeSource } from './syntax/encoding.ts';
 
@@ -13,9 +14,10 @@ async function runPhases(
   sources: Source[],
   options: SharedOptions,
   findings: Finding[],
+  frontEnd: typeof analyse,
 ): Promise<Omit<SharedResult, 'diagnostics'>> {
   if (hasErrors(findings)) return {};
-  const analysis = await analyse(sources, options);
+  const analysis = await frontEnd(sources, options);
   const { checker } = analysis;
   for (const finding of analysis.findings) findings.push(finding);
   const settingsOf = settingsByPath(options);
@@ -35,10 +37,10 @@ async function runPhases(
   return { ...products, ...(await generate(checker, options)) };
 }
 
-export async function compileOnThisStack(options: SharedOptions): Promise<SharedResult> {
+export async function compileOnThisStack(options: SharedOptions, frontEnd = analyse): Promise<SharedResult> {
   const findings: Finding[] = [];
   const sources = options.sources.map(({ path, text }) => decodeSource(path, text, findings));
-  const products = await runPhases(sources, options, findings).catch((error: unknown) => {
+  const products = await runPhases(sources, options, findings, frontEnd).catch((error: unknown) => {
     const whole = { source: sources[0], span: { start: 0, end: 0 } };
     if (error instanceof FatalProblem) findings.push(error.finding);
     else if (error instanceof Error && /call stack/.test(error.message)) {
@@ -56,12 +58,25 @@ export async function compileOnThisStack(options: SharedOptions): Promise<Shared
   return { diagnostics: diagnostics.filter((each) => isSwitchedOn(each, settingsOf(each.file).warnings)), ...products };
 }
 
-export async function compileShared(options: SharedOptions): Promise<SharedResult> {
+export async function compileShared(options: SharedOptions, frontEnd = analyse): Promise<SharedResult> {
   if (options.sources.length === 0) throw new TypeError('compile() needs at least one source');
-  const result = await compileOnThisStack(options);
+  const result = await compileOnThisStack(options, frontEnd);
   if (!result.diagnostics.some(({ code }) => code === problems.tooComplex.code)) return result;
   const { compileOnLargeStack } = await import('./large-stack/compile-on-large-stack.ts');
   return compileOnLargeStack(options);
 }
 
-export const compile: (options: CompileOptions) => Promise<CompileResult> = compileShared;
+export const compile = (options: CompileOptions): Promise<CompileResult> => compileShared(options);
+
+/** A `compile` for one build after another of the same program, which does again only what an edit may have changed. */
+export function createCompiler(): typeof compile {
+  const cache = new Map();
+  const frontEnd = rememberingAnalyser();
+  let previous: Promise<unknown> = Promise.resolve();
+  return (options) => {
+    // Each changes the checked program that the one before it works on.
+    const result = previous.then(() => compileShared({ cache, ...options }, frontEnd));
+    previous = result.catch(() => {});
+    return result;
+  };
+}

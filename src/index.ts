@@ -1,4 +1,4 @@
-export { compile } from './compile.ts';
+export { compile, createCompiler } from './compile.ts';
 export type { CompileOptions, CompileResult, GivenSource, SourceSettings } from './options.ts';
 export type { Diagnostic } from './diagnostics/diagnostic.ts';
 export { renderDiagnostic } from './diagnostics/render.ts';

@@ -96,6 +96,8 @@ function lookUpClasses(source) {
 function tune(source, rules) {
   let tuned = lookUpClasses(guardRules(source, rules));
   tuned = replaced(tuned, /input\.substr\(peg\$currPos, \d+\) === (peg\$c\d+)/g, 'input.startsWith($1, peg$$currPos)');
+  // A node that gets its place afterwards needs a second allocation for it.
+  tuned = replaced(tuned, /\bnode\(\{ (?![^\n]*\.\.\.)/g, '({ start: peg$$savedPos, end: peg$$currPos, ');
   // Each use of a `let` from an inner function would check that it has been initialised.
   tuned = replaced(tuned, /^ {2}(?:let|const) (?=peg\$)/gm, '  var ');
   for (const name of SKIPPING_RULES)

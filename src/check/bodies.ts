@@ -86,7 +86,8 @@ export function bodyOf(checker: Checker, symbol: FunctionSymbol): FunctionBody {
   checker.bodies.set(symbol, 'checking');
   const cx = contextFor(checker, symbol);
   const constructs = isConstructor(symbol) && !isFactory(symbol) && symbol.owner?.kind === 'type';
-  const body = { ...(constructs ? checkConstructor(cx, symbol) : checkFunction(cx, symbol, stated)), self: cx.self };
+  const checked = constructs ? checkConstructor(cx, symbol) : checkFunction(cx, symbol, stated);
+  const body = { self: cx.self, params: checked.params, result: checked.result, body: checked.body };
   if (formOf(symbol.owner) !== 'class') body.result = withoutThis(body.result);
   checker.bodies.set(symbol, body);
   checker.resultTypes.set(symbol, body.result);

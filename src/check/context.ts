@@ -5,13 +5,13 @@ import { invalid } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
 import type { Complete } from '../model/complete.ts';
 import type { OverflowMode } from '../model/numbers.ts';
-import type { FileScope, Package, Program } from '../model/program.ts';
+import type { FileScope, Program } from '../model/program.ts';
 import type { FunctionSymbol, TypeScope, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { CallSite } from './calls/arguments.ts';
 import type { Candidate } from './calls/candidates.ts';
-import type { PackageCode } from './flow/code.ts';
+import type { Code } from './flow/code.ts';
 
 /** What the checker saw at a place that it may refuse. The dialect reads these, to rewrite what it has a meaning for. */
 export type Note = { file: FileScope; span: Span } & Observation;
@@ -38,8 +38,8 @@ export interface Checker {
   constructedSelf: Map<TypeSymbol, Local>;
   /** How often each lambda has been checked, once for every choice among the overloads around it. */
   lambdaChecks: Map<ast.Expr, number>;
-  /** Memo of `codeOf`. */
-  code: Map<Package, PackageCode>;
+  /** Memo of `codeIn`. */
+  code: Map<FileScope, Code[]>;
 }
 
 export interface LocalFunction {

@@ -28,11 +28,12 @@ export async function build(
   flags: CompilerFlags,
   options: CompileOptions,
   dialect: DialectReport = 'folded',
+  compiler = compile,
 ): Promise<CompileResult> {
   const linked = { libraries: flags.library, libraryPaths: flags.libraryPath };
   if (!options.checkOnly) refuseStaticArchives([linked]);
   const result: CompileResult = await settingsOf(flags).then(
-    (settings) => compile({ ...options, ...settings, ...linked }),
+    (settings) => compiler({ ...options, ...settings, ...linked }),
     (error: unknown) => (error instanceof DiagnosedError ? { diagnostics: error.diagnostics } : Promise.reject(error)),
   );
   writeExpansions(result);

@@ -1,7 +1,7 @@
 // `cjts compile`.
 import path from 'node:path';
+import type { compile } from '../compile.ts';
 import { relocateSources, withSlashes } from '../emit/output-paths.ts';
-import type { CompileOptions } from '../options.ts';
 import { build } from './build.ts';
 import type { FileFlags } from './flags.ts';
 import { writeWhole } from '../files/write-whole.ts';
@@ -14,7 +14,7 @@ const extensions = { esm: '.mjs', cjs: '.cjs', iife: '.js' };
 export async function compileFiles(
   paths: string[],
   flags: FileFlags,
-  cache?: CompileOptions['cache'],
+  compiler?: typeof compile,
 ): Promise<string | undefined> {
   const { lib, minify, sourcemap, target, globalName } = flags;
   const format = flags.format ?? (flags.output?.endsWith('.cjs') ? 'cjs' : 'esm');
@@ -25,8 +25,13 @@ export async function compileFiles(
   if (output.endsWith('.cj')) throw new UserError(`the output ${output} is named like a source; end it in .mjs`);
   if (globalName && !/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(globalName))
     throw new UserError(`${globalName} is not a JavaScript name`);
-  const chosen = { sources, minify, sourcemap, format, target, globalName, cache, outputFolder: path.dirname(output) };
-  const { code, map, declarations } = await build(flags, { ...chosen, output: lib ? 'library' : 'executable' });
+  const chosen = { sources, minify, sourcemap, format, target, globalName, outputFolder: path.dirname(output) };
+  const { code, map, declarations } = await build(
+    flags,
+    { ...chosen, output: lib ? 'library' : 'executable' },
+    'folded',
+    compiler,
+  );
   if (code === undefined) return undefined;
   // A map's paths are relative to the map, and are URLs.
   const fromOutput = (file: string): string => withSlashes(path.relative(chosen.outputFolder, file));

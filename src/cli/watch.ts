@@ -1,12 +1,13 @@
 // `cjts compile --watch`.
 import fs from 'node:fs';
 import path from 'node:path';
+import { createCompiler } from '../compile.ts';
 import type { FileFlags } from './flags.ts';
 import { compileFiles } from './compile-files.ts';
 import { onFile, UserError } from '../files/user-error.ts';
 
 /** An editor saves in several steps. */
-const SETTLE_MILLISECONDS = 30;
+const SETTLE_MILLISECONDS = 15;
 
 function foldersUnder(folder: string): string[] {
   const inner = fs
@@ -28,14 +29,14 @@ function watchSource(given: string, onChange: () => void): fs.FSWatcher[] {
 }
 
 export async function watchFiles(paths: string[], flags: FileFlags): Promise<never> {
-  const cache = new Map();
+  const compiler = createCompiler();
   for (;;) {
     // Watching starts before reading, so that an edit during the build is not missed.
     let onChange = (): void => {};
     const changed = new Promise<void>((resolve) => (onChange = resolve));
     const watchers = paths.flatMap((given) => onFile('watch', given, () => watchSource(given, onChange)));
     try {
-      const output = await compileFiles(paths, flags, cache);
+      const output = await compileFiles(paths, flags, compiler);
       console.log(`${output ? `wrote ${output}` : 'not written'}; watching for changes`);
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

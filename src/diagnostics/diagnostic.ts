@@ -80,8 +80,8 @@ function excerpt(within: Source, place: Span): Excerpt {
 
 /** Puts findings in source order, once each. */
 export function toDiagnostics(findings: Finding[], sources: Source[]): Diagnostic[] {
-  const order = new Map(sources.map((source, index) => [source, index]));
-  const rank = (finding: Finding): number => order.get(finding.source) ?? sources.length;
+  const order = new Map(sources.map((source, index) => [source.path, index]));
+  const rank = (finding: Finding): number => order.get(finding.source.path) ?? sources.length;
   const written = findings.map(({ source, span, problem }) => ({ ...source.origin(span), problem }));
   const distinct = new Map(written.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
   return [...distinct.values()]

@@ -88,7 +88,8 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete<Ex
     case 'assign':
       return { kind, type, span, value: map(expr.value), target: map(expr.target) };
     case 'if': {
-      const [condition, then] = [map(expr.condition), map(expr.then)];
+      const condition = map(expr.condition);
+      const then = map(expr.then);
       return { kind, type, span, condition, then, otherwise: expr.otherwise && map(expr.otherwise) };
     }
     case 'match': {

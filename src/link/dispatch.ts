@@ -16,7 +16,16 @@ import {
   nativeBinding,
   type FunctionSymbol,
 } from '../model/symbols.ts';
-import { bindParams, hasForm, isNothing, sameType, showType, type NamedType, type Type } from '../model/types.ts';
+import {
+  bindParams,
+  hasForm,
+  isNothing,
+  keysOf,
+  sameType,
+  showType,
+  type NamedType,
+  type Type,
+} from '../model/types.ts';
 import {
   allMembersNamed,
   declaringType,
@@ -25,7 +34,7 @@ import {
   sameSignature,
 } from '../resolve/members.ts';
 import { calledClassOf } from '../resolve/redefinition.ts';
-import { parametersOf } from '../resolve/signatures.ts';
+import { parametersOf, superclassOf } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { reachConverted } from './border/imports.ts';
 import { ErasureNoticed, hasStandIn, requireUnerased } from './erasure/erasure.ts';
@@ -87,7 +96,15 @@ function unapplied(ref: FunctionRef): Member {
   return memberOf({ ...ref, bound });
 }
 
+/** Whether the class itself declares the function, and nothing else of its name. */
+function isSoleMemberOf(type: Type, { owner, name }: FunctionSymbol): boolean {
+  return (
+    type.kind === 'named' && type.symbol === owner && owner.form === 'class' && owner.members.get(name)?.length === 1
+  );
+}
+
 function implementationIn(linker: Linker, type: Type, ref: FunctionRef): FunctionRef {
+  if (type === ref.selfType && isSoleMemberOf(type, ref.symbol)) return ref;
   const wanted = unapplied(ref);
   // It may have the interface only for the type argument that was erased.
   if (hasStandIn(type) && !isSubtype(linker.program, type, declaringType(wanted))) throw new ErasureNoticed();
@@ -99,7 +116,9 @@ function implementationIn(linker: Linker, type: Type, ref: FunctionRef): Functio
 function rootOf(linker: Linker, ref: FunctionRef): FunctionRef {
   if (formOf(ref.symbol.owner) !== 'class' || ref.symbol.access === 'private') return ref;
   const member = unapplied(ref);
-  const root = allMembersNamed(linker.program, declaringType(member), member.symbol.name).findLast(
+  const holder = declaringType(member);
+  if (isSoleMemberOf(holder, ref.symbol) && superclassOf(holder)?.symbol === linker.program.core.Object) return ref;
+  const root = allMembersNamed(linker.program, holder, member.symbol.name).findLast(
     (other) => formOf(other.symbol.owner) === 'class' && isOverridable(other.symbol) && sameSignature(member, other),
   );
   return root ? redirect(ref, root) : ref;
@@ -108,14 +127,11 @@ function rootOf(linker: Linker, ref: FunctionRef): FunctionRef {
 function slotOf(linker: Linker, ref: FunctionRef): { slot: Slot; key: string } {
   const root = rootOf(linker, ref);
   const holder = declaringType(memberOf(root));
-  const key = `${root.symbol.id} ${holder.key} ${typeArgsOf(root)
-    .map((type) => type.key)
-    .join()}`;
-  limitGrowth(root.symbol, [holder, ...typeArgsOf(root)]);
-  const slot = memoized(linker.slots, key, () => ({
-    ...newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined),
-    origin: root.symbol,
-  }));
+  const key = `${root.symbol.id} ${holder.key} ${keysOf(typeArgsOf(root))}`;
+  const slot = memoized(linker.slots, key, () => {
+    limitGrowth(root.symbol, [holder, ...typeArgsOf(root)]);
+    return newSlot(plainName(root.symbol), hasShape(linker, holder) ? shapeOf(linker, holder) : undefined, root.symbol);
+  });
   return { slot, key };
 }
 

@@ -8,7 +8,7 @@ import { unit } from '../ir/build.ts';
 import type { Expr, FunctionRef } from '../ir/nodes.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
-import { componentsOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
+import { componentsOf, keysOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
 import { unsupportedUse } from '../resolve/library.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import type { Erasure } from './erasure/erasure.ts';
@@ -62,7 +62,7 @@ export function reachInstance(
   const { owner } = symbol;
   const self = owner?.kind === 'type' && owner.self && bound.has(owner.self) ? [owner.self] : [];
   const args = [...self, ...symbol.scope.typeParams].map((param) => bound.get(param)!);
-  const instance = memoized(linker.instances, `${symbol.id} ${args.map((type) => type.key).join()}`, () => {
+  const instance = memoized(linker.instances, `${symbol.id} ${keysOf(args)}`, () => {
     limitGrowth(symbol, args);
     // The checker sees only the uses that name it, not those through an interface or a type parameter.
     const problem = unsupportedUse(symbol);

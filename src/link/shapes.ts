@@ -33,8 +33,8 @@ function newShape(form: Shape['form'], type: Type): Shape {
   };
 }
 
-export function newSlot(name: string, root?: Shape): Slot {
-  return { kind: 'slot', name, root, isMarker: false, answers: new Map(), uses: new Set() };
+export function newSlot(name: string, root?: Shape, origin?: Slot['origin']): Slot {
+  return { kind: 'slot', name, origin, root, isMarker: false, answers: new Map(), uses: new Set() };
 }
 
 /** String, Array and C's pointers are structs to the language, but JavaScript's own values here. */

@@ -214,7 +214,8 @@ function specialize(sp: Specializer, expr: Expr): Expr {
       span: expr.span,
     };
   }
-  for (const local of localsDeclaredBy(expr)) declareIn(sp, local);
+  const declared = localsDeclaredBy(expr);
+  for (let i = 0; i < declared.length; i++) declareIn(sp, declared[i]);
   const copy = mapChildren(expr, (child) => specialize(sp, child));
   copy.type = typeIn(sp, expr.type);
   return finish(sp, copy);

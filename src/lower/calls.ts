@@ -71,7 +71,10 @@ function lowerBody(
   fixedResult?: js.Expression,
 ): LoweredFunction {
   let params: js.Identifier[] = [];
-  const body = scoped({ ...outer, loop: undefined, inTry: false, isHot: outer.module.facts.hot.has(func) }, (em) => {
+  const body = scoped(outer, (em) => {
+    em.loop = undefined;
+    em.inTry = false;
+    em.isHot = em.module.facts.hot.has(func);
     params = declared.map((param) => nameLocal(em, param.role === 'this' ? { ...param, name: 'self' } : param));
     declared.forEach((param, i) => em.locals.set(param, params[i]));
     const isVoid = fixedResult !== undefined || isUnit(func.result);

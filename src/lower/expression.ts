@@ -40,11 +40,18 @@ export function lowerOperands(
   lower: (em: Emitter, expr: Expr, index: number) => js.Expression = lowerValue,
 ): js.Expression[] {
   if (exprs.length === 1) return [lower(em, exprs[0], 0)];
-  const lowered = exprs.map((expr, i) => buffered(em, (inner) => lower(inner, expr, i)));
-  const lastWithStatements = lowered.findLastIndex(([statements]) => statements.length > 0);
-  const lastWithCode = lowered.findLastIndex(([, value]) => !js.isPath(value));
-  return lowered.map(([statements, value], i) => {
-    for (const statement of statements) em.out.push(statement);
+  const before: js.Statement[][] = [];
+  const [, values] = buffered(em, (inner) =>
+    exprs.map((expr, i) => {
+      const value = lower(inner, expr, i);
+      if (inner.out.length > 0) before[i] = inner.out.splice(0);
+      return value;
+    }),
+  );
+  const lastWithStatements = before.length - 1;
+  const lastWithCode = values.findLastIndex((value) => !js.isPath(value));
+  return values.map((value, i) => {
+    if (i <= lastWithStatements) for (const statement of before[i] ?? []) em.out.push(statement);
     const isAtRisk = i < lastWithStatements || (i < lastWithCode && js.isSimple(value));
     return isAtRisk && !survives(em, value, exprs.slice(i + 1, lastWithStatements + 1)) ? spill(em, value) : value;
   });

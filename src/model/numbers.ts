@@ -24,7 +24,8 @@ const integerFormats: ReadonlyMap<string, IntegerFormat> = new Map(
 
 export const numberTypes: readonly Type[] = [...integerFormats.keys(), 'Float16', 'Float32', 'Float64'].map(primitive);
 
-export const integerFormat = (type: Type): IntegerFormat | undefined => integerFormats.get(type.key);
+export const integerFormat = (type: Type): IntegerFormat | undefined =>
+  type.kind === 'primitive' ? integerFormats.get(type.key) : undefined;
 export const isInteger = (type: Type): boolean => type.kind === 'primitive' && integerFormats.has(type.key);
 export const isFloat = (type: Type): boolean => type.kind === 'primitive' && type.name.startsWith('Float');
 export const isNumeric = (type: Type): boolean => isInteger(type) || isFloat(type);

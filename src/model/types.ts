@@ -19,7 +19,11 @@ export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
 export type NamedType = TypeOf<'named'>;
 export type Substitution = ReadonlyMap<TypeParam, Type>;
 
-const keysOf = (types: Type[]): string => (types.length === 1 ? types[0].key : types.map((type) => type.key).join());
+export function keysOf(types: Type[]): string {
+  let keys = '';
+  for (let i = 0; i < types.length; i++) keys += i === 0 ? types[i].key : `,${types[i].key}`;
+  return keys;
+}
 
 export const primitive = (name: string): Type => ({ kind: 'primitive', name, key: name });
 export const paramType = (symbol: TypeParam): Type => ({ kind: 'param', symbol, key: `'${symbol.id}` });

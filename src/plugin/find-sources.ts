@@ -26,7 +26,20 @@ export function withHeader(given: GivenSource): SourceFile {
   return { ...given, packageName, imports: imports.map((each) => each.path) };
 }
 
-export const readSourceFile = (file: string): SourceFile => withHeader({ path: file, text: fs.readFileSync(file) });
+/** Some file systems count time so coarsely that a younger file could change again without showing it. */
+const SETTLED_MILLISECONDS = 2000;
+const alreadyRead = new Map<string, { stamp: string; source: SourceFile }>();
+
+/** Every import from a module asks for all its files, so one that has not changed is not read again. */
+export function readSourceFile(file: string): SourceFile {
+  const { ino, size, mtimeMs, ctimeMs } = fs.statSync(file);
+  const stamp = `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  const known = alreadyRead.get(file);
+  if (known?.stamp === stamp) return known.source;
+  const source = withHeader({ path: file, text: fs.readFileSync(file) });
+  if (Date.now() - ctimeMs > SETTLED_MILLISECONDS) alreadyRead.set(file, { stamp, source });
+  return source;
+}
 
 function entriesOf(folder: string): fs.Dirent[] {
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];

@@ -1,5 +1,5 @@
 // Which members a type has, once inheritance, extensions and overriding are taken into account.
-import { memoized, type Contributor, type Member, type Program } from '../model/program.ts';
+import { addTo, memoized, type Contributor, type Member, type Program } from '../model/program.ts';
 import { formOf, isAbstract, isStatic, type FunctionSymbol } from '../model/symbols.ts';
 import { bindParams, paramType, sameTypes, substitute, type Substitution, type Type } from '../model/types.ts';
 import { classChain, declaredSupertypes, ownerType, parametersOf } from './signatures.ts';
@@ -35,12 +35,27 @@ function contributorsTo(program: Program, type: Type): Contributor[] {
   return memoized(program.contributorMemo, type.key, () => findContributors(program, type));
 }
 
+const MAX_SEARCHED_CONTRIBUTORS = 100;
+const contributorIndexes = new WeakMap<Contributor[], Map<string, Contributor[]>>();
+
+/** At least those that have the name. A type with very many extensions has as many names, so it gets an index. */
+function contributorsOf(program: Program, type: Type, name: string): Contributor[] {
+  const all = contributorsTo(program, type);
+  if (all.length <= MAX_SEARCHED_CONTRIBUTORS) return all;
+  if (!contributorIndexes.has(all)) {
+    const index = new Map<string, Contributor[]>();
+    for (const each of all) for (const key of each.owner.members.keys()) addTo(index, key, each);
+    contributorIndexes.set(all, index);
+  }
+  return contributorIndexes.get(all)!.get(name) ?? [];
+}
+
 /** Every member of this name, overridden ones included. */
 export function allMembersNamed(program: Program, type: Type, name: string): Member[] {
   const byName = memoized(program.memberMemo, type.key, () => new Map<string, Member[]>());
   return memoized(byName, name, () => {
     const members: Member[] = [];
-    for (const { owner, bound, extension } of contributorsTo(program, type))
+    for (const { owner, bound, extension } of contributorsOf(program, type, name))
       for (const symbol of owner.members.get(name) ?? []) members.push({ symbol, bound, extension });
     return members;
   });

@@ -12,7 +12,7 @@ export function calledClassOf(owner: Container | undefined): TypeParam | undefin
   owner.hasRedefinedStatics ??= owner.file.package.program.ordered
     .flatMap((each) => (each.isLibrary ? [] : each.files.flatMap((file) => file.symbols)))
     .some((heir) => {
-      if (heir.kind !== 'type' || heir.form !== 'class') return false;
+      if (heir.kind !== 'type' || heir.form !== 'class' || !heir.functions.some(isStatic)) return false;
       const ancestors = classChain(namedType(heir))
         .slice(1)
         .map(({ symbol }) => symbol);

@@ -71,10 +71,12 @@ export function supertypesOf(program: Program, type: Type): NamedType[] {
   // Stored while it grows: the constraint of an extension may ask about this very type.
   const all: NamedType[] = type.kind === 'named' ? [withoutThis(type) as NamedType] : [];
   program.supertypeMemo.set(type.key, all);
+  const included = new Set([type.key]);
   const include = (parents: Type[], bound: Substitution): void => {
     for (const parent of parents) {
       for (const each of supertypesOf(program, substitute(parent, bound))) {
-        if (!all.some((other) => sameType(other, each))) all.push(each);
+        if (!included.has(each.key)) all.push(each);
+        included.add(each.key);
       }
     }
   };

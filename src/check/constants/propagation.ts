@@ -7,7 +7,7 @@ import { report, type FileScope } from '../../model/program.ts';
 import { isConst, isOverridable, type VariableSymbol } from '../../model/symbols.ts';
 import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
-import type { PackageCode } from '../flow/code.ts';
+import type { Code } from '../flow/code.ts';
 import { initializerOf } from '../variables.ts';
 import type { Fault, Known, Outcome } from './arithmetic.ts';
 import { constantValueIn } from './const-expressions.ts';
@@ -155,8 +155,8 @@ export function evaluateConstant(checker: Checker, file: FileScope, expr: Expr):
   return new BodyWalker(startEvaluation(checker), file).run(expr, true);
 }
 
-export function checkKnownValues(checker: Checker, code: PackageCode): void {
+export function checkKnownValues(checker: Checker, code: Code[]): void {
   const evaluation = startEvaluation(checker);
-  for (const { symbol, file, body } of code.values())
+  for (const { symbol, file, body } of code)
     new BodyWalker(evaluation, file).run(body, symbol.kind === 'variable' && isConst(symbol));
 }

@@ -1,6 +1,6 @@
 // The rules that each declaration must satisfy by itself.
 import { problems } from '../../diagnostics/catalogue.ts';
-import { report, type Package } from '../../model/program.ts';
+import { report, type FileScope, type Package } from '../../model/program.ts';
 import type { AnySymbol, Container } from '../../model/symbols.ts';
 import { showType } from '../../model/types.ts';
 import { aliasedType } from '../../resolve/type-annotations.ts';
@@ -22,10 +22,10 @@ import { sitesIn } from './sites.ts';
 import { checkStaticState } from './static-state.ts';
 import { ValueLayouts } from './value-layout.ts';
 
-export function checkPackage(checker: Checker, each: Package): void {
+export function checkPackage(checker: Checker, each: Package, files: FileScope[]): void {
   checkPackageLines(each);
   checkMacros(each);
-  for (const file of each.files) {
+  for (const file of files) {
     for (const site of sitesIn(file.tree)) checkHead(checker, file, site);
     checkImportAliases(file);
     checkUnusedImports(file);
@@ -68,9 +68,8 @@ export function checkDeclaration(checker: Checker, symbol: AnySymbol): void {
   }
 }
 
-/** The rules that need every type and body of the packages to be known. */
-export function checkAcrossPackages(checker: Checker, packages: Package[]): void {
-  const files = packages.flatMap((each) => each.files);
+/** The rules that need every type and body of the program to be known. */
+export function checkAcrossPackages(checker: Checker, files: FileScope[]): void {
   const layouts = new ValueLayouts(checker);
   for (const symbol of files.flatMap((file) => file.symbols)) {
     if (symbol.kind === 'type' && symbol.form === 'struct') layouts.measure(symbol);

@@ -23,13 +23,19 @@ export interface Code {
 export type PackageCode = ReadonlyMap<CodeOwner, Code>;
 
 /** Code with an error in it is left out: parts of it are missing, so an analysis would draw wrong conclusions. */
-export function codeOf(checker: Checker, analysed: Package): PackageCode {
-  return memoized(checker.code, analysed, () => collectCode(checker, analysed));
+export function codeIn(checker: Checker, file: FileScope): Code[] {
+  return memoized(checker.code, file, () => collectCode(checker, file));
 }
 
-function collectCode(checker: Checker, analysed: Package): PackageCode {
+export function codeOf(checker: Checker, { files }: Package): PackageCode {
   const found = new Map<CodeOwner, Code>();
-  for (const symbol of analysed.files.flatMap(declarationsIn)) {
+  for (const file of files) for (const code of codeIn(checker, file)) found.set(code.symbol, code);
+  return found;
+}
+
+function collectCode(checker: Checker, file: FileScope): Code[] {
+  const found: Code[] = [];
+  for (const symbol of declarationsIn(file)) {
     const isInitialized = symbol.kind === 'variable' && symbol.node.value !== null && symbol === symbol.siblings[0];
     if (symbol.kind !== 'function' && !isInitialized) continue;
     const { body, params } =
@@ -37,7 +43,7 @@ function collectCode(checker: Checker, analysed: Package): PackageCode {
     const nodes: Expr[] = [];
     walk(body, (node) => nodes.push(node));
     if (nodes.some((node) => node.kind === 'invalid' || hasInvalid(node.type))) continue;
-    found.set(symbol, { symbol, file: symbol.file, body, params, nodes });
+    found.push({ symbol, file, body, params, nodes });
   }
   return found;
 }

@@ -6,8 +6,9 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
 import { addTo, declarationsIn, report, type Package } from '../../model/program.ts';
-import type { TypeParam } from '../../model/symbols.ts';
+import { formOf, type TypeParam } from '../../model/symbols.ts';
 import { componentsOf, hasParams, type Type } from '../../model/types.ts';
+import { calledClassOf } from '../../resolve/redefinition.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
 import { resultTypeOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
@@ -74,10 +75,19 @@ function reachableFrom(start: Slot, steps: Map<Slot, Step[]>): Set<Slot> {
   return reached;
 }
 
+const isLocalFunction = ({ kind }: Expr): boolean => kind === 'declareFunction';
+
 export function checkInstantiations(checker: Checker, analysed: Package, code: PackageCode): void {
   const steps = analysed.files
     .flatMap(declarationsIn)
     .filter((symbol) => symbol.kind === 'function' || symbol.kind === 'variable')
+    .filter(
+      (symbol) =>
+        symbol.scope.typeParams.length > 0 ||
+        formOf(symbol.owner) === 'interface' ||
+        calledClassOf(symbol.owner) ||
+        code.get(symbol)?.nodes.some(isLocalFunction),
+    )
     .flatMap((symbol) => stepsOf(checker, symbol, code.get(symbol)?.nodes ?? []));
   const graph = new Map<Slot, Step[]>();
   for (const step of steps) addTo(graph, step.from, step);

@@ -1,6 +1,6 @@
 // How the extensions of one type relate to each other.
-import type { Member, Program } from '../../model/program.ts';
-import type { Extension } from '../../model/symbols.ts';
+import { addTo, type Member, type Program } from '../../model/program.ts';
+import type { Extension, TypeSymbol } from '../../model/symbols.ts';
 import { matchType, sameType, substitute, type NamedType, type Substitution, type Type } from '../../model/types.ts';
 
 import { declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
@@ -36,12 +36,35 @@ function refines(program: Program, children: Type[], parents: Type[]): boolean {
   );
 }
 
+/** The names and the interfaces that an extension gives its type. */
+function topicsOf(program: Program, extension: Extension): (string | TypeSymbol)[] {
+  const interfaces = declaredSupertypes(extension).flatMap((type) =>
+    supertypesOf(program, type).map(({ symbol }) => symbol),
+  );
+  return [...interfaces, ...[extension, ...interfaces].flatMap(({ members }) => [...members.keys()])];
+}
+
+const topicIndexes = new WeakMap<Extension[], Map<string | TypeSymbol, number[]>>();
+
+/** The positions of the extensions that have a topic in common with `owner`. The others cannot conflict with it. */
+function relatedTo(program: Program, owner: Extension, all: Extension[]): number[] {
+  if (!topicIndexes.has(all)) {
+    const index = new Map<string | TypeSymbol, number[]>();
+    all.forEach((extension, i) => topicsOf(program, extension).forEach((topic) => addTo(index, topic, i)));
+    topicIndexes.set(all, index);
+  }
+  const index = topicIndexes.get(all)!;
+  const topics = [program.core.Any, ...topicsOf(program, owner)];
+  return [...new Set(topics.flatMap((topic) => index.get(topic) ?? []))].sort((a, b) => a - b);
+}
+
 export function siblingsOf(program: Program, owner: Extension): Sibling[] {
   const target = ownerType(owner);
   const all = program.extensions.get(extensionKey(target)) ?? [];
   const position = all.indexOf(owner);
   const own = declaredSupertypes(owner);
-  return all.flatMap((extension, index) => {
+  return relatedTo(program, owner, all).flatMap((index) => {
+    const extension = all[index];
     if (extension === owner || !dependsOn(owner.file.package, extension.file.package)) return [];
     const matched = matchType(ownerType(extension), target, extension.typeParams);
     const bound = matched ?? new Map();

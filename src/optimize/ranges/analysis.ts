@@ -1,5 +1,7 @@
 // Finds bounds for the integers of the whole program, by evaluating each function again until no cell grows. All instances of
 // a generic function share their cells, and so do a method and its overrides.
+import type { Local } from '../../ir/nodes.ts';
+import { sharedVariablesOf } from '../../ir/traverse.ts';
 import type { Code } from '../../link/code.ts';
 import type { Linked } from '../../link/linked.ts';
 import { memoized } from '../../model/program.ts';
@@ -15,6 +17,7 @@ const MAX_REFRESH_DEPTH = 6;
 class Task implements Reader {
   evaluations = 0;
   isRunning = false;
+  shared?: Set<Local>;
 
   constructor(
     readonly code: Code,
@@ -45,14 +48,17 @@ export function findRanges(linked: Linked, program: Code[], facts: Facts): void 
         return target.kind === 'direct' ? target.instance.symbol : target.slot.origin!;
       },
       refresh(callee) {
-        if (depth > MAX_REFRESH_DEPTH) return;
-        for (const other of [...(staleByFamily.get(callee) ?? [])])
-          if (!other.isRunning && stale.has(other)) evaluate(other);
+        const waiting = staleByFamily.get(callee);
+        if (depth > MAX_REFRESH_DEPTH || !waiting?.size) return;
+        for (const other of [...waiting]) if (!other.isRunning && stale.has(other)) evaluate(other);
       },
     };
     task.isRunning = true;
     depth++;
-    new Evaluation(around, func).run(func, family && ((part, type) => cells.passed(family, part, type)));
+    new Evaluation(around, (task.shared ??= sharedVariablesOf(func.body))).run(
+      func,
+      family && ((part, type) => cells.passed(family, part, type)),
+    );
     depth--;
     task.isRunning = false;
   }

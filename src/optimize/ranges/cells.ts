@@ -19,7 +19,7 @@ export class Cell {
   private growths = 0;
 
   constructor(
-    private readonly type: Type,
+    readonly type: Type,
     private interval: Interval,
   ) {}
 
@@ -33,6 +33,7 @@ export class Cell {
   }
 
   write({ low, high }: Interval): void {
+    if (low === this.interval.low && high === this.interval.high) return;
     const next = { low, high };
     const joined = hull(this.interval, next);
     if (within(joined, this.interval)) return;
@@ -44,18 +45,27 @@ export class Cell {
 }
 
 /** A tuple or a function may be used as one of other reference types without any conversion. */
-export const erasedKey = (type: Type): string =>
-  `${type.kind} ${componentsOf(type).map((part) => (isInteger(part) ? part.key : '_'))}`;
+export function erasedKey(type: Type): string {
+  let key: string = type.kind;
+  for (const part of componentsOf(type)) key += isInteger(part) ? ` ${part.key}` : ' _';
+  return key;
+}
+
+const newList = (): Cell[][] => [];
 
 export class Cells {
-  private readonly cells = new Map<object | string, Map<string, Cell>>();
+  /** By holder, then by part: one for each integer type that the part has. */
+  private readonly cells = new Map<object | string, Cell[][]>();
   private readonly exposed = new Set<string>();
 
   constructor(private readonly program: Program) {}
 
-  private cell(holder: object | string, part: number | string, type: Type, initial: Interval): Cell {
-    const parts = memoized(this.cells, holder, () => new Map<string, Cell>());
-    return memoized(parts, `${part} ${type.key}`, () => new Cell(type, initial));
+  private cell(holder: object | string, part: number | 'result', type: Type, initial: Interval): Cell {
+    const all = memoized(this.cells, holder, newList);
+    const ofPart = (all[part === 'result' ? 0 : part + 1] ??= []);
+    for (const cell of ofPart) if (cell.type.key === type.key) return cell;
+    ofPart.push(new Cell(type, initial));
+    return ofPart[ofPart.length - 1];
   }
 
   /** A parameter or a result, which has no value but what is passed. */

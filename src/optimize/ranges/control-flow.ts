@@ -95,7 +95,8 @@ export abstract class ControlFlow {
   }
 
   private compare({ operator, left, right }: ExprOf<'binary'>): [Environment, Environment] {
-    const [a, b] = [this.evaluate(left), this.evaluate(right)];
+    const a = this.evaluate(left);
+    const b = this.evaluate(right);
     const refine = (side: Expr, comparison: string, other: Value): void => {
       if (side.kind === 'local' && !isEmpty(other) && !assignedLocals(right).has(side.local))
         this.set(side.local, narrowed(this.valueOf(side.local), comparison, other));
@@ -189,7 +190,8 @@ export abstract class ControlFlow {
     if (isEmpty(all)) return EMPTY;
     const below =
       stride.low >= 0 ? (closed ? limit.below : sequencesAbove(limit)) : stride.high <= 0 ? first.below : [];
-    return { ...clipped(all, from.type), below };
+    const { low, high } = clipped(all, from.type);
+    return { low, high, below };
   }
 
   /** Goes round once from `head`. Gives what comes back to the head, and what leaves the loop. */

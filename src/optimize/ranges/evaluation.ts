@@ -1,6 +1,6 @@
 // The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
-import { assignedLocals, forEachChild, sharedVariablesOf } from '../../ir/traverse.ts';
+import { assignedLocals, forEachChild } from '../../ir/traverse.ts';
 import { type Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
@@ -43,9 +43,9 @@ export class Evaluation extends ControlFlow {
 
   constructor(
     private readonly around: Surroundings,
-    func: FunctionBody,
+    shared: Set<Local>,
   ) {
-    super(sharedVariablesOf(func.body));
+    super(shared);
   }
 
   /** Without a signature, nothing is known of the caller. */
@@ -83,7 +83,8 @@ export class Evaluation extends ControlFlow {
     if (!this.environment) return EMPTY;
     if (!isInteger(expr.type)) return ANYTHING;
     const known = value === ANYTHING ? intervalOfType(expr.type) : value;
-    this.record(expr, known);
+    // `intervalOf` knows a literal, and takes whatever is not recorded to fill its type.
+    if (expr.kind !== 'literal') this.record(expr, known === intervalOfType(expr.type) ? EMPTY : known);
     return known;
   }
 
@@ -122,9 +123,11 @@ export class Evaluation extends ControlFlow {
   }
 
   private arithmetic({ operator, left, right, type, overflow }: ExprOf<'binary'>): Value {
-    const [a, b] = [this.evaluate(left), this.evaluate(right)];
+    const a = this.evaluate(left);
+    const b = this.evaluate(right);
     if (!isInteger(type)) return ANYTHING;
-    const result: Value = { ...resultInterval(operator, a, b, type, overflow) };
+    const { low, high } = resultInterval(operator, a, b, type, overflow);
+    const result: Value = { low, high, below: undefined };
     if (a.low < 0 || b.low < 0) return result;
     // Neither is negative, so none of these can wrap around unless the result may be negative.
     if (operator === '%') result.below = withBelow(a, sequencesAbove(b));
@@ -284,7 +287,8 @@ export class Evaluation extends ControlFlow {
         this.environment = joined(...this.branch(expr));
         return ANYTHING;
       case 'block': {
-        const value = expr.statements.reduce<Value>((_, statement) => this.evaluate(statement), ANYTHING);
+        let value: Value = ANYTHING;
+        for (let i = 0; i < expr.statements.length; i++) value = this.evaluate(expr.statements[i]);
         for (const each of expr.statements) if (each.kind === 'declare') this.environment?.delete(each.local);
         return value;
       }

@@ -3,7 +3,7 @@
 // A counter needs no other proof that it stays a number than time: one that starts below 2^50 and moves by 1 would run for
 // weeks before it passed 2^51. Its bound is CREEP, whose fraction tells it, and whatever is derived from it, from a bound
 // that a program can really reach.
-import { integerFormat, type OverflowMode } from '../../model/numbers.ts';
+import { integerFormat, numberTypes, type OverflowMode } from '../../model/numbers.ts';
 import type { Type } from '../../model/types.ts';
 
 /** Exact within the safe integers. A bound beyond them says no more than the type does. */
@@ -29,13 +29,14 @@ export const exactly = (value: number): Interval => ({ low: value, high: value }
 const spanning = (values: number[]): Interval => ({ low: Math.min(...values), high: Math.max(...values) });
 const magnitude = ({ low, high }: Interval): number => Math.max(-low, high);
 
-const typeIntervals = new WeakMap<object, Interval>();
+const typeIntervals = new Map<string, Interval>([['Rune', { low: 0, high: 0x10ffff }]]);
+for (const type of numberTypes) {
+  const format = integerFormat(type);
+  if (format) typeIntervals.set(type.key, { low: Number(format.min), high: Number(format.max) });
+}
 
 export function intervalOfType(type: Type): Interval {
-  const format = integerFormat(type);
-  if (!format) return type.key === 'Rune' ? { low: 0, high: 0x10ffff } : ANYTHING;
-  if (!typeIntervals.has(format)) typeIntervals.set(format, { low: Number(format.min), high: Number(format.max) });
-  return typeIntervals.get(format)!;
+  return typeIntervals.get(type.key) ?? ANYTHING;
 }
 
 /** Whether every value of the interval is a number that the type holds. */
