@@ -6,7 +6,7 @@ import * as esbuild from 'esbuild';
 import { generateLibrary } from './build/library.js';
 import { generateParsers } from './build/parsers.js';
 import { generateRuntime } from './build/runtime.js';
-import { bundling } from './build/shared.js';
+import { bundling, read } from './build/shared.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -23,13 +23,23 @@ const slimBabelTypes = {
   },
 };
 
+/** Commander loads `child_process` for subcommands that are other programs, of which cjts has none. */
+const slimCommander = {
+  name: 'slim-commander',
+  setup(build) {
+    build.onLoad({ filter: /commander[\\/]lib[\\/]command\.js$/ }, ({ path }) => ({
+      contents: read(path).replace("require('node:child_process')", 'undefined'),
+    }));
+  },
+};
+
 const compiler = {
   ...bundling,
   outdir: 'dist',
   // esbuild has a binary, and unplugin gives webpack the paths of its own files.
   external: ['esbuild', 'unplugin'],
   alias: { '#generated': './generated' },
-  plugins: [slimBabelTypes],
+  plugins: [slimBabelTypes, slimCommander],
 };
 
 function bundleModules() {
@@ -68,6 +78,9 @@ async function bundleCommand() {
       outExtension: { '.js': '.cjs' },
     }),
   ]);
+  // esbuild leaves regular expressions as they are, and ASCII is several times faster to decode.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  fs.writeFileSync('dist/command.js', read('dist/command.js').replace(/[\u0080-\uffff]/g, escape));
   fs.chmodSync('dist/cli.js', 0o755);
 }
 

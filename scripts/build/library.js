@@ -15,21 +15,25 @@ function instancesOf(file) {
 }
 
 /**
- * A line of JSON with the package's files, and then the JSON of each body's statements, which few programs need more than a
- * little of. In the trees, a body has the range of those bytes instead.
+ * A line of JSON with the package's files, and then their texts and the JSON of each body's statements, which few programs
+ * need more than a little of. In the first line each of those is the range of its bytes.
  */
 function encodePackage(files) {
-  const bodies = [];
+  const parts = [];
   let size = 0;
+  const store = (text) => {
+    parts.push(text);
+    return [size, (size += Buffer.byteLength(text))];
+  };
   const detach = (node) => {
     for (const inner of node.members ?? node.accessors ?? []) detach(inner);
     if (!node.body) return;
     const { start, end, statements } = node.body;
-    bodies.push(JSON.stringify(statements));
-    node.body = { start, end, bytes: [size, (size += Buffer.byteLength(bodies.at(-1)))] };
+    node.body = { start, end, bytes: store(JSON.stringify(statements)) };
   };
   for (const { tree } of files) tree.declarations.forEach(detach);
-  return `${JSON.stringify(files)}\n${bodies.join('')}`;
+  const heads = files.map(({ path, text, tree }) => ({ path, text: store(text), tree }));
+  return `${JSON.stringify(heads)}\n${parts.join('')}`;
 }
 
 export async function generateLibrary() {

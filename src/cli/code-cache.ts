@@ -59,7 +59,7 @@ function writeCode(file: string, identity: number, makeCode: () => Buffer): void
   }
 }
 
-/** The script is a function of `module`, `require` and its own URL. `saveCode` keeps all that has run by then. */
+/** The script, in ASCII, is a function of `module`, `require` and its own URL. `saveCode` keeps all that has run by then. */
 export function loadScript<Exports>(url: URL, purpose: string): { exports: Exports; saveCode(): void } {
   const filename = fileURLToPath(url);
   const text = fs.readFileSync(filename);
@@ -68,7 +68,7 @@ export function loadScript<Exports>(url: URL, purpose: string): { exports: Expor
   const installation = crc32(`${filename} ${process.version} ${process.arch}`).toString(16);
   const file = folder && path.join(folder, `${purpose}-${installation}.v8code`);
   const cachedData = file ? readCode(file, identity) : undefined;
-  const script = new Script(text.toString(), { filename, cachedData });
+  const script = new Script(text.toString('latin1'), { filename, cachedData });
   const module = { exports: {} as Exports };
   script.runInThisContext()(module, createRequire(url), url.href);
   return {

@@ -30,7 +30,8 @@ export function writtenAccess(node: ast.Head): Access | undefined {
 }
 
 function common<Node extends ast.Head>({ file, owner }: TypeScope, node: Node, name: ast.Name): Common<Node> {
-  const modifiers = new Set(node.modifiers.map((modifier) => modifier.text));
+  const modifiers = new Set<string>();
+  for (const { text } of node.modifiers) modifiers.add(text);
   const implied = formOf(owner) === 'interface' || modifiers.has('sealed') ? 'public' : 'internal';
   const access = writtenAccess(node) ?? implied;
   return { id: ++file.package.program.lastId, name: name.text, span: name, node, file, owner, access, modifiers };
@@ -50,12 +51,17 @@ function parameterize<T extends NonNullable<TypeParam['declaredBy']>>(
   }));
   const declared: NonNullable<TypeParam['declaredBy']> = symbol;
   const owner = declared.kind === 'type' || declared.kind === 'extension' ? declared : outer.owner;
-  symbol.scope = { file: outer.file, owner, typeParams: [...outer.typeParams, ...symbol.typeParams] };
+  symbol.scope = { file: outer.file, owner, typeParams: outer.typeParams.concat(symbol.typeParams) };
   return symbol;
 }
 
 function declareFunction(scope: TypeScope, node: ast.FunctionDecl): FunctionSymbol {
-  return parameterize<FunctionSymbol>({ kind: 'function', ...common(scope, node, node.name) }, scope);
+  // Spelt out, since a spread is slow and every compilation declares thousands of the library's functions.
+  const { id, name, span, file, owner, access, modifiers } = common(scope, node, node.name);
+  return parameterize<FunctionSymbol>(
+    { kind: 'function', id, name, span, node, file, owner, access, modifiers },
+    scope,
+  );
 }
 
 /** A local function sees the type around it, but is not a member of it. */

@@ -6,10 +6,12 @@ import { memoized } from '../model/program.ts';
 import type { Block, File, Statement } from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 
+type ByteRange = [from: number, to: number];
+
 interface StoredNode {
   members?: StoredNode[];
   accessors?: StoredNode[] | null;
-  body?: Block | (Span & { bytes: [number, number] }) | null;
+  body?: Block | (Span & { bytes: ByteRange }) | null;
 }
 
 class StoredBlock implements Block {
@@ -28,17 +30,16 @@ class StoredBlock implements Block {
 
 function decodePackage(stored: Buffer): ParsedFile[] {
   const base = stored.indexOf('\n') + 1;
-  const files: { path: string; text: string; tree: File }[] = JSON.parse(stored.toString('utf8', 0, base));
+  const files: { path: string; text: ByteRange; tree: File }[] = JSON.parse(stored.toString('utf8', 0, base));
+  const textAt = (range: ByteRange): string => stored.toString('utf8', base + range[0], base + range[1]);
   const attach = (node: StoredNode): void => {
     (node.members ?? node.accessors)?.forEach(attach);
     if (!node.body || !('bytes' in node.body)) return;
     const { start, end, bytes } = node.body;
-    node.body = new StoredBlock(start, end, () =>
-      JSON.parse(stored.toString('utf8', base + bytes[0], base + bytes[1])),
-    );
+    node.body = new StoredBlock(start, end, () => JSON.parse(textAt(bytes)));
   };
   for (const { tree } of files) (tree.declarations as StoredNode[]).forEach(attach);
-  return files.map(({ path, text, tree }) => ({ source: new Source(path, text), tree }));
+  return files.map(({ path, text, tree }) => ({ source: new Source(path, textAt(text)), tree }));
 }
 
 // Syntax trees never change, so every compilation in a process can share them.
