@@ -195,6 +195,8 @@ public class ArrayList<T> <: List<T> {
     }
 
     public unsafe func getRawArray(): Array<T> {
+        // The spare capacity has never been written.
+        releaseSlots<T>(items, length, items.size)
         return items
     }
 
