@@ -60,7 +60,9 @@ function rangeOfFields(constructor: FunctionSymbol): FunctionRange {
 export function describeFunctions(linked: Linked): FunctionRange[] {
   const symbols = [...new Set([...linked.instances.values()].map(({ symbol }) => symbol))];
   // A function that a macro wrote claims the line of that macro, on which one of the user's may be too.
-  const rank = ({ file, span }: FunctionSymbol): number => Number(!isAsWritten(file.source, span));
+  // Of several that it wrote, a constructor is the least likely to be running.
+  const rank = (symbol: FunctionSymbol): number =>
+    isAsWritten(symbol.file.source, symbol.span) ? 0 : isConstructor(symbol) ? 2 : 1;
   return [
     ...symbols.toSorted((a, b) => rank(a) - rank(b)).map(rangeOf),
     ...symbols.filter(isConstructor).map(rangeOfFields),

@@ -4,7 +4,7 @@ import type { Expr, FunctionRef, Pattern } from '../../ir/nodes.ts';
 import { subpatternsOf, walk } from '../../ir/traverse.ts';
 import { isCStruct } from '../../model/c-types.ts';
 import { declarationsIn, type Program } from '../../model/program.ts';
-import type { AnySymbol, TypeSymbol } from '../../model/symbols.ts';
+import { annotationOf, type AnySymbol, type TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
 import { boundsOf, declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
 import { supertypesOf } from '../../resolve/subtyping.ts';
@@ -20,6 +20,9 @@ const testsType = (pattern: Pattern): boolean => pattern.kind === 'type' || subp
 
 const conformsConditionally = (symbol: AnySymbol): boolean =>
   symbol.kind === 'extension' && symbol.node.supertypes.length > 0 && symbol.node.constraints.length > 0;
+
+/** What goes to C or to JavaScript is converted by its full type. */
+const isForeign = (symbol: AnySymbol): boolean => symbol.modifiers.has('foreign') || !!annotationOf(symbol.node, 'C');
 
 class Survey {
   /** Those that are a type argument somewhere, and those that must be kept. */
@@ -105,8 +108,9 @@ class Survey {
 export function erasableTypes({ program, bodies, initializers }: Checker): Set<TypeSymbol> {
   const symbols = program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files.flatMap(declarationsIn)));
   const candidates = new Set(symbols.filter(isOnlyMoved));
+  if (candidates.size < 2 || symbols.some(isForeign)) return new Set();
   // Such an extension may choose another default implementation for some type arguments.
-  if (candidates.size < 2 || symbols.some(conformsConditionally)) return new Set();
+  if (symbols.some(conformsConditionally)) return new Set();
   const survey = new Survey(candidates);
   for (const symbol of symbols) {
     survey.declaration(symbol);
