@@ -9,6 +9,7 @@ export function truncateFloat(value: number, throws: boolean): Int64 {
 }
 
 export function floatToInt64(value: number): Int64 {
+  if (Math.abs(value) < 0x7fffffff) return value | 0;
   return Math.abs(value) < 9007199254740991
     ? Math.trunc(value) + 0
     : fitInt64(BigInt(truncateFloat(value, true)), 'cast');

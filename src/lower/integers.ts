@@ -18,6 +18,7 @@ import {
 import { reusable, spill, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
+import { toInt32 } from './words/operations.ts';
 
 export interface Operand {
   value: js.Expression;
@@ -80,18 +81,20 @@ function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
   const divisor = divides && !excludesZero(b.interval) ? js.helper('nonZero', b.value) : b.value;
   const raw = js.binary(a.value, operator, divisor);
   if (operator === '+' || operator === '-') return raw;
+  const isSmall = within(exactInterval(operator, a.interval, b.interval), INT32);
   // With a large modulus the dividend is likely to be beyond 32 bits, where JavaScript's own `%` calls out to C.
-  if (operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS)
-    return js.helper('remainderOfLarge', a.value, b.value);
-  if (operator === '/' && !within(exactInterval('/', a.interval, b.interval), INT32))
-    return js.helper('quotient', a.value, divisor);
+  const isLargeRemainder = operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS;
+  const large = isLargeRemainder && js.helper('remainderOfLarge', a.value, b.value);
+  if (large) return isSmall ? toInt32(large) : large;
+  if (operator === '/' && !isSmall) return js.helper('quotient', a.value, divisor);
   const mayBeMinusZero =
     operator === '%'
       ? a.interval.low < 0
       : (a.interval.low < 0 && (divides || !excludesZero(b.interval))) ||
         (b.interval.low < 0 && (divides || !excludesZero(a.interval)));
-  if ((operator === '/' || mayBeMinusZero) && within(exactInterval(operator, a.interval, b.interval), INT32))
-    return js.binary(raw, '|', js.number(0));
+  // What comes of float arithmetic stays a float to the engine, which then boxes every field that it is stored in.
+  const comesOfFloat = operator === '/' || (operator === '%' && !within(a.interval, INT32));
+  if (isSmall && (comesOfFloat || mayBeMinusZero)) return toInt32(raw);
   return mayBeMinusZero ? js.binary(raw, '+', js.number(0)) : raw;
 }
 
