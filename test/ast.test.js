@@ -6,8 +6,8 @@ import { casesIn, compileText, folderWith, node, root } from './support.js';
 test('the nodes of a program give back its tokens', async () => {
   const code = await compileText(fs.readFileSync(path.join(root, 'test/fixtures/ast-round-trip.cj'), 'utf8'));
   const folder = path.join(root, 'test/programs');
-  // Not those that stand for several files.
-  const programs = casesIn('programs').flatMap(([name, text]) => (/^\/\/ file:/m.test(text) ? [] : name));
+  // Not those that stand for several files, or have a `foreign` block, for which there is no node.
+  const programs = casesIn('programs').flatMap(([name, text]) => (/^(\/\/ file:|foreign \{)/m.test(text) ? [] : name));
   const { stdout, stderr } = node(folder, path.join(folderWith({ 'main.mjs': code }), 'main.mjs'), ...programs);
   expect({ stdout, stderr }).toEqual({ stdout: '', stderr: '' });
 });
