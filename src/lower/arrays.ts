@@ -77,18 +77,6 @@ function overwriteElement(
     : js.assign(slot, js.optionalMethod(value, 'copy'));
 }
 
-/** After elements were copied or repeated, each place gets a struct of its own. */
-function thenOwned(
-  em: Emitter,
-  { name }: ExprOf<'intrinsic'>,
-  values: js.Expression[],
-  lower: (values: js.Expression[]) => js.Expression,
-): js.Expression {
-  const held = values.map((each) => stable(em, each));
-  em.out.push(js.statement(lower(held)));
-  return js.helper('ownElements', ...(name === 'arrayCopy' ? held.slice(2) : [held[0]]));
-}
-
 function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, values: js.Expression[]): js.Expression {
   const layout = layoutOf(em.module, element);
   if (ownsElements(em, element)) return overwriteElement(em, expr, layout, values);
@@ -148,6 +136,13 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
   }
 }
 
+/** After elements were copied or repeated, each place gets a struct of its own. */
+function copyThenOwn(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.Expression[]): js.Expression {
+  const held = values.map((each) => stable(em, each));
+  em.out.push(js.statement(lowerArrayIntrinsic(em, expr, held)));
+  return js.helper('ownElements', ...(expr.name === 'arrayCopy' ? held.slice(2) : [held[0]]));
+}
+
 export function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.Expression): js.Expression {
   const { name, type } = expr;
   if (type.kind !== 'varray') throw new Error(`${name} makes a VArray`);
@@ -165,7 +160,6 @@ export function lowerArrayOperation(em: Emitter, expr: ExprOf<'intrinsic'>): js.
     return storeWordElement(em, expr);
   const overwrites = /^array(Set|Copy|Fill)/.test(name) && ownsElements(em, elementOf(em.module, args[0].type));
   const values = lowerOperands(em, args, (inner, arg) => (overwrites ? lowerPlace : lowerValue)(inner, arg));
-  if (overwrites && !name.startsWith('arraySet'))
-    return thenOwned(em, expr, values, (held) => lowerArrayIntrinsic(em, expr, held));
+  if (overwrites && !name.startsWith('arraySet')) return copyThenOwn(em, expr, values);
   return lowerArrayIntrinsic(em, expr, values);
 }

@@ -83,9 +83,10 @@ function onNumbers(operator: string, a: Operand, b: Operand): js.Expression {
   if (operator === '+' || operator === '-') return raw;
   const isSmall = within(exactInterval(operator, a.interval, b.interval), INT32);
   // With a large modulus the dividend is likely to be beyond 32 bits, where JavaScript's own `%` calls out to C.
-  const isLargeRemainder = operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS;
-  const large = isLargeRemainder && js.helper('remainderOfLarge', a.value, b.value);
-  if (large) return isSmall ? toInt32(large) : large;
+  if (operator === '%' && !within(a.interval, INT32) && b.interval.low > LARGE_MODULUS) {
+    const remainder = js.helper('remainderOfLarge', a.value, b.value);
+    return isSmall ? toInt32(remainder) : remainder;
+  }
   if (operator === '/' && !isSmall) return js.helper('quotient', a.value, divisor);
   const mayBeMinusZero =
     operator === '%'

@@ -58,6 +58,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         keys = allocateSlots<K>(capacity)
         hashes = arrayAllocate<Int32>(capacity)
         links = arrayAllocate<Int32>(capacity)
+        // A table of strings never reads its buckets, so any array will do.
         buckets = if (isStringType<K>()) { links } else { allocateBuckets(capacity) }
     }
 

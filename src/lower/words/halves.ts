@@ -32,7 +32,7 @@ import { storedHalves } from './storage.ts';
 const isSigned = (type: Type): boolean => integerFormat(type)!.signed;
 const assigns = (expr: Expr): boolean => contains(expr, ({ kind }) => kind === 'assign');
 
-export const hold = (em: Emitter, { high, low }: Halves): Halves => ({
+const hold = (em: Emitter, { high, low }: Halves): Halves => ({
   high: stable(em, high, 'high'),
   low: stable(em, low, 'low'),
 });

@@ -13,6 +13,7 @@ import {
   mayBeOverwritten,
   overlap,
   pathOf,
+  storesElement,
   wholeOf,
   type Path,
 } from './places.ts';
@@ -129,9 +130,7 @@ export class Effects {
     if (isCall(parent)) return this.borrows(parent, value);
     if (parent?.kind === 'declare') return parent.local.mutable;
     if (parent?.kind === 'assign') return isOwner(parent.target);
-    return (
-      parent?.kind === 'intrinsic' && parent.name.startsWith('arraySet') && this.owningElements.has(value.type.key)
-    );
+    return storesElement(parent) && this.owningElements.has(value.type.key);
   }
 
   isOnlyRead(local: Local): boolean {

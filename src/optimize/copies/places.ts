@@ -42,6 +42,8 @@ export function rootOf(expr: Expr): Expr {
 
 export const isElement = (expr: Expr): boolean => expr.kind === 'intrinsic' && expr.name.startsWith('arrayGet');
 
+export const storesElement = (expr?: Expr): boolean => expr?.kind === 'intrinsic' && expr.name.startsWith('arraySet');
+
 /** Whether what the expression gives may change later, so that keeping it takes a copy. */
 export function mayBeOverwritten(expr: Expr, owningElements: Set<string>): boolean {
   const root = rootOf(expr);

@@ -4,7 +4,7 @@
 //   p.move(this.wind)          p.move(this.wind)               borrowed: nothing changes it during the call
 //   particles[i] = p           p.copyInto(particles[i])        arrays of this type own their elements
 //   var q = p; q.turn()        q = p                           moved, if this is the last use of p
-import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
+import type { FunctionBody, Local } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { calleeFinder, type Code } from '../../link/code.ts';
 import { type Linked, type Shape } from '../../link/linked.ts';
@@ -12,10 +12,8 @@ import { addTo } from '../../model/program.ts';
 import { type Type } from '../../model/types.ts';
 import type { Copies } from '../facts.ts';
 import { Effects, isCall } from './effects.ts';
-import { isChangeable, isElement, mayBeOverwritten, rootOf } from './places.ts';
+import { isChangeable, isElement, mayBeOverwritten, rootOf, storesElement } from './places.ts';
 import { findUses, type Uses } from './uses.ts';
-
-const isStoredInArray = (parent?: Expr): boolean => parent?.kind === 'intrinsic' && parent.name.startsWith('arraySet');
 
 /** The types whose elements the program updates by taking one out and putting it back. */
 function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>): Set<string> {
@@ -29,7 +27,7 @@ function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>):
         local.mutable &&
         value &&
         isElement(value) &&
-        byLocal.get(local)?.some(({ parent }) => isStoredInArray(parent));
+        byLocal.get(local)?.some(({ parent }) => storesElement(parent));
       if (isUpdate && local.type.kind === 'named') keys.add(local.type.key);
     }
   }
@@ -83,7 +81,7 @@ function planFunction(
     const staysPut =
       (isCall(parent) && !parent.args.includes(value)) || (parent?.kind === 'assign' && parent.target === value);
     if (last.node !== root || !last.runsOnce || last.isHeld || staysPut) continue;
-    if (isStoredInArray(parent) && owningElements.has(value.type.key)) continue;
+    if (storesElement(parent) && owningElements.has(value.type.key)) continue;
     uncopied.add(value);
     fresh.add(value);
     moved.add(root.local);
@@ -106,7 +104,7 @@ export function planCopies(linked: Linked, code: Code[], copies: Copies): void {
   for (const uses of functions.values()) planFunction(linked, uses, effects, copies);
   for (const { func, isOwn } of code) {
     for (const { value, parent } of isOwn ? functions.get(func)!.uses : [])
-      if (isStoredInArray(parent) && copies.owningElements.has(value.type.key)) copies.overwrites.add(parent!);
+      if (storesElement(parent) && copies.owningElements.has(value.type.key)) copies.overwrites.add(parent!);
   }
   // The set grows while it is walked.
   for (const key of copies.overwritten) {
