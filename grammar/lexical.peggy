@@ -1,6 +1,5 @@
-// Most places have one space or none, and the first two alternatives take those without building a list.
-_ "space" = ![ \t\f/] / @" " ![ \t\f/] / ([ \t\f] / Comment)*
-__ "space" = ![ \t\f\r\n/] / @" " ![ \t\f\r\n/] / ([ \t\f\r\n] / Comment)*
+_ "space" = ([ \t\f] / Comment)*
+__ "space" = ([ \t\f\r\n] / Comment)*
 Gap "space" = ([ \t\f\r\n;] / Comment)*
 
 Comment = &"/" @("//" [^\r\n]* / BlockComment)

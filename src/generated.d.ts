@@ -9,10 +9,7 @@ declare module '#generated/parser' {
     location: { start: { offset: number } };
     expected: Expectation[];
   }
-  export function parse(
-    text: string,
-    options: { startRule: 'File' | 'Remainder'; peg$silentFails?: number },
-  ): import('./syntax/ast.ts').File;
+  export function parse(text: string, options: { startRule: 'File' | 'Remainder' }): import('./syntax/ast.ts').File;
   export function parse<Result>(
     text: string,
     options: { startRule: 'MacroPart'; part: string; found?: (target: import('./diagnostics/source.ts').Span) => void },

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import * as esbuild from 'esbuild';
 import peggy from 'peggy';
-import { tuning } from './parser-tuning.js';
+import { quickParser } from './quick-parser.js';
 import { bundling, filesIn, read } from './shared.js';
 
 const DIALECT_GRAMMAR = 'grammar/dialect.peggy';
@@ -47,7 +47,7 @@ function generateParser(output, files, plugins, allowedStartRules = ['File', 'Re
 
 export async function generateParsers() {
   const standard = filesIn('grammar', '.peggy').filter((file) => file !== DIALECT_GRAMMAR && file !== FRAGMENT_GRAMMAR);
-  generateParser('generated/parser.js', standard, [tuning]);
+  generateParser('generated/parser.js', standard, [quickParser]);
   generateParser('generated/dialect-parser.js', [...standard, DIALECT_GRAMMAR], [overriding(DIALECT_GRAMMAR)]);
   generateParser(
     'generated/fragment-parser.js',

@@ -23,12 +23,10 @@ export function packageNameOf({ tree }: ParsedFile): string {
 type Grammar = typeof standardGrammar;
 type Stop = standardGrammar.SyntaxError | SyntaxProblem;
 
-function tryParse(grammar: Grammar, text: string, startRule: 'File' | 'Remainder', isSilent = true): File | Stop {
+function tryParse(grammar: Grammar, text: string, startRule: 'File' | 'Remainder'): File | Stop {
   try {
-    return grammar.parse(text, { startRule, peg$silentFails: Number(isSilent) });
+    return grammar.parse(text, { startRule });
   } catch (error) {
-    // Noting what was expected at each place is slow, so only a second attempt does it.
-    if (isSilent && error instanceof grammar.SyntaxError) return tryParse(grammar, text, startRule, false);
     if (error instanceof grammar.SyntaxError || error instanceof SyntaxProblem) return error;
     throw error;
   }

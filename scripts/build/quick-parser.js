@@ -1,0 +1,232 @@
+// A second back end for Peggy. Its parser gives the same trees several times faster, because it does not note what it expected,
+// builds no value that nothing reads, and skips a choice at a character that cannot start it. Where it fails, Peggy's own
+// parser reads the text again to say why.
+import { ASCII, patternOf, startOf } from './rule-starts.js';
+
+/** The parser reads one byte for each UTF-16 unit: its ASCII code, or one of these. */
+const [BEYOND_ASCII, END] = [128, 129];
+
+const isAscii = (part) => [part].flat().every((each) => typeof each === 'string' && each < '\x80');
+
+/** Each method gives statements that match at `pos` and put the value in `into`, if there is one, or else run `fail`. */
+class Writer {
+  tables = new Map();
+  patterns = new Map();
+  functions = [];
+  /** A rule is written twice if only some of its uses need its value. */
+  wanted = new Map();
+  variables = [];
+  labels = 0;
+
+  constructor(rules) {
+    this.rules = rules;
+  }
+
+  variable() {
+    this.variables.push(`v${this.variables.length}`);
+    return this.variables.at(-1);
+  }
+
+  /** Tests the character at `pos`. */
+  isAt(characters, beyondAscii, end) {
+    const flags = [...ASCII.map((each) => characters.includes(each)), beyondAscii, end].map(Number).join('');
+    if (!this.tables.has(flags)) this.tables.set(flags, `table${this.tables.size}`);
+    return `${this.tables.get(flags)}[codes[pos]]`;
+  }
+
+  /** Runs `code` unless the node is sure to fail here. */
+  ifMayStart(node, code) {
+    const { characters, mayPass } = startOf(node, this.rules);
+    const isTested = node.type === 'literal' || node.type === 'class';
+    if (isTested || mayPass || characters.length === ASCII.length) return code;
+    return `if (${this.isAt(characters, true, true)}) { ${code} }`;
+  }
+
+  /** Runs `then` if the node matches, and otherwise goes on from where it started. */
+  attempt(node, into, scope, then) {
+    const [start, label] = [this.variable(), `attempt${this.labels++}`];
+    const code = this.write(node, into, `break ${label};`, scope);
+    return this.ifMayStart(node, `${start} = pos; ${label}: { ${code} ${then} } pos = ${start};`);
+  }
+
+  /** A call of a piece of the grammar's JavaScript, with the labels that it mentions. */
+  callOf(code, scope) {
+    const used = [...scope].filter(([label]) => new RegExp(`\\b${label}\\b`).test(code));
+    // A node that gets its place afterwards needs a second allocation for it.
+    const body = code.replace(/\bnode\(\{ (?![^\n]*\.\.\.)/g, '({ start: savedPos, end: pos, ');
+    const name = `action${this.functions.length}`;
+    this.functions.push(`function ${name}(${used.map(([label]) => label)}) {${body}}`);
+    return `${name}(${used.map(([, variable]) => variable)})`;
+  }
+
+  ruleFunction(name, hasValue) {
+    const written = `${hasValue ? 'read' : 'skip'}${name}`;
+    if (!this.wanted.has(written)) this.wanted.set(written, { rule: this.rules.get(name), hasValue });
+    return written;
+  }
+
+  writeWanted() {
+    // The map grows while it is walked.
+    for (const [name, { rule, hasValue }] of this.wanted) {
+      this.variables = [];
+      const value = this.variable();
+      const code = this.write(rule.expression, hasValue && value, 'return FAILED;', new Map());
+      this.functions.push(`function ${name}() { var ${this.variables}; ${code} return ${value}; }`);
+    }
+  }
+
+  reference({ name }, into, fail) {
+    const { expression } = this.rules.get(name);
+    const inner = expression.type === 'named' ? expression.expression : expression;
+    const call = `${this.ruleFunction(name, !!into)}()`;
+    // Such as space, where there seldom is any.
+    if (!into && inner.type === 'zero_or_more') return this.ifMayStart(inner.expression, `${call};`);
+    return `if (${into ? `(${into} = ${call})` : call} === FAILED) ${fail}`;
+  }
+
+  characterClass(node, into, fail) {
+    const keep = (end) => (into ? `${into} = input.substring(pos, ${end});` : '');
+    if (!node.unicode && node.parts.every(isAscii)) {
+      const test = this.isAt(startOf(node, this.rules).characters, node.inverted, false);
+      return `if (!${test}) ${fail} ${keep('pos + 1')} pos++;`;
+    }
+    const name = `pattern${this.patterns.size}`;
+    this.patterns.set(name, `/${patternOf(node)}/uy`);
+    const end = `${name}.lastIndex`;
+    return `${end} = pos; if (!${name}.test(input)) ${fail} ${keep(end)} pos = ${end};`;
+  }
+
+  /** Adds its labels to `scope`. */
+  sequence(elements, into, fail, scope) {
+    const picks = elements.filter(({ pick }) => pick);
+    const values = [];
+    const steps = elements.map((element) => {
+      const isKept = into && (picks.length === 0 || element.pick);
+      const value = (isKept || element.label) && this.variable();
+      const code = this.write(element, value, fail, scope);
+      if (element.label) scope.set(element.label, value);
+      if (isKept) values.push(value);
+      return code;
+    });
+    return `${steps.join('\n')} ${into ? `${into} = ${picks.length === 1 ? values : `[${values}]`};` : ''}`;
+  }
+
+  repetition({ expression, delimiter }, least, most, into, fail, scope) {
+    const [count, item, label] = [this.variable(), into && this.variable(), `repeat${this.labels++}`];
+    const separated = { type: 'separated', delimiter, expression, count };
+    const keep = `${into ? `${into}.push(${item});` : ''} continue ${label};`;
+    return `${into ? `${into} = [];` : ''}
+      ${label}: for (${count} = 0; ${most ? `${count} < ${most}` : ''}; ${count}++) {
+        ${this.attempt(delimiter ? separated : expression, item, scope, keep)} break;
+      } ${least ? `if (${count} < ${least}) ${fail}` : ''}`;
+  }
+
+  write(node, into, fail, scope) {
+    const give = (value) => (into ? `${into} = ${value};` : '');
+    const label = `done${this.labels++}`;
+    switch (node.type) {
+      case 'named':
+      case 'labeled':
+      case 'group':
+        return this.write(node.expression, into, fail, scope);
+      case 'rule_ref':
+        return this.reference(node, into, fail);
+      case 'literal': {
+        if (node.ignoreCase || ![...node.value].every(isAscii)) break;
+        const tests = [...node.value].map(
+          (each, i) => `if (codes[pos${i ? ` + ${i}` : ''}] !== ${each.charCodeAt(0)}) ${fail}`,
+        );
+        return `${tests.join(' ')} pos += ${tests.length}; ${give(JSON.stringify(node.value))}`;
+      }
+      case 'class':
+        if (node.ignoreCase) break;
+        return this.characterClass(node, into, fail);
+      case 'any':
+        return `if (codes[pos] === ${END}) ${fail} ${give('input[pos]')} pos++;`;
+      case 'sequence':
+        return this.sequence(node.elements, into, fail, new Map(scope));
+      case 'choice': {
+        const attempts = node.alternatives.map((each) => this.attempt(each, into, scope, `break ${label};`));
+        return `${label}: { ${attempts.join('\n')} ${fail} }`;
+      }
+      case 'optional':
+        return `${label}: { ${this.attempt(node.expression, into, scope, `break ${label};`)} ${give('null')} }`;
+      case 'zero_or_more':
+      case 'one_or_more':
+        return this.repetition(node, Number(node.type === 'one_or_more'), null, into, fail, scope);
+      case 'repeated': {
+        const valueOf = ({ type, value }) => (type === 'constant' ? value : scope.get(value));
+        const limit = node.max.type === 'function' ? this.variable() : undefined;
+        const setup = limit ? `savedPos = pos; ${limit} = ${this.callOf(node.max.value, scope)};` : '';
+        const most = limit ?? valueOf(node.max);
+        return setup + this.repetition(node, node.min ? valueOf(node.min) : most, most, into, fail, scope);
+      }
+      case 'separated':
+        return `if (${node.count} > 0) { ${this.write(node.delimiter, null, fail, scope)} }
+          ${this.write(node.expression, into, fail, scope)}`;
+      case 'simple_not':
+        return `${this.attempt(node.expression, null, scope, fail)} ${give('undefined')}`;
+      case 'simple_and':
+      case 'text': {
+        const start = this.variable();
+        const ending =
+          node.type === 'text' ? give(`input.substring(${start}, pos)`) : `pos = ${start}; ${give('undefined')}`;
+        return `${start} = pos; ${this.write(node.expression, null, fail, scope)} ${ending}`;
+      }
+      case 'semantic_and':
+      case 'semantic_not': {
+        const test = `${node.type === 'semantic_and' ? '!' : ''}${this.callOf(node.code, scope)}`;
+        return `savedPos = pos; if (${test}) ${fail} ${give('undefined')}`;
+      }
+      case 'action': {
+        const [start, inner] = [this.variable(), new Map(scope)];
+        const code = this.sequence(node.expression.elements ?? [node.expression], null, fail, inner);
+        return `${start} = pos; ${code} savedPos = ${start}; ${into ? `${into} = ` : ''}${this.callOf(node.code, inner)};`;
+      }
+    }
+    throw new Error(`the quick parser cannot write this ${node.type}, in ${node.location.source}`);
+  }
+}
+
+/** The rules are made once, which lets the engine inline them. So the grammar's constants are set anew for each text. */
+function writeParser({ rules, initializer }, startRules) {
+  const writer = new Writer(new Map(rules.map((rule) => [rule.name, rule])));
+  const starts = startRules.map((name) => `${name}: ${writer.ruleFunction(name, true)}`);
+  writer.writeWanted();
+  const resets = [];
+  const declarations = [initializer]
+    .flat()
+    .map(({ code }) => code.replace(/^const ((\w+) = .*)/gm, (_, reset, name) => (resets.push(reset), `var ${name};`)));
+  return `function createQuickParser() {
+    var FAILED = {}, input, options, codes, pos, savedPos;
+    ${[...writer.tables].map(([flags, name]) => `var ${name} = table("${flags}");`).join('\n')}
+    ${[...writer.patterns].map(([name, pattern]) => `var ${name} = ${pattern};`).join('\n')}
+    function table(flags) { return Buffer.from(flags.replaceAll("0", "\\0"), "latin1"); }
+    function text() { return input.substring(savedPos, pos); }
+    function offset() { return savedPos; }
+    function range() { return { start: savedPos, end: pos }; }
+    ${declarations.join('\n')}
+    ${writer.functions.join('\n')}
+    return (given, chosen = {}) => {
+      input = given, options = chosen, pos = 0;
+      codes = Buffer.from(input.replace(/[^\\0-\\x7f]/g, "\\u{${BEYOND_ASCII.toString(16)}}") + "\\u{${END.toString(16)}}", "latin1");
+      ${resets.join('\n')}
+      const result = { ${starts} }[options.startRule ?? "${startRules[0]}"]();
+      return result !== FAILED && pos === input.length ? { result } : undefined;
+    };
+  }`;
+}
+
+/** A Peggy plugin. The module's `parse` tries the quick parser first, and `parseSlowly` is Peggy's. */
+export const quickParser = {
+  use({ passes }) {
+    passes.generate.push((grammar, { allowedStartRules }) => {
+      const code = `${grammar.code.toString().replace('peg$parse as parse', 'peg$parse as parseSlowly')}
+        ${writeParser(grammar, allowedStartRules)}
+        let quick;
+        export const parseQuickly = (input, options) => (quick ??= createQuickParser())(input, options);
+        export const parse = (input, options) => parseQuickly(input, options)?.result ?? peg$parse(input, options);`;
+      grammar.code = { toString: () => code };
+    });
+  },
+};
