@@ -41,12 +41,12 @@ Variable
 Initial = __ "=" __ @Expression
 
 Function = "func" !Letter __ name:(Identifier / OperatorName) rest:FunctionRest { return Object.assign(rest, { form: 'func', name }); }
-Main = name:MainName rest:FunctionRest { return { ...rest, form: 'main', name }; }
-Macro = "macro" !Letter __ name:Identifier rest:FunctionRest { return { ...rest, form: 'macro', name }; }
+Main = name:MainName rest:FunctionRest { return Object.assign(rest, { form: 'main', name }); }
+Macro = "macro" !Letter __ name:Identifier rest:FunctionRest { return Object.assign(rest, { form: 'macro', name }); }
 
 Initializer
-  = name:InitName rest:FunctionRest { return { ...rest, form: name.text === 'init' ? 'init' : 'finalizer', name }; }
-  / name:Identifier &(__ "(") rest:FunctionRest { return { ...rest, form: 'primaryInit', name }; }
+  = name:InitName rest:FunctionRest { return Object.assign(rest, { form: name.text === 'init' ? 'init' : 'finalizer', name }); }
+  / name:Identifier &(__ "(") rest:FunctionRest { return Object.assign(rest, { form: 'primaryInit', name }); }
 
 MainName = "main" !Letter { return node({ text: 'main' }); }
 InitName = tilde:("~" __)? "init" !Letter { return node({ text: tilde ? '~init' : 'init' }); }
@@ -86,11 +86,11 @@ TypeHeader
 
 TypeDeclaration
   = form:("class" / "struct" / "interface") !Letter header:TypeHeader "{" members:Members "}"
-    { return { ...header, form, cases: [], nonExhaustive: false, members }; }
+    { return Object.assign(header, { form, cases: [], nonExhaustive: false, members }); }
 
 Enum
   = "enum" !Letter header:TypeHeader "{" __ ("|" __)? cases:EnumCase|1.., Gap "|" __| more:(Gap "|" __ "...")? members:Members "}"
-    { return { ...header, form: 'enum', cases, nonExhaustive: more !== null, members }; }
+    { return Object.assign(header, { form: 'enum', cases, nonExhaustive: more !== null, members }); }
 
 EnumCase
   = MacroCase

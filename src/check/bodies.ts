@@ -12,7 +12,7 @@ import {
   type FunctionSymbol,
   type VariableSymbol,
 } from '../model/symbols.ts';
-import { hasForm, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
+import { asThis, hasForm, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import { resolveType } from '../resolve/type-annotations.ts';
 import { checkConstructor } from './constructors.ts';
@@ -22,7 +22,7 @@ import { selfTypeOf } from './expressions/names.ts';
 
 function thisTypeOf(owner: Container): Type {
   const type = selfTypeOf(owner);
-  return type.kind === 'named' && hasForm(type, 'class') ? { ...type, isThis: true } : type;
+  return type.kind === 'named' && hasForm(type, 'class') ? asThis(type) : type;
 }
 
 function selfFor(checker: Checker, symbol: FunctionSymbol | VariableSymbol): Local | undefined {

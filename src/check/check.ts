@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors } from '../diagnostics/diagnostic.ts';
-import { declarationsIn, report, type FileScope, type Package, type Program } from '../model/program.ts';
+import { declarationsAmong, report, type FileScope, type Package, type Program } from '../model/program.ts';
 import { bodyOf } from './bodies.ts';
 import type { Checker } from './context.ts';
 import { checkInheritance, checkUsesOfTypes } from './inheritance/inheritance.ts';
@@ -16,7 +16,7 @@ export interface CheckOptions {
 /** The rules about one file or one declaration are applied to `files` only, and the others to the whole package. */
 function checkPartOf(checker: Checker, each: Package, files: FileScope[]): void {
   checkPackage(checker, each, files);
-  for (const symbol of files.flatMap(declarationsIn)) {
+  for (const symbol of declarationsAmong(files)) {
     if (symbol.kind === 'function') bodyOf(checker, symbol);
     if (symbol.kind === 'variable') initializerOf(checker, symbol);
     checkDeclaration(checker, symbol);

@@ -38,7 +38,7 @@ export interface Checker {
   constructedSelf: Map<TypeSymbol, Local>;
   /** How often each lambda has been checked, once for every choice among the overloads around it. */
   lambdaChecks: Map<ast.Expr, number>;
-  /** Memo of `codeIn`. */
+  /** Memo of `allCodeIn`. */
   code: Map<FileScope, Code[]>;
 }
 

@@ -3,6 +3,7 @@
 import { ANY_PATTERN } from '../ir/build.ts';
 import type { Arm, Pattern } from '../ir/nodes.ts';
 import type { Program } from '../model/program.ts';
+import { type EnumCase } from '../model/symbols.ts';
 import { hasInvalid, isNothing, isUnit, type Type } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
@@ -85,8 +86,21 @@ function unmatched(program: Program, rows: Pattern[][], types: Type[]): string[]
   return found;
 }
 
+/** The usual match has an arm for each of some cases, which takes any payload. Gives those cases, if it is such. */
+function wholeCasesOf(patterns: Pattern[]): Set<EnumCase> | undefined {
+  const cases = new Set<EnumCase>();
+  for (const pattern of patterns) {
+    if (pattern.kind !== 'case' || pattern.payload.some(({ kind }) => kind !== 'any' && kind !== 'bind'))
+      return undefined;
+    cases.add(pattern.symbol);
+  }
+  return cases;
+}
+
 /** Patterns, as a program would write them, for values that none of `patterns` matches. */
 export function missingPatterns(program: Program, patterns: Pattern[], subject: Type): string[] {
+  const isClosed = subject.kind === 'named' && subject.symbol.form === 'enum' && !subject.symbol.node.nonExhaustive;
+  if (isClosed && wholeCasesOf(patterns)?.size === subject.symbol.cases.length) return [];
   return unmatched(
     program,
     patterns.map((pattern) => [pattern]),
@@ -129,6 +143,7 @@ const MAX_COMPARED_ARMS = 200;
 
 /** The arms whose values are all taken by earlier ones. */
 export function unreachableArms(program: Program, arms: Arm[], subject: Type): Arm[] {
+  if (wholeCasesOf(arms.map(({ pattern }) => pattern))?.size === arms.length) return [];
   const earlier: Pattern[][] = [];
   return arms.slice(0, MAX_COMPARED_ARMS).filter(({ pattern, guard }) => {
     const isReached = isUseful(program, earlier, [pattern], [subject]);

@@ -5,22 +5,28 @@ function someOf(children: Expr[], test: (child: Expr) => boolean | void): boolea
   return false;
 }
 
-/** Tests each direct subexpression, in the order of evaluation. Stops, and gives true, when `test` does. */
+/**
+ * Tests each direct subexpression, in the order of evaluation. Stops, and gives true, when `test` does. The
+ * commonest kinds come first, since the engine compares them one by one.
+ */
 export function someChild(expr: Expr, test: (child: Expr) => boolean | void): boolean {
   switch (expr.kind) {
-    case 'literal':
-    case 'zero':
-    case 'omitted':
-    case 'invalid':
     case 'local':
-    case 'global':
-    case 'jsFunction':
-    case 'break':
-    case 'continue':
+    case 'literal':
       return false;
+    case 'block':
+      return someOf(expr.statements, test);
+    case 'call':
+    case 'delegate':
+      return (expr.receiver && test(expr.receiver)) || someOf(expr.args, test);
+    case 'binary':
+    case 'logical':
+      return !!(test(expr.left) || test(expr.right));
     case 'field':
     case 'tupleElement':
       return !!test(expr.target);
+    case 'assign':
+      return !!(test(expr.value) || test(expr.target));
     case 'varrayElement':
       return !!(test(expr.target) || test(expr.index));
     case 'tuple':
@@ -36,30 +42,20 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
     case 'lambda':
     case 'declareFunction':
       return !!test(expr.func.body);
-    case 'call':
-    case 'delegate':
-      return (expr.receiver && test(expr.receiver)) || someOf(expr.args, test);
     case 'invoke':
       return test(expr.target) || someOf(expr.args, test);
     case 'unary':
     case 'numericCast':
     case 'upcast':
       return !!test(expr.operand);
-    case 'binary':
-    case 'logical':
-      return !!(test(expr.left) || test(expr.right));
     case 'matches':
       return !!test(expr.subject);
-    case 'block':
-      return someOf(expr.statements, test);
     case 'declare':
     case 'destructure':
     case 'applyDefault':
     case 'throw':
     case 'return':
       return !!(expr.value && test(expr.value));
-    case 'assign':
-      return !!(test(expr.value) || test(expr.target));
     case 'if':
       return !!(test(expr.condition) || test(expr.then) || (expr.otherwise && test(expr.otherwise)));
     case 'match':
@@ -74,6 +70,14 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
         expr.handlers.some(({ body }) => test(body)) ||
         (expr.finalizer && test(expr.finalizer))
       );
+    case 'global':
+    case 'zero':
+    case 'omitted':
+    case 'invalid':
+    case 'jsFunction':
+    case 'break':
+    case 'continue':
+      return false;
   }
 }
 
@@ -141,8 +145,10 @@ export function subpatternsOf(pattern: Pattern): Pattern[] {
   }
 }
 
-export function bindingsOf(pattern: Pattern): Local[] {
-  return pattern.kind === 'bind' ? [pattern.local] : subpatternsOf(pattern).flatMap(bindingsOf);
+export function bindingsOf(pattern: Pattern, found: Local[] = []): Local[] {
+  if (pattern.kind === 'bind') found.push(pattern.local);
+  else for (const part of subpatternsOf(pattern)) bindingsOf(part, found);
+  return found;
 }
 
 export function patternsOf(expr: Expr): Pattern[] {
@@ -150,12 +156,26 @@ export function patternsOf(expr: Expr): Pattern[] {
   return expr.kind === 'matches' || expr.kind === 'destructure' ? [expr.pattern] : [];
 }
 
+const NO_LOCALS: readonly Local[] = [];
+
 /** The locals that this very node introduces. */
-export function localsDeclaredBy(expr: Expr): Local[] {
-  if (expr.kind === 'declare' || expr.kind === 'count') return [expr.local];
-  if (expr.kind === 'lambda') return expr.func.params;
-  if (expr.kind === 'declareFunction') return [expr.local, ...expr.func.params];
-  if (expr.kind === 'try') return expr.handlers.flatMap((handler) => handler.local ?? []);
-  const hasPatterns = expr.kind === 'match' || expr.kind === 'matches' || expr.kind === 'destructure';
-  return hasPatterns ? patternsOf(expr).flatMap(bindingsOf) : [];
+export function localsDeclaredBy(expr: Expr): readonly Local[] {
+  switch (expr.kind) {
+    case 'declare':
+    case 'count':
+      return [expr.local];
+    case 'lambda':
+      return expr.func.params;
+    case 'declareFunction':
+      return [expr.local, ...expr.func.params];
+    case 'try':
+      return expr.handlers.flatMap((handler) => handler.local ?? []);
+    case 'matches':
+    case 'destructure':
+      return bindingsOf(expr.pattern);
+    case 'match':
+      return expr.arms.reduce((found: Local[], { pattern }) => bindingsOf(pattern, found), []);
+    default:
+      return NO_LOCALS;
+  }
 }

@@ -110,12 +110,22 @@ export interface Program {
 
 /** Every declaration of the file, members included. */
 export function declarationsIn(file: FileScope): AnySymbol[] {
-  return (file.declared ??= file.symbols.flatMap((symbol): AnySymbol[] => {
-    if (symbol.kind !== 'type' && symbol.kind !== 'extension') return [symbol];
-    const data = [...symbol.members.values()].flat().filter((member) => member.kind !== 'function');
-    return [symbol, ...(symbol.kind === 'type' ? symbol.cases : []), ...data, ...symbol.functions];
-  }));
+  if (file.declared) return file.declared;
+  const declared: AnySymbol[] = (file.declared = []);
+  for (const symbol of file.symbols) {
+    declared.push(symbol);
+    if (symbol.kind !== 'type' && symbol.kind !== 'extension') continue;
+    if (symbol.kind === 'type') for (const each of symbol.cases) declared.push(each);
+    for (const namesakes of symbol.members.values())
+      for (const member of namesakes) if (member.kind !== 'function') declared.push(member);
+    for (const each of symbol.functions) declared.push(each);
+  }
+  return declared;
 }
+
+/** `flatMap` is many times slower than `concat`. */
+export const declarationsAmong = (files: FileScope[]): AnySymbol[] =>
+  ([] as AnySymbol[]).concat(...files.map(declarationsIn));
 
 /** The package itself, then all that it imports, however indirectly. */
 export function packagesUsedBy(entry: Package): Set<Package> {

@@ -47,6 +47,8 @@ interface Body extends Parameterized {
   functions: FunctionSymbol[];
   /** Memo of `declaredSupertypes`. */
   supertypes?: NamedType[];
+  /** Memo of `ownerType`. */
+  target?: Type;
 }
 
 export interface TypeSymbol extends Declared<ast.TypeDecl>, Body {
@@ -63,12 +65,12 @@ export interface TypeSymbol extends Declared<ast.TypeDecl>, Body {
   self?: TypeParam;
   /** Memo of `calledClassOf`. */
   hasRedefinedStatics?: boolean;
+  /** Memo of `namedType` without arguments. */
+  plainType?: NamedType;
 }
 
 export interface Extension extends Declared<ast.ExtendDecl>, Body {
   kind: 'extension';
-  /** Memo of `ownerType`. */
-  target?: Type;
 }
 
 export type Container = TypeSymbol | Extension;

@@ -25,20 +25,61 @@ export function keysOf(types: Type[]): string {
   return keys;
 }
 
-export const primitive = (name: string): Type => ({ kind: 'primitive', name, key: name });
-export const paramType = (symbol: TypeParam): Type => ({ kind: 'param', symbol, key: `'${symbol.id}` });
-export const tupleType = (elements: Type[]): Type => ({ kind: 'tuple', elements, key: `(${keysOf(elements)})` });
+/** Every type has every field, so that the engine sees one layout wherever the compiler reads one. */
+function newType<Kind extends Type['kind']>(kind: Kind, key: string): TypeOf<Kind> {
+  const none = undefined;
+  // prettier-ignore
+  return {
+    kind, key, name: none, symbol: none, args: none, isThis: none, elements: none, params: none, result: none, element: none, size: none,
+  } as unknown as TypeOf<Kind>;
+}
+
+const primitives = new Map<string, Type>();
+
+export function primitive(name: string): Type {
+  if (!primitives.has(name)) primitives.set(name, Object.assign(newType('primitive', name), { name }));
+  return primitives.get(name)!;
+}
+
+export function paramType(symbol: TypeParam): Type {
+  const type = newType('param', `'${symbol.id}`);
+  type.symbol = symbol;
+  return type;
+}
+
+export function tupleType(elements: Type[]): Type {
+  const type = newType('tuple', `(${keysOf(elements)})`);
+  type.elements = elements;
+  return type;
+}
 
 export function namedType(symbol: TypeSymbol, args: Type[] = []): NamedType {
-  return { kind: 'named', symbol, args, key: args.length > 0 ? `#${symbol.id}<${keysOf(args)}>` : `#${symbol.id}` };
+  if (args.length > 0) return keyedType(`#${symbol.id}<${keysOf(args)}>`, symbol, args);
+  return (symbol.plainType ??= keyedType(`#${symbol.id}`, symbol, args));
+}
+
+export function keyedType(key: string, symbol: TypeSymbol, args: Type[]): NamedType {
+  const type = newType('named', key);
+  type.symbol = symbol;
+  type.args = args;
+  return type;
+}
+
+export function asThis({ key, symbol, args }: NamedType): Type {
+  const type = keyedType(key, symbol, args);
+  type.isThis = true;
+  return type;
 }
 
 export function functionType(params: Type[], result: Type): TypeOf<'function'> {
-  return { kind: 'function', params, result, key: `{${keysOf(params)}:${result.key}}` };
+  const type = newType('function', `{${keysOf(params)}:${result.key}}`);
+  type.params = params;
+  type.result = result;
+  return type;
 }
 
 export function varrayType(element: Type, size: number): Type {
-  return { kind: 'varray', element, size, key: `[${element.key};${size}]` };
+  return Object.assign(newType('varray', `[${element.key};${size}]`), { element, size });
 }
 
 export const UNIT = primitive('Unit');
@@ -49,15 +90,15 @@ export const UINT8 = primitive('UInt8');
 export const INT64 = primitive('Int64');
 export const UINT64 = primitive('UInt64');
 export const FLOAT64 = primitive('Float64');
-export const HOLE: Type = { kind: 'hole', key: '?' };
-export const INVALID: Type = { kind: 'invalid', key: '!' };
+export const HOLE: Type = newType('hole', '?');
+export const INVALID: Type = newType('invalid', '!');
 
 export const sameType = (a: Type, b: Type): boolean => a.key === b.key;
 export const sameTypes = (a: Type[], b: Type[]): boolean =>
   a.length === b.length && a.every((t, i) => sameType(t, b[i]));
 export const isUnit = (type: Type): boolean => type.key === 'Unit';
 export const isNothing = (type: Type): boolean => type.key === 'Nothing';
-export const hasHole = (type: Type): boolean => type.key.includes('?');
+export const hasHole = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes('?');
 export const hasInvalid = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes('!');
 export const hasParams = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes("'");
 
@@ -126,22 +167,32 @@ export function mentions(type: Type, test: (part: Type) => boolean): boolean {
 
 export function bindParams(params: TypeParam[], args: Type[], outer?: Substitution): Map<TypeParam, Type> {
   const bound = outer ? new Map(outer) : new Map<TypeParam, Type>();
-  params.forEach((param, i) => bound.set(param, args[i] ?? INVALID));
+  for (let i = 0; i < params.length; i++) bound.set(params[i], args[i] ?? INVALID);
   return bound;
 }
 
+/** For a declaration that has no type parameters, or whose own stay as they are. */
+export const NO_BINDINGS: Substitution = new Map();
+
+/** The values of the type parameters of the type's declaration. */
+export function bindingsIn({ symbol, args }: NamedType): Substitution {
+  return args.length > 0 ? bindParams(symbol.typeParams, args) : NO_BINDINGS;
+}
+
+export const substituteAll = (types: Type[], bound: Substitution): Type[] =>
+  bound.size > 0 ? types.map((type) => substitute(type, bound)) : types;
+
 export function substitute(type: Type, bound: Substitution): Type {
   if (bound.size === 0 || !hasParams(type)) return type;
-  const each = (types: Type[]): Type[] => types.map((part) => substitute(part, bound));
   switch (type.kind) {
     case 'param':
       return bound.get(type.symbol) ?? type;
     case 'named':
-      return namedType(type.symbol, each(type.args));
+      return namedType(type.symbol, substituteAll(type.args, bound));
     case 'tuple':
-      return tupleType(each(type.elements));
+      return tupleType(substituteAll(type.elements, bound));
     case 'function':
-      return functionType(each(type.params), substitute(type.result, bound));
+      return functionType(substituteAll(type.params, bound), substitute(type.result, bound));
     case 'varray':
       return varrayType(substitute(type.element, bound), type.size);
     case 'primitive':

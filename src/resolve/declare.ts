@@ -25,15 +25,16 @@ import { membersOfForeignBlock } from '../syntax/foreign-blocks.ts';
 
 type Common<Node> = Omit<FunctionSymbol, 'kind' | 'node' | 'typeParams' | 'scope'> & { node: Node };
 
+const NO_MODIFIERS: ReadonlySet<string> = new Set();
+
 export function writtenAccess(node: ast.Head): Access | undefined {
   return accessLevels.find((level) => node.modifiers.some((modifier) => modifier.text === level));
 }
 
 function common<Node extends ast.Head>({ file, owner }: TypeScope, node: Node, name: ast.Name): Common<Node> {
-  const modifiers = new Set<string>();
-  for (const { text } of node.modifiers) modifiers.add(text);
+  const modifiers = node.modifiers.length > 0 ? new Set(node.modifiers.map(({ text }) => text)) : NO_MODIFIERS;
   const implied = formOf(owner) === 'interface' || modifiers.has('sealed') ? 'public' : 'internal';
-  const access = writtenAccess(node) ?? implied;
+  const access = (modifiers.size > 0 && writtenAccess(node)) || implied;
   return { id: ++file.package.program.lastId, name: name.text, span: name, node, file, owner, access, modifiers };
 }
 
@@ -59,7 +60,7 @@ function declareFunction(scope: TypeScope, node: ast.FunctionDecl): FunctionSymb
   // Spelt out, since a spread is slow and every compilation declares thousands of the library's functions.
   const { id, name, span, file, owner, access, modifiers } = common(scope, node, node.name);
   return parameterize<FunctionSymbol>(
-    { kind: 'function', id, name, span, node, file, owner, access, modifiers },
+    { kind: 'function', id, name, span, node, file, owner, access, modifiers, parameters: undefined },
     scope,
   );
 }
@@ -157,8 +158,13 @@ function addFunction(owner: Container, node: ast.FunctionDecl): void {
   if (node.form !== 'primaryInit') return;
   for (const param of node.params) {
     if (!param.keyword) continue;
-    const pattern: ast.Pattern = { ...param.name, kind: 'namePattern', name: param.name };
-    const field: ast.VariableDecl = { ...param, kind: 'variable', keyword: param.keyword, pattern, value: null };
+    const pattern: ast.Pattern = {
+      kind: 'namePattern',
+      name: param.name,
+      start: param.name.start,
+      end: param.name.end,
+    };
+    const field: ast.VariableDecl = { kind: 'variable', ...param, keyword: param.keyword, pattern, value: null };
     addFields(owner, declareVariables(owner.scope, field, true));
   }
 }
@@ -187,8 +193,10 @@ function addImplicitConstructor(symbol: TypeSymbol): void {
 function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
   const { form } = node;
   const contents = { members: new Map(), functions: [], constructors: [], fields: [], cases: [] };
+  // Fields that came later, in any order, would give the engine many layouts to tell apart.
+  const memos = { self: undefined, supertypes: undefined, target: undefined, plainType: undefined };
   const symbol = parameterize<TypeSymbol>(
-    { kind: 'type', ...common(scope, node, node.name), form, ...contents },
+    { kind: 'type', ...common(scope, node, node.name), form, ...contents, ...memos },
     scope,
   );
   if (form === 'interface' || form === 'class') {

@@ -1,7 +1,15 @@
 // Which members a type has, once inheritance, extensions and overriding are taken into account.
 import { addTo, memoized, type Contributor, type Member, type Program } from '../model/program.ts';
 import { formOf, isAbstract, isStatic, type FunctionSymbol } from '../model/symbols.ts';
-import { bindParams, paramType, sameTypes, substitute, type Substitution, type Type } from '../model/types.ts';
+import {
+  bindingsIn,
+  bindParams,
+  paramType,
+  sameTypes,
+  substitute,
+  type Substitution,
+  type Type,
+} from '../model/types.ts';
 import { classChain, declaredSupertypes, ownerType, parametersOf } from './signatures.ts';
 import { applyExtension, concreteBounds, extensionKey, isSubtype, supertypesOf } from './subtyping.ts';
 import { dependsOn } from './top-level.ts';
@@ -11,8 +19,7 @@ function findContributors(program: Program, type: Type): Contributor[] {
   if (type.kind === 'param') return concreteBounds(type.symbol).flatMap((each) => contributorsTo(program, each));
   const bodies: Contributor[] = [];
   for (const level of type.kind === 'named' ? classChain(type) : [type]) {
-    if (level.kind === 'named')
-      bodies.push({ owner: level.symbol, bound: bindParams(level.symbol.typeParams, level.args) });
+    if (level.kind === 'named') bodies.push({ owner: level.symbol, bound: bindingsIn(level) });
     for (const extension of program.extensions.get(extensionKey(level)) ?? []) {
       const bound = applyExtension(program, extension, level);
       if (bound) bodies.push({ owner: extension, bound, extension });
@@ -22,9 +29,10 @@ function findContributors(program: Program, type: Type): Contributor[] {
   for (const { owner, bound, extension } of bodies) {
     for (const parent of declaredSupertypes(owner)) {
       if (parent.symbol.form !== 'interface') continue;
-      for (const { key, symbol, args } of supertypesOf(program, substitute(parent, bound))) {
+      for (const each of supertypesOf(program, substitute(parent, bound))) {
+        const { key, symbol } = each;
         if (interfaces.has(key) && (extension || !interfaces.get(key)!.extension)) continue;
-        interfaces.set(key, { owner: symbol, bound: bindParams(symbol.typeParams, args), extension });
+        interfaces.set(key, { owner: symbol, bound: bindingsIn(each), extension });
       }
     }
   }
@@ -77,7 +85,7 @@ export function declaringType({ symbol, bound }: Member): Type {
 
 /** Binds a function's type parameters to those of `like`, so that two signatures can be compared. */
 export function alignedWith(like: FunctionSymbol, symbol: FunctionSymbol, bound: Substitution): Substitution {
-  return bindParams(symbol.typeParams, like.typeParams.map(paramType), bound);
+  return symbol.typeParams.length > 0 ? bindParams(symbol.typeParams, like.typeParams.map(paramType), bound) : bound;
 }
 
 export function parameterTypes(symbol: FunctionSymbol, bound: Substitution): Type[] {
@@ -114,6 +122,7 @@ function areIndependent(a: Member, b: Member): boolean {
 
 /** Keeps, of each signature, the member that is in force. */
 export function effectiveMembers(program: Program, members: Member[]): Member[] {
+  if (members.length < 2) return members;
   const kept: Member[] = [];
   for (const member of members) {
     const rival = kept.findIndex(

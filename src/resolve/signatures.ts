@@ -3,6 +3,7 @@ import { problems } from '../diagnostics/catalogue.ts';
 import { report } from '../model/program.ts';
 import type { Container, EnumCase, FunctionSymbol, Parameter, TypeParam, TypeSymbol } from '../model/symbols.ts';
 import {
+  bindingsIn,
   bindParams,
   componentsOf,
   hasForm,
@@ -12,6 +13,7 @@ import {
   paramType,
   showType,
   substitute,
+  substituteAll,
   type NamedType,
   type Type,
 } from '../model/types.ts';
@@ -19,8 +21,10 @@ import { resolveType } from './type-annotations.ts';
 
 /** The type that a declaration or an extension gives members to, over its own type parameters. */
 export function ownerType(owner: Container): Type {
-  if (owner.kind === 'type') return namedType(owner, owner.typeParams.map(paramType));
-  return (owner.target ??= resolveType(owner.scope, owner.node.target));
+  return (owner.target ??=
+    owner.kind === 'type'
+      ? namedType(owner, owner.typeParams.map(paramType))
+      : resolveType(owner.scope, owner.node.target));
 }
 
 export function parametersOf(symbol: FunctionSymbol): Parameter[] {
@@ -37,8 +41,10 @@ export function payloadOf(each: EnumCase): Type[] {
 }
 
 export function payloadIn(each: EnumCase, type: Type): Type[] {
-  const bound = bindParams(each.owner.typeParams, componentsOf(type));
-  return payloadOf(each).map((part) => substitute(part, bound));
+  const { typeParams } = each.owner;
+  return typeParams.length > 0
+    ? substituteAll(payloadOf(each), bindParams(typeParams, componentsOf(type)))
+    : payloadOf(each);
 }
 
 function inheritsFrom(symbol: TypeSymbol, ancestor: Container): boolean {
@@ -81,7 +87,7 @@ export function superclassOf(type: Type): NamedType | undefined {
   if (type.kind !== 'named') return undefined;
   const [first] = declaredSupertypes(type.symbol);
   if (!first || !hasForm(first, 'class')) return undefined;
-  return substitute(first, bindParams(type.symbol.typeParams, type.args)) as NamedType;
+  return substitute(first, bindingsIn(type)) as NamedType;
 }
 
 /** The class itself, then its superclasses. */

@@ -2,7 +2,7 @@ import { hasCForm } from '../model/c-types.ts';
 import type { Program } from '../model/program.ts';
 import type { Extension, TypeParam, TypeSymbol } from '../model/symbols.ts';
 import {
-  bindParams,
+  bindingsIn,
   functionType,
   hasForm,
   hasInvalid,
@@ -81,7 +81,7 @@ export function supertypesOf(program: Program, type: Type): NamedType[] {
     }
   };
   if (type.kind === 'param') include(concreteBounds(type.symbol), new Map());
-  if (type.kind === 'named') include(declaredSupertypes(type.symbol), bindParams(type.symbol.typeParams, type.args));
+  if (type.kind === 'named') include(declaredSupertypes(type.symbol), bindingsIn(type));
   for (const extension of program.extensions.get(extensionKey(type)) ?? []) {
     const bound = extension.node.supertypes.length > 0 && applyExtension(program, extension, type);
     if (bound) include(declaredSupertypes(extension), bound);

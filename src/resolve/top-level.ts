@@ -47,11 +47,13 @@ export function exportsOf(from: Package, name: string): ImportedSymbol[] {
 }
 
 export function visibleExports(from: Package, name: string, user: Package): TopLevelSymbol[] {
+  if (!from.declarations.has(name) && !from.reexports.has(name)) return [];
   const visible = exportsOf(from, name).filter(({ access }) => reaches(access, from, user));
   return [...new Set(visible.map(({ symbol }) => symbol))].filter(isNameable);
 }
 
 function importedAs(file: FileScope, name: string): TopLevelSymbol[] {
+  if (!file.imports.has(name) && !file.package.reexports.has(name)) return [];
   const entries = [...(file.imports.get(name) ?? []), ...(file.package.reexports.get(name) ?? [])];
   return [...new Set(entries.map(({ symbol }) => symbol))].filter(isNameable);
 }

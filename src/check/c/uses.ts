@@ -1,7 +1,7 @@
 // The rules of the C interface that need whole bodies: what closures capture, and where a lent variable lies.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
-import { isClosure, localsDeclaredBy, walk } from '../../ir/traverse.ts';
+import { localsDeclaredBy, walk } from '../../ir/traverse.ts';
 import { isCStruct } from '../../model/c-types.ts';
 import { report } from '../../model/program.ts';
 import { isAbstract, isMutating, isStatic, type FunctionSymbol } from '../../model/symbols.ts';
@@ -54,14 +54,20 @@ function lendsThis(checker: Checker, symbol: FunctionSymbol, seen = new Set<Func
   return lends;
 }
 
-export function checkCUses(checker: Checker, code: Code): void {
-  const { file, nodes } = code;
-  const closures = nodes.some((node) => node.kind === 'local' && isCStruct(node.type)) ? nodes.filter(isClosure) : [];
-  for (const { type, span } of new Set(closures.flatMap(capturesOf))) {
+function checkClosures(code: Code): void {
+  const { file, nodes, closures } = code;
+  const hasCStructs = nodes.some((node) => node.kind === 'local' && isCStruct(node.type));
+  for (const { type, span } of hasCStructs ? new Set(closures.flatMap(capturesOf)) : []) {
     if (isCStruct(type)) report(file, span, problems.invalidCStruct(showType(type), 'cannot be captured'));
   }
-  for (const node of nodes) {
+  for (const node of nodes)
     if (node.kind === 'intrinsic' && node.name === 'cFunc') checkCFuncLambda(code, node.args[0]);
+}
+
+export function checkCUses(checker: Checker, code: Code): void {
+  const { file, references, closures } = code;
+  if (closures.length > 0) checkClosures(code);
+  for (const node of references) {
     const place = mutatedPlaceOf(node);
     if (node.kind !== 'call' || !place || !isInObject(place) || !lendsThis(checker, node.callee.symbol)) continue;
     const what = `a part of an instance of a class, as '${node.callee.symbol.name}' would do here`;

@@ -9,6 +9,7 @@ import {
   hasHole,
   hasInvalid,
   namedType,
+  NO_BINDINGS,
   showType,
   substitute,
   type Substitution,
@@ -43,8 +44,6 @@ export interface Mismatch {
 export function refusal(cx: Context, span: Span, problem: Problem): Mismatch {
   return { errors: [{ source: cx.where.file.source, span, problem }] };
 }
-
-const NO_BINDINGS: Substitution = new Map();
 
 /** Whether the candidate has no type parameter to find or to check. */
 const isSettled = ({ typeParams, receiver }: Candidate): boolean => typeParams.length === 0 && !receiver?.open.length;
@@ -137,15 +136,26 @@ export function applyCandidate(
   hint?: Type,
 ): Match | Mismatch {
   const { program } = cx;
+  if (isSettled(candidate))
+    return checkArguments(
+      cx,
+      site,
+      { candidate, pairing, bound: candidate.bound, open: NO_BINDINGS, args: [], findings: [] },
+      [],
+    );
   const solver = new Solver(program);
   let { bound, open } = instantiate(solver, candidate, site.typeArgs);
   let outcomes: (Attempt | undefined)[] = [];
-  const paramTypes = (): Type[] => candidate.params.map((param) => substitute(param.type, bound));
 
   if (open.size > 0 || candidate.typeParams.length > site.typeArgs.length) {
     const result = hint && candidate.result();
     if (hint && result) solver.constrain(substitute(result, bound), hint);
-    outcomes = gather(cx, solver, pairing, paramTypes());
+    outcomes = gather(
+      cx,
+      solver,
+      pairing,
+      candidate.params.map((param) => substitute(param.type, bound)),
+    );
     const solution = solver.solve();
     if ('name' in solution) {
       const failed = outcomes.find((outcome) => outcome && !outcome.ok);
@@ -157,27 +167,35 @@ export function applyCandidate(
       new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
     [bound, open] = [solved(bound), solved(open)];
   }
-  const unmet = isSettled(candidate)
-    ? undefined
-    : (unmetBound(program, candidate.typeParams, bound) ?? unmetBound(program, [...open.keys()], open));
+  const unmet = unmetBound(program, candidate.typeParams, bound) ?? unmetBound(program, [...open.keys()], open);
   if (unmet)
     return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
 
-  const match: Match = { candidate, pairing, bound, open, args: [], findings: [] };
-  const types = paramTypes();
+  return checkArguments(cx, site, { candidate, pairing, bound, open, args: [], findings: [] }, outcomes);
+}
+
+/** Fills in the match, whose type arguments are known. `outcomes` are those of inferring them. */
+function checkArguments(
+  cx: Context,
+  site: CallSite,
+  match: Match,
+  outcomes: (Attempt | undefined)[],
+): Match | Mismatch {
+  const { program } = cx;
+  const { candidate, pairing, bound } = match;
   for (let i = 0; i < pairing.length; i++) {
     const node = pairing[i];
     if (!node) continue;
-    if (node === site.trailing && !expectedFunction(program, types[i]) && !hasInvalid(types[i])) {
-      return refusal(cx, node, problems.misplacedTrailingLambda(showType(types[i])));
+    const type = substitute(candidate.params[i].type, bound);
+    if (node === site.trailing && !expectedFunction(program, type) && !hasInvalid(type)) {
+      return refusal(cx, node, problems.misplacedTrailingLambda(showType(type)));
     }
     const earlier = outcomes[i];
-    const outcome =
-      earlier?.ok && isConvertible(program, earlier.expr.type, types[i]) ? earlier : attempt(cx, node, types[i]);
+    const outcome = earlier?.ok && isConvertible(program, earlier.expr.type, type) ? earlier : attempt(cx, node, type);
     if (!outcome.ok) return { errors: outcome.findings };
-    if (!isConvertible(program, outcome.expr.type, types[i]))
-      return refusal(cx, node, mismatch(program, outcome.expr.type, types[i]));
-    match.args[i] = convert(program, outcome.expr, types[i]);
+    if (!isConvertible(program, outcome.expr.type, type))
+      return refusal(cx, node, mismatch(program, outcome.expr.type, type));
+    match.args[i] = convert(program, outcome.expr, type);
     match.findings.push(...outcome.findings);
   }
   return match;

@@ -29,6 +29,10 @@ export function pairArguments(
   params: Parameter[],
   variadic: boolean,
 ): Pairing | { span: Span; problem: Problem } {
+  const isPositional =
+    site.args.length === params.length && site.args.every((arg, i) => !arg.label && !params[i].named);
+  if (isPositional && !variadic && !site.trailing) return site.args.map((arg) => arg.value);
+
   const refusal = (problem: Problem, span = site.span): { span: Span; problem: Problem } => ({ span, problem });
   const firstLabelled = site.args.findIndex((arg) => arg.label);
   const late = firstLabelled < 0 ? undefined : site.args.slice(firstLabelled).find((arg) => !arg.label);

@@ -6,7 +6,7 @@ import { cSignatureOf } from '../../model/c-types.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import {
   argumentProbe,
-  bindParams,
+  bindingsIn,
   hasInvalid,
   INT64,
   isNothing,
@@ -75,7 +75,7 @@ export function callConstructor(cx: Context, receiver: Receiver, site: CallSite)
 
 export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: CallSite): Expr {
   if (meaning.kind !== 'overloads') return callValue(cx, valueOf(cx, meaning, callee), site);
-  const typed = { ...site, typeArgs: meaning.typeArgs };
+  const typed = meaning.typeArgs.length > 0 ? { ...site, typeArgs: meaning.typeArgs } : site;
   if (meaning.tiers[0][0].symbol?.kind !== 'case') {
     const tiers = meaning.tiers.map((tier) => tier.map((each) => withFurtherParameters(cx, each, site)));
     return resolveCall(cx, typed, tiers);
@@ -84,8 +84,8 @@ export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: C
   // `Case(x)` is a case with a payload if there is one, and else the `()` operator of a case without.
   const withPayload = meaning.tiers.map((tier) => tier.filter((each) => each.params.length > 0));
   const asOperator = (inner: Context): Expr => callValue(inner, valueOf(inner, meaning, callee), site);
-  if (withPayload.flat().length === 0) return asOperator(cx);
-  const asCase = speculate(cx, (inner) => resolveCall(inner, { ...typed, needsSoleMatch: true }, withPayload));
+  if (withPayload.every((tier) => tier.length === 0)) return asOperator(cx);
+  const asCase = speculate(cx, (inner) => resolveCall(inner, { needsSoleMatch: true, ...typed }, withPayload));
   const fallback = asCase.ok ? asCase : speculate(cx, asOperator);
   return commit(cx, fallback.ok ? fallback : asCase);
 }
@@ -159,7 +159,7 @@ export function callInterfaceMember(
   args: Expr[] = [],
 ): Expr {
   const symbol = owner.symbol.members.get(name)![0] as FunctionSymbol;
-  const bound = bindParams(owner.symbol.typeParams, owner.args);
+  const bound = bindingsIn(owner);
   const type = substitute(resultTypeOf(cx.checker, symbol)!, bound);
   return {
     kind: 'call',

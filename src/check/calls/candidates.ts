@@ -18,6 +18,7 @@ import {
   bindParams,
   componentsOf,
   hasForm,
+  NO_BINDINGS,
   showType,
   substitute,
   type NamedType,
@@ -116,7 +117,7 @@ export function functionCandidate(
 
 export function localCandidate(cx: Context, { symbol, local }: LocalFunction): Candidate {
   return {
-    ...functionCandidate(cx, symbol, new Map()),
+    ...functionCandidate(cx, symbol, NO_BINDINGS),
     build(inner, { args, bound, type, span }) {
       if (symbol.modifiers.has('unsafe') && !inner.isUnsafe) return fail(inner, span, problems.unsafeCall(symbol.name));
       const typeArgs = symbol.typeParams.length > 0 ? symbol.typeParams.map((param) => bound.get(param)!) : undefined;
@@ -152,7 +153,7 @@ export function caseCandidate(symbol: EnumCase, qualifier?: Receiver): Candidate
   return {
     symbol,
     receiver: qualifier,
-    bound: qualifier ? bindParams(typeParams, componentsOf(qualifier.type)) : new Map(),
+    bound: qualifier ? bindParams(typeParams, componentsOf(qualifier.type)) : NO_BINDINGS,
     params: positional(payloadOf(symbol)),
     typeParams: qualifier ? [] : typeParams,
     result: () => ownerType(symbol.owner),
@@ -162,7 +163,7 @@ export function caseCandidate(symbol: EnumCase, qualifier?: Receiver): Candidate
 
 export function valueCandidate(target: Expr, type: TypeOf<'function'>): Candidate {
   return {
-    bound: new Map(),
+    bound: NO_BINDINGS,
     params: positional(type.params),
     typeParams: [],
     result: () => type.result,

@@ -54,8 +54,8 @@ export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, 
   const site: CallSite = { name: name.text, span, args: [], typeArgs, hint };
   if (overloads.tiers[0][0].symbol?.kind === 'case') {
     const bare = overloads.tiers.map((tier) => tier.filter((each) => each.params.length === 0));
-    return bare.flat().length > 0
-      ? resolveCall(cx, { ...site, needsSoleMatch: true }, bare)
+    return bare.some((tier) => tier.length > 0)
+      ? resolveCall(cx, { needsSoleMatch: true, ...site }, bare)
       : fail(cx, span, problems.caseNeedsArguments(name.text));
   }
 

@@ -6,7 +6,7 @@ import { childrenOf, localsDeclaredBy } from '../../ir/traverse.ts';
 import { report } from '../../model/program.ts';
 import { isConst, isConstructor, isStatic, isStaticInitializer, type FunctionSymbol } from '../../model/symbols.ts';
 import { hasForm } from '../../model/types.ts';
-import { isThis, type Code } from '../flow/code.ts';
+import { isThis, newCode, type Code } from '../flow/code.ts';
 import { isRangeLiteral } from './folding.ts';
 
 interface ConstContext {
@@ -108,7 +108,7 @@ function requireConstant(cx: ConstContext, expr: Expr): boolean {
 
 /** For an expression that stands outside any body, such as the argument of an annotation. */
 export function checkConstant(symbol: Code['symbol'], file: Code['file'], body: Expr): void {
-  requireConstant({ code: { symbol, file, body, params: [], nodes: [] }, locals: new Set() }, body);
+  requireConstant({ code: newCode(symbol, file, body), locals: new Set() }, body);
 }
 
 /** The value that this very node gives to local constants. */
@@ -124,14 +124,20 @@ function mustBeConstant(symbol: Code['symbol']): boolean {
 }
 
 export function checkConstExpressions(code: Code): void {
-  const { symbol, body, params, nodes } = code;
-  const whole = { code, locals: new Set(params), declaration: symbol, mayReturn: symbol.kind === 'function' };
-  if (mustBeConstant(symbol) && !requireConstant(whole, body)) return;
-  for (const node of nodes) {
-    if (node.kind === 'assign' && node.target.kind === 'global' && isConst(node.target.symbol) && !isConst(symbol))
-      report(code.file, node.span, problems.notConstant("an assignment in a 'static init' without 'const'"));
-    const isConstFunction = node.kind === 'declareFunction' && node.local.isConstFunction && !isConst(symbol);
-    const constant = isConstFunction ? node : constantValueIn(node);
+  const { symbol, body, params } = code;
+  if (mustBeConstant(symbol)) {
+    const whole = { code, locals: new Set(params), declaration: symbol, mayReturn: symbol.kind === 'function' };
+    if (!requireConstant(whole, body)) return;
+  }
+  for (const node of code.declarations) {
+    const constant = constantValueIn(node);
     if (constant) requireConstant({ code, locals: new Set() }, constant);
   }
+  if (isConst(symbol)) return;
+  for (const node of code.closures)
+    if (node.kind === 'declareFunction' && node.local.isConstFunction)
+      requireConstant({ code, locals: new Set() }, node);
+  for (const node of symbol.kind === 'function' && isStaticInitializer(symbol) ? code.nodes : [])
+    if (node.kind === 'assign' && node.target.kind === 'global' && isConst(node.target.symbol))
+      report(code.file, node.span, problems.notConstant("an assignment in a 'static init' without 'const'"));
 }

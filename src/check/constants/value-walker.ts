@@ -80,7 +80,8 @@ export abstract class ValueWalker extends FlowWalker<Variables> {
       this.store(expr.target.local, this.knownValue(expr.value));
     const outcome = this.outcomeOf(expr, state);
     if (outcome instanceof Fault) this.fail(expr, outcome);
-    this.values.set(expr, outcome instanceof Fault ? undefined : outcome);
+    if (outcome === undefined || outcome instanceof Fault) this.values.delete(expr);
+    else this.values.set(expr, outcome);
   }
 
   protected store(local: Local, value: Known): void {

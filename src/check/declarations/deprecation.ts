@@ -11,9 +11,8 @@ import { isTypeSymbol } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { deprecatedUse, deprecationOf, labelOf } from '../../syntax/deprecation.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
-import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
-import { initializerOf } from '../variables.ts';
+import { allCodeIn, type Code } from '../flow/code.ts';
 import type { Site } from './sites.ts';
 
 /** A declaration or a parameter. */
@@ -54,12 +53,6 @@ function usedByCall(callee: FunctionSymbol, args: Expr[], span: Span): Used[] {
   return [callee, ...(setter ? [{ name, node: setter }] : []), ...params];
 }
 
-function usedBy(expr: Expr): Used[] {
-  if (expr.kind === 'global' || expr.kind === 'field' || expr.kind === 'enumValue') return [expr.symbol];
-  const isCall = expr.kind === 'call' || expr.kind === 'construct' || expr.kind === 'delegate';
-  return isCall ? usedByCall(expr.callee.symbol, expr.args, expr.span) : [];
-}
-
 const isContainer = (symbol: AnySymbol): symbol is Container => symbol.kind === 'type' || symbol.kind === 'extension';
 
 const usersOf = ({ node, owner }: AnySymbol): ast.Head[] => (owner ? [node, owner.node] : [node]);
@@ -76,18 +69,20 @@ function checkNamesIn(symbol: AnySymbol): void {
   });
 }
 
-function checkUsesIn(checker: Checker, symbol: AnySymbol): void {
-  if (symbol.kind !== 'function' && symbol.kind !== 'variable') return;
-  const { file, node, span: own } = symbol;
+function checkUsesIn({ symbol, file, references }: Code): void {
+  const { node, span: own } = symbol;
   const users = usersOf(symbol);
-  walk(symbol.kind === 'function' ? bodyOf(checker, symbol).body : initializerOf(checker, symbol), (expr) => {
-    if (!('callee' in expr || 'symbol' in expr)) return;
+  for (const expr of references) {
+    const { span } = expr;
     // A constructor's body also holds the initialisers of the fields, which are checked by themselves.
-    if (expr.span === own || expr.span.start < node.start || expr.span.end > node.end) return;
-    for (const used of usedBy(expr)) reportDeprecatedUse(file, expr.span, used, users);
-    const lacking = 'callee' in expr && unsupportedUse(expr.callee.symbol);
-    if (lacking) report(file, expr.span, lacking);
-  });
+    if (span === own || span.start < node.start || span.end > node.end) continue;
+    if ('symbol' in expr) reportDeprecatedUse(file, span, expr.symbol, users);
+    else {
+      for (const used of usedByCall(expr.callee.symbol, expr.args, span)) reportDeprecatedUse(file, span, used, users);
+      const lacking = unsupportedUse(expr.callee.symbol);
+      if (lacking) report(file, span, lacking);
+    }
+  }
 }
 
 const isDeprecatedType = (symbol: TopLevelSymbol): boolean => isTypeSymbol(symbol) && !!deprecationOf(symbol.node);
@@ -109,10 +104,7 @@ export function checkDeprecatedUses(checker: Checker, files: FileScope[]): void 
     .filter((symbol) => symbol.kind !== 'extension' && isDeprecatedType(symbol))
     .map(({ name }) => name);
   for (const file of files) {
-    const checksNames = mayNameDeprecatedType(file, declared);
-    for (const symbol of declarationsIn(file)) {
-      if (checksNames) checkNamesIn(symbol);
-      checkUsesIn(checker, symbol);
-    }
+    if (mayNameDeprecatedType(file, declared)) declarationsIn(file).forEach(checkNamesIn);
+    allCodeIn(checker, file).forEach(checkUsesIn);
   }
 }

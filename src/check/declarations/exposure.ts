@@ -11,10 +11,15 @@ import { resultTypeOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
 
-const lowest = (levels: Access[]): Access => levels.reduce((a, b) => (accessRank(b) < accessRank(a) ? b : a), 'public');
+const lower = (a: Access, b: Access): Access => (accessRank(b) < accessRank(a) ? b : a);
+const lowest = (levels: Access[]): Access => levels.reduce(lower, 'public');
 
-function symbolsIn(type: Type): TypeSymbol[] {
-  return [...(type.kind === 'named' ? [type.symbol] : []), ...componentsOf(type).flatMap(symbolsIn)];
+function symbolsIn(types: Type[], found: TypeSymbol[] = []): TypeSymbol[] {
+  for (const type of types) {
+    if (type.kind === 'named') found.push(type.symbol);
+    if (type.kind !== 'primitive') symbolsIn(componentsOf(type), found);
+  }
+  return found;
 }
 
 function writtenBounds({ node, scope }: Container | (AnySymbol & { kind: 'function' })): Type[] {
@@ -25,7 +30,7 @@ function writtenBounds({ node, scope }: Container | (AnySymbol & { kind: 'functi
 function reachOf(owner: Container): Access {
   if (owner.kind === 'type') return owner.access;
   const target = ownerType(owner);
-  const needed = [target, ...writtenBounds(owner)].flatMap(symbolsIn).map(({ access }) => access);
+  const needed = symbolsIn([target, ...writtenBounds(owner)]).map(({ access }) => access);
   if (target.kind === 'named' && target.symbol.file.package === owner.file.package) return lowest(needed);
   const interfaces = declaredSupertypes(owner).map(({ symbol }) => symbol.access);
   return lowest([...needed, interfaces.sort((a, b) => accessRank(b) - accessRank(a))[0] ?? 'private']);
@@ -66,9 +71,9 @@ function aliasesNamedBy({ file, node, typeParams }: AliasSymbol): TopLevelSymbol
 }
 
 export function checkExposure(checker: Checker, symbol: AnySymbol): void {
-  const reach = symbol.owner ? lowest([symbol.access, reachOf(symbol.owner)]) : symbol.access;
+  const reach = symbol.owner ? lower(symbol.access, reachOf(symbol.owner)) : symbol.access;
   if (reach === 'private') return;
-  const named = signatureOf(checker, symbol).flatMap(symbolsIn);
+  const named = symbolsIn(signatureOf(checker, symbol));
   const hidden = [...named, ...(symbol.kind === 'alias' ? aliasesNamedBy(symbol) : [])].find(
     ({ access }) => accessRank(access) < accessRank(reach),
   );

@@ -38,6 +38,7 @@ function checkNamesakes(symbols: AnySymbol[]): void {
 
 export function checkTopLevelNames({ declarations, mains }: Package): void {
   for (const symbols of declarations.values()) {
+    if (symbols.length < 2) continue;
     // Two private declarations of different files never meet.
     const hiding = new Set(symbols.filter(({ access }) => access === 'private').map(({ file }) => file));
     if (hiding.size < 2) checkNamesakes(symbols);
@@ -58,11 +59,10 @@ export function checkImportAliases(file: FileScope): void {
 }
 
 export function checkMemberNames(owner: Container): void {
-  const byName = new Map<string, AnySymbol[]>();
-  const cases = owner.kind === 'type' ? owner.cases : [];
-  for (const symbol of [...cases, ...[...owner.members.values()].flat()]) addTo(byName, symbol.name, symbol);
-  byName.delete('_');
-  for (const symbols of byName.values()) checkNamesakes(symbols);
+  const cases = new Map<string, AnySymbol[]>();
+  for (const symbol of owner.kind === 'type' ? owner.cases : []) addTo(cases, symbol.name, symbol);
+  for (const [name, members] of owner.members) if (name !== '_' && !cases.has(name)) checkNamesakes(members);
+  for (const [name, symbols] of cases) if (name !== '_') checkNamesakes(symbols.concat(owner.members.get(name) ?? []));
   if (owner.kind === 'type') checkNamesakes(owner.constructors);
 }
 

@@ -71,10 +71,10 @@ function countOverRange(range: Expr, node: ast.ExprOf<'for'>, pattern: Pattern, 
   return after(setup, { kind: 'count', local, from, to, step, closed: written.closed, body, type: UNIT, span: node });
 }
 
-function countUpTo(local: Local, to: Expr, body: Expr): ExprOf<'count'> {
+function countUpTo(local: Local, to: Expr, body: Expr, rereadsEnd?: boolean): ExprOf<'count'> {
   const { span } = to;
   const [from, step] = [0n, 1n].map((value) => literal(value, INT64, span));
-  return { kind: 'count', local, from, to, step, closed: false, body, type: UNIT, span };
+  return { kind: 'count', local, from, to, step, closed: false, rereadsEnd, body, type: UNIT, span };
 }
 
 /** Arrays and strings never change their size, so an index does what their iterator would. */
@@ -104,7 +104,7 @@ function countOverPositions(cx: Context, items: Expr, pattern: Pattern, body: Ex
   const local = temporary('i', INT64, span);
   const each = block([...bindTo(pattern, call('itemAt', read(local))), body], body.span);
   const lap = type.symbol.members.has('hasItemAt') ? when(call('hasItemAt', read(local)), each) : each;
-  return after(setup, { ...countUpTo(local, call('positionsSince', version), lap), rereadsEnd: true });
+  return after(setup, countUpTo(local, call('positionsSince', version), lap, true));
 }
 
 function loopOverIterator(cx: Context, items: Expr, iterable: NamedType, pattern: Pattern, body: Expr): Expr {

@@ -11,6 +11,7 @@ import {
   hasForm,
   hasInvalid,
   INT64,
+  NO_BINDINGS,
   noteDemand,
   showType,
   substitute,
@@ -22,7 +23,7 @@ import { ownerType, superclassOf } from '../../resolve/signatures.ts';
 import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
-import { buildCall, caseCandidate, functionCandidate, type Receiver } from '../calls/candidates.ts';
+import { buildCall, caseCandidate, functionCandidate, type Candidate, type Receiver } from '../calls/candidates.ts';
 import { commit, fail, note, type Context } from '../context.ts';
 import { attempt, infer } from '../expression.ts';
 import { variableType } from '../variables.ts';
@@ -37,6 +38,7 @@ export function findMembers(
 ): { usable: Member[]; hidden: Member[] } {
   const certain = allMembersNamed(cx.program, type, name);
   const named = isOpen ? [...certain, ...conditionalMembers(cx.program, type, name)] : certain;
+  if (named.length === 0) return { usable: named, hidden: named };
   const visible = named.filter((member) => isMemberVisible(member, cx.where.file));
   const accessible = visible.filter(({ symbol }) => isAccessible(symbol, cx.where));
   return { usable: effectiveMembers(cx.program, accessible), hidden: accessible.length > 0 ? [] : visible };
@@ -87,11 +89,10 @@ export function membersMeaning(
 ): Meaning {
   const [{ symbol, bound }] = members;
   if (symbol.kind === 'function') {
-    const tier = members.flatMap((each) =>
-      each.symbol.kind === 'function'
-        ? functionCandidate(cx, each.symbol, each.bound, receiverFor(cx, each, receiver))
-        : [],
-    );
+    const tier: Candidate[] = [];
+    for (const each of members)
+      if (each.symbol.kind === 'function')
+        tier.push(functionCandidate(cx, each.symbol, each.bound, receiverFor(cx, each, receiver)));
     return { kind: 'overloads', name, tiers: [tier], typeArgs };
   }
   if (receiver.open.length > 0) {
@@ -112,7 +113,7 @@ export function callAccessor(
   span: Span,
 ): Expr {
   const type = substitute(resultTypeOf(cx.checker, accessor)!, bound);
-  return buildCall(cx, accessor, receiver, { bound, args, type, span, open: new Map() });
+  return buildCall(cx, accessor, receiver, { bound, args, type, span, open: NO_BINDINGS });
 }
 
 /** A probe that is asked for a member may be any of the package's types that declares one. */

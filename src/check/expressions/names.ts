@@ -17,6 +17,7 @@ import {
 import {
   hasInvalid,
   mentions,
+  NO_BINDINGS,
   paramType,
   sameType,
   showType,
@@ -110,7 +111,7 @@ function typeMeaning(cx: Context, name: ast.Name, symbol: TypeSymbol | AliasSymb
 }
 
 const functionsIn = (cx: Context, tier: TopLevelSymbol[]): Candidate[] =>
-  tier.flatMap((symbol) => (symbol.kind === 'function' ? functionCandidate(cx, symbol, new Map()) : []));
+  tier.filter((symbol) => symbol.kind === 'function').map((symbol) => functionCandidate(cx, symbol, NO_BINDINGS));
 
 /** The meaning of the top-level declarations that a name finds. */
 export function topLevelMeaning(cx: Context, name: ast.Name, tiers: TopLevelSymbol[][], typeArgs: Type[]): Meaning {

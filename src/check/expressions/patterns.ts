@@ -85,7 +85,7 @@ function checkAlternatives(
   bind: Binder,
 ): Pattern {
   const options = node.options.map((option) => checkPattern(cx, option, subject, bind));
-  const [bound] = options.flatMap(bindingsOf);
+  const [bound] = options.flatMap((option) => bindingsOf(option));
   const kindOf = (option: ast.Pattern): string => (option.kind === 'namePattern' ? 'enumPattern' : option.kind);
   const stray = node.options.find((option) => kindOf(option) !== kindOf(node.options[0]));
   if (bound) fail(cx, bound.span, problems.bindingInAlternative(bound.name));

@@ -18,7 +18,7 @@ import { warnOfDeadCode } from './warnings.ts';
 export function analysePackage(checker: Checker, analysed: Package, files: FileScope[]): void {
   if (analysed.isLibrary) return;
   const code = codeOf(checker, analysed);
-  const chosen = files.flatMap((file) => codeIn(checker, file));
+  const chosen = codeIn(checker, files);
   for (const each of chosen) {
     checkThisUses(each);
     checkInitialization(each);

@@ -42,8 +42,9 @@ function findCaptures(body: Expr): Map<Expr | Local, Capture> {
   return captures;
 }
 
-export function checkCaptures({ body, nodes, file }: Code): void {
-  if (!nodes.some((node) => 'func' in node)) return;
+export function checkCaptures({ body, nodes, closures, declarations, file }: Code): void {
+  if (closures.length === 0 || !declarations.some((node) => localsDeclaredBy(node).some((local) => local.mutable)))
+    return;
   const captures = findCaptures(body);
   const called = new Set<Expr>();
   for (const node of nodes) {

@@ -1,9 +1,8 @@
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
-import { walk } from '../../ir/traverse.ts';
+import { outlineOf, type Outline } from '../../ir/outline.ts';
 import { declarationsIn, memoized, type FileScope, type Package } from '../../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../../model/symbols.ts';
-import { hasInvalid } from '../../model/types.ts';
 import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import { initializerOf } from '../variables.ts';
@@ -11,25 +10,34 @@ import { initializerOf } from '../variables.ts';
 export type CodeOwner = FunctionSymbol | VariableSymbol;
 
 /** The checked body of a function, or the initialiser of a variable. */
-export interface Code {
+export interface Code extends Outline {
   symbol: CodeOwner;
   file: FileScope;
   body: Expr;
   params: Local[];
-  /** Every node of the body, parents first. */
-  nodes: Expr[];
+}
+
+export function newCode(symbol: CodeOwner, file: FileScope, body: Expr, params: Local[] = []): Code {
+  const { nodes, references, declarations, closures, conversions, hasError } = outlineOf(body);
+  return { symbol, file, body, params, nodes, references, declarations, closures, conversions, hasError };
 }
 
 export type PackageCode = ReadonlyMap<CodeOwner, Code>;
 
 /** Code with an error in it is left out: parts of it are missing, so an analysis would draw wrong conclusions. */
-export function codeIn(checker: Checker, file: FileScope): Code[] {
+export function codeIn(checker: Checker, files: FileScope[]): Code[] {
+  const found: Code[] = [];
+  for (const file of files) for (const code of allCodeIn(checker, file)) if (!code.hasError) found.push(code);
+  return found;
+}
+
+export function allCodeIn(checker: Checker, file: FileScope): Code[] {
   return memoized(checker.code, file, () => collectCode(checker, file));
 }
 
 export function codeOf(checker: Checker, { files }: Package): PackageCode {
   const found = new Map<CodeOwner, Code>();
-  for (const file of files) for (const code of codeIn(checker, file)) found.set(code.symbol, code);
+  for (const code of codeIn(checker, files)) found.set(code.symbol, code);
   return found;
 }
 
@@ -40,10 +48,7 @@ function collectCode(checker: Checker, file: FileScope): Code[] {
     if (symbol.kind !== 'function' && !isInitialized) continue;
     const { body, params } =
       symbol.kind === 'function' ? bodyOf(checker, symbol) : { body: initializerOf(checker, symbol), params: [] };
-    const nodes: Expr[] = [];
-    walk(body, (node) => nodes.push(node));
-    if (nodes.some((node) => node.kind === 'invalid' || hasInvalid(node.type))) continue;
-    found.push({ symbol, file, body, params, nodes });
+    found.push(newCode(symbol, file, body, params));
   }
   return found;
 }

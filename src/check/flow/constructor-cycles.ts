@@ -1,11 +1,10 @@
 // As in cjc, a constructor must not lead back to itself even under a condition; only closures do not count.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
-import type { Expr } from '../../ir/nodes.ts';
-import { childrenOf } from '../../ir/traverse.ts';
+import { outlineOf } from '../../ir/outline.ts';
 import { report } from '../../model/program.ts';
 import { isConstructor, type FunctionSymbol } from '../../model/symbols.ts';
-import { isWithin, type PackageCode } from './code.ts';
+import { isWithin, type Code, type PackageCode } from './code.ts';
 import { closingEdges } from './cycles.ts';
 
 interface Call {
@@ -14,17 +13,20 @@ interface Call {
   span: Span;
 }
 
-function constructorCalls(from: FunctionSymbol, expr: Expr): Call[] {
-  if ('func' in expr) return [];
-  const inner = childrenOf(expr).flatMap((child) => constructorCalls(from, child));
-  const calls = expr.kind === 'construct' || expr.kind === 'delegate';
-  return calls ? [{ from, to: expr.callee.symbol, span: expr.span }, ...inner] : inner;
+function constructorCalls(from: FunctionSymbol, { references, closures }: Code): Call[] {
+  const enclosed = new Set(closures.flatMap((closure) => outlineOf(closure).references));
+  return references
+    .filter((node) => node.kind === 'construct' || node.kind === 'delegate')
+    .filter((call) => !enclosed.has(call))
+    .map(({ callee, span }) => ({ from, to: callee.symbol, span }));
 }
 
 export function checkConstructorCycles(code: PackageCode): void {
   const calls = new Map<FunctionSymbol, Call[]>();
-  for (const { symbol, body } of code.values())
-    if (symbol.kind === 'function' && isConstructor(symbol)) calls.set(symbol, constructorCalls(symbol, body));
+  for (const each of code.values()) {
+    const { symbol } = each;
+    if (symbol.kind === 'function' && isConstructor(symbol)) calls.set(symbol, constructorCalls(symbol, each));
+  }
   for (const { from, to, span } of closingEdges(calls)) {
     const place = isWithin(span, from.node) ? to : { file: from.file, span };
     report(place.file, place.span, problems.recursiveConstructor(to.owner!.name));

@@ -22,12 +22,12 @@ function leaves(expr: Expr, isInnerLoop = false): boolean {
   );
 }
 
-function cannotChange(subject: Expr, loop: Expr, { nodes }: Code): boolean {
+function cannotChange(subject: Expr, loop: Expr, { closures }: Code): boolean {
   if (subject.kind === 'global') return subject.symbol.node.keyword !== 'var';
   if (subject.kind !== 'local') return false;
   const assignsIt = (node: Expr): boolean =>
     node.kind === 'assign' && node.target.kind === 'local' && node.target.local === subject.local;
-  return !subject.local.mutable || ![loop, ...nodes.filter(isClosure)].some((each) => contains(each, assignsIt));
+  return !subject.local.mutable || ![loop, ...closures].some((each) => contains(each, assignsIt));
 }
 
 /** A while-let does not consume its subject, though it reads as if it might. */

@@ -2,7 +2,7 @@
 // is enough: where paths meet, states are joined; a loop or a handler starts from a state that already allows for
 // whatever the loop, or the guarded code, may have done.
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
-import { childrenOf } from '../../ir/traverse.ts';
+import { someChild } from '../../ir/traverse.ts';
 import { isNothing } from '../../model/types.ts';
 
 export type Closure = ExprOf<'lambda' | 'declareFunction'>;
@@ -19,6 +19,8 @@ export abstract class FlowWalker<State> {
   /** How many closures enclose the node being visited. */
   protected closureDepth = 0;
   private readonly loops: LoopExits<State>[] = [];
+
+  private readonly visitChild = (child: Expr): void => this.visit(child);
 
   constructor(initial: State) {
     this.state = initial;
@@ -60,6 +62,9 @@ export abstract class FlowWalker<State> {
 
   protected visitParts(expr: Expr): void {
     switch (expr.kind) {
+      case 'local':
+      case 'literal':
+        return;
       case 'lambda':
       case 'declareFunction':
         return this.visitClosure(expr);
@@ -87,7 +92,7 @@ export abstract class FlowWalker<State> {
         return;
       }
       default:
-        for (const child of childrenOf(expr)) this.visit(child);
+        someChild(expr, this.visitChild);
     }
   }
 

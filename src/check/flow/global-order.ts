@@ -28,8 +28,8 @@ interface FileNeed extends Need {
 function needsOf(initializer: Code, code: PackageCode, searched: Set<FunctionSymbol>): Need[] {
   const needs: Need[] = [];
   const pending: (Code & { through?: Call })[] = [initializer];
-  for (const { nodes, file, through } of pending) {
-    for (const node of nodes) {
+  for (const { references, file, through } of pending) {
+    for (const node of references) {
       if (node.kind === 'global') needs.push({ variable: node.symbol, file, span: node.span, through });
       const callee = calleeOf(node);
       const called = callee && code.get(callee);
@@ -53,8 +53,8 @@ function isAboveDeclaration({ variable, file, span }: Need): boolean {
   return !variable.owner && variable.file === file && span.start < variable.node.start;
 }
 
-function checkDeclaredAbove({ nodes, file }: Code): void {
-  for (const node of nodes) {
+function checkDeclaredAbove({ references, file }: Code): void {
+  for (const node of references) {
     if (node.kind === 'global' && isAboveDeclaration({ variable: node.symbol, file, span: node.span }))
       report(file, node.span, problems.usedBeforeDeclaration(node.symbol.name, node.symbol));
   }

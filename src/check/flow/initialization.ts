@@ -185,7 +185,7 @@ export function checkInitialization(code: Code): void {
       report(code.file, (isImplicit ? field : symbol).span, problems.uninitializedField(field.name, field));
   } else if (type && symbol.kind === 'function' && isStaticInitializer(symbol)) {
     reportUnsetStatics(new InitializationWalker(code, staticsWithoutValue(type)).run());
-  } else if (code.nodes.some((node) => node.kind === 'declare' && node.local.deferred)) {
+  } else if (code.declarations.some((node) => node.kind === 'declare' && node.local.deferred)) {
     new InitializationWalker(code, []).run();
   }
 }

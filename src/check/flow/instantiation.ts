@@ -5,7 +5,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
-import { addTo, declarationsIn, report, type Package } from '../../model/program.ts';
+import { addTo, declarationsAmong, report, type Package } from '../../model/program.ts';
 import { formOf, type TypeParam } from '../../model/symbols.ts';
 import { componentsOf, hasParams, type Type } from '../../model/types.ts';
 import { calledClassOf } from '../../resolve/redefinition.ts';
@@ -78,15 +78,14 @@ function reachableFrom(start: Slot, steps: Map<Slot, Step[]>): Set<Slot> {
 const isLocalFunction = ({ kind }: Expr): boolean => kind === 'declareFunction';
 
 export function checkInstantiations(checker: Checker, analysed: Package, code: PackageCode): void {
-  const steps = analysed.files
-    .flatMap(declarationsIn)
+  const steps = declarationsAmong(analysed.files)
     .filter((symbol) => symbol.kind === 'function' || symbol.kind === 'variable')
     .filter(
       (symbol) =>
         symbol.scope.typeParams.length > 0 ||
         formOf(symbol.owner) === 'interface' ||
         calledClassOf(symbol.owner) ||
-        code.get(symbol)?.nodes.some(isLocalFunction),
+        code.get(symbol)?.closures.some(isLocalFunction),
     )
     .flatMap((symbol) => stepsOf(checker, symbol, code.get(symbol)?.nodes ?? []));
   const graph = new Map<Slot, Step[]>();

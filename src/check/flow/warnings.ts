@@ -9,14 +9,15 @@ import type { Code } from './code.ts';
 import { warnOfEndlessLoop } from './endless-loops.ts';
 
 /** Parameters and the variables of patterns are left alone: their names often serve as documentation. */
-function warnOfUnusedVariables({ nodes, file }: Code): void {
+function warnOfUnusedVariables({ nodes, declarations, file }: Code): void {
   const unread = new Set<Local>();
+  for (const node of declarations) {
+    for (const local of localsDeclaredBy(node))
+      if ((local.role === 'variable' || local.role === 'constant') && !local.name.startsWith('_')) unread.add(local);
+  }
   const stores = new Set<Expr>();
-  for (const node of nodes) {
-    if (node.kind === 'declare' || node.kind === 'destructure') {
-      for (const local of localsDeclaredBy(node))
-        if ((local.role === 'variable' || local.role === 'constant') && !local.name.startsWith('_')) unread.add(local);
-    }
+  for (let i = 0; i < nodes.length && unread.size > 0; i++) {
+    const node = nodes[i];
     if (node.kind === 'assign') stores.add(node.target);
     // In `x += 1` one node is both the target and an operand, so it is met twice.
     if (node.kind === 'local' && !stores.delete(node)) unread.delete(node.local);
@@ -49,9 +50,10 @@ function warnOfUnreachableArms(file: FileScope, { arms, subject }: ExprOf<'match
 export function warnOfDeadCode(code: Code): void {
   warnOfUnusedVariables(code);
   for (const node of code.nodes) {
-    if (node.kind === 'block') warnOfUnreachableCode(code.file, node);
-    if (node.kind === 'loop') warnOfEndlessLoop(code, node);
-    if (node.kind === 'match') warnOfUnreachableArms(code.file, node);
-    if (node.kind === 'try') warnOfUnreachableCatches(code.file, node);
+    const { kind } = node;
+    if (kind === 'block') warnOfUnreachableCode(code.file, node);
+    else if (kind === 'loop') warnOfEndlessLoop(code, node);
+    else if (kind === 'match') warnOfUnreachableArms(code.file, node);
+    else if (kind === 'try') warnOfUnreachableCatches(code.file, node);
   }
 }

@@ -1,6 +1,5 @@
 // Where a program gives type arguments to a generic type or function.
 import type { Span } from '../../diagnostics/source.ts';
-import type { Expr } from '../../ir/nodes.ts';
 import type { FileScope, Program } from '../../model/program.ts';
 import type { FunctionSymbol, TypeSymbol } from '../../model/symbols.ts';
 import type { Type } from '../../model/types.ts';
@@ -13,29 +12,30 @@ export interface GenericUse {
   span: Span;
 }
 
-function useOfType(type: Type | undefined, file: FileScope, span: Span): GenericUse[] {
-  return type?.kind === 'named' && type.args.length > 0 ? [{ symbol: type.symbol, args: type.args, file, span }] : [];
-}
-
-const mayUseGenerics = ({ kind }: Expr): boolean => kind === 'call' || kind === 'construct' || kind === 'enumValue';
-
-function usesIn(node: Expr, file: FileScope): GenericUse[] {
-  const { span } = node;
-  if (node.kind === 'construct' || node.kind === 'enumValue') return useOfType(node.type, file, span);
-  if (node.kind !== 'call') return [];
-  const { symbol, bound, selfType } = node.callee;
-  const args = symbol.typeParams.flatMap((param) => bound.get(param) ?? []);
-  return [
-    ...(node.receiver ? [] : useOfType(selfType, file, span)),
-    ...(args.length > 0 ? [{ symbol, args, file, span }] : []),
-  ];
-}
-
 /** Written or inferred; one for each symbol at each place. */
 export function genericUses(program: Program, code: Code[]): GenericUse[] {
-  const uses = [
-    ...program.writtenTypes.flatMap(({ type, file, span }) => useOfType(type, file, span)),
-    ...code.flatMap(({ nodes, file }) => nodes.filter(mayUseGenerics).flatMap((node) => usesIn(node, file))),
-  ];
-  return [...new Map(uses.map((use) => [`${use.symbol.id} ${use.span.start} ${use.file.source.path}`, use])).values()];
+  const uses = new Map<string, GenericUse>();
+  const add = (symbol: GenericUse['symbol'], args: Type[], file: FileScope, span: Span): void => {
+    if (args.length > 0) uses.set(`${symbol.id} ${span.start} ${file.source.path}`, { symbol, args, file, span });
+  };
+  const addType = (type: Type | undefined, file: FileScope, span: Span): void => {
+    if (type?.kind === 'named') add(type.symbol, type.args, file, span);
+  };
+  for (const { type, file, span } of program.writtenTypes) addType(type, file, span);
+  for (const { references, file } of code) {
+    for (const node of references) {
+      if (node.kind === 'construct' || node.kind === 'enumValue') addType(node.type, file, node.span);
+      if (node.kind !== 'call') continue;
+      const { symbol, bound, selfType } = node.callee;
+      if (!node.receiver) addType(selfType, file, node.span);
+      if (symbol.typeParams.length > 0)
+        add(
+          symbol,
+          symbol.typeParams.flatMap((param) => bound.get(param) ?? []),
+          file,
+          node.span,
+        );
+    }
+  }
+  return [...uses.values()];
 }

@@ -26,7 +26,7 @@ export interface Heritage {
 
 export function interfacesOf(owner: Container): NamedType[] {
   const listed = declaredSupertypes(owner).filter((type) => hasForm(type, 'interface'));
-  return [...new Map(listed.map((type) => [type.key, type])).values()];
+  return listed.length < 2 ? listed : [...new Map(listed.map((type) => [type.key, type])).values()];
 }
 
 export function isInheritedBy(owner: Container, member: Member): boolean {
@@ -35,7 +35,7 @@ export function isInheritedBy(owner: Container, member: Member): boolean {
 
 function promisedBy(program: Program, routes: NamedType[], name: string): Promised[] {
   return routes.flatMap((route) =>
-    effectiveMembers(program, allMembersNamed(program, route, name)).map((member) => ({ ...member, route })),
+    effectiveMembers(program, allMembersNamed(program, route, name)).map((member) => ({ route, ...member })),
   );
 }
 

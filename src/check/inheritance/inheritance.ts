@@ -1,8 +1,9 @@
 // Checks a type declaration or an extension against everything that it builds on, one member name at a time.
-import { declarationsIn, report, type Member, type Package } from '../../model/program.ts';
+import { declarationsAmong, report, type Member, type Package } from '../../model/program.ts';
 import type { Container } from '../../model/symbols.ts';
+import { NO_BINDINGS } from '../../model/types.ts';
 import type { Checker } from '../context.ts';
-import { codeOf } from '../flow/code.ts';
+import { codeIn } from '../flow/code.ts';
 import { checkBoundsAgree } from './bounds.ts';
 import { checkCollisions } from './collisions.ts';
 import { extensionMemberProblem } from './extension-members.ts';
@@ -20,7 +21,7 @@ function checkMembers(checker: Checker, owner: Container, siblings: Sibling[]): 
   const missing: Member[] = [];
   for (const name of namesToCheck(checker.program, owner)) {
     const heritage = heritageOf(checker.program, owner, siblings, name);
-    const own = (owner.members.get(name) ?? []).map((symbol): Member => ({ symbol, bound: new Map() }));
+    const own = (owner.members.get(name) ?? []).map((symbol): Member => ({ symbol, bound: NO_BINDINGS }));
     let isSound = true;
     for (const member of own) {
       const problem =
@@ -48,11 +49,12 @@ export function checkInheritance(checker: Checker, owner: Container): void {
 /** The rules about members that show only where a type is used, or a type parameter bounded. */
 export function checkUsesOfTypes(checker: Checker, packages: Package[]): void {
   const { program } = checker;
-  for (const symbol of packages.flatMap((each) => each.files).flatMap(declarationsIn)) {
+  const files = packages.flatMap((each) => each.files);
+  for (const symbol of declarationsAmong(files)) {
     if (symbol.kind === 'function' || symbol.kind === 'type' || symbol.kind === 'extension')
       checkBoundsAgree(checker, symbol);
   }
-  const code = packages.flatMap((each) => [...codeOf(checker, each).values()]);
+  const code = codeIn(checker, files);
   for (const each of code) checkStaticCalls(checker, each);
   const uses = genericUses(program, code);
   checkTypeArgumentsComplete(program, uses);

@@ -58,8 +58,8 @@ function unimplementedCallee(checker: Checker, self: Type, callee: FunctionRef, 
   return found;
 }
 
-export function checkStaticCalls(checker: Checker, { nodes, file }: Code): void {
-  for (const node of nodes) {
+export function checkStaticCalls(checker: Checker, { references, file }: Code): void {
+  for (const node of references) {
     if (node.kind !== 'call') continue;
     const { symbol, selfType } = node.callee;
     if (!isStatic(symbol) || formOf(symbol.owner) !== 'interface' || !selfType || !hasForm(selfType, 'interface'))

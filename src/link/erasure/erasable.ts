@@ -1,9 +1,10 @@
 // Chooses the types to erase, from what the program's own code does with them.
 import type { Checker } from '../../check/context.ts';
+import { codeIn } from '../../check/flow/code.ts';
 import type { Expr, FunctionRef, Pattern } from '../../ir/nodes.ts';
-import { subpatternsOf, walk } from '../../ir/traverse.ts';
+import { subpatternsOf } from '../../ir/traverse.ts';
 import { isCStruct } from '../../model/c-types.ts';
-import { declarationsIn, type Program } from '../../model/program.ts';
+import { declarationsAmong, type Program } from '../../model/program.ts';
 import { annotationOf, type AnySymbol, type TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
 import { boundsOf, declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
@@ -46,7 +47,7 @@ class Survey {
   }
 
   private keep(types: Type[]): void {
-    this.addAll(this.leavesOf(types), this.kept);
+    if (types.length > 0) this.addAll(this.leavesOf(types), this.kept);
   }
 
   /** In one instance a stand-in must mean one type, or members that differ only in those types would be confused. */
@@ -100,23 +101,24 @@ class Survey {
   /** The relations between types are never erased. */
   declaration(symbol: AnySymbol): void {
     if (symbol.kind === 'type' || symbol.kind === 'extension')
-      this.keep([ownerType(symbol), ...declaredSupertypes(symbol)].flatMap(componentsOf));
-    if ('typeParams' in symbol) this.keep(symbol.typeParams.flatMap(boundsOf).flatMap(componentsOf));
+      for (const type of [ownerType(symbol), ...declaredSupertypes(symbol)]) this.keep(componentsOf(type));
+    if ('typeParams' in symbol && symbol.typeParams.length > 0)
+      this.keep(symbol.typeParams.flatMap(boundsOf).flatMap(componentsOf));
   }
 }
 
-export function erasableTypes({ program, bodies, initializers }: Checker): Set<TypeSymbol> {
-  const symbols = program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files.flatMap(declarationsIn)));
+export function erasableTypes(checker: Checker): Set<TypeSymbol> {
+  const files = checker.program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files));
+  const symbols = declarationsAmong(files);
   const candidates = new Set(symbols.filter(isOnlyMoved));
   if (candidates.size < 2 || symbols.some(isForeign)) return new Set();
   // Such an extension may choose another default implementation for some type arguments.
   if (symbols.some(conformsConditionally)) return new Set();
   const survey = new Survey(candidates);
-  for (const symbol of symbols) {
-    survey.declaration(symbol);
-    const func = symbol.kind === 'function' ? bodies.get(symbol) : undefined;
-    const code = symbol.kind === 'variable' ? initializers.get(symbol) : typeof func === 'object' && func.body;
-    if (typeof code === 'object') walk(code, survey.expression);
+  for (const symbol of symbols) survey.declaration(symbol);
+  for (const { references, conversions } of codeIn(checker, files)) {
+    references.forEach(survey.expression);
+    conversions.forEach(survey.expression);
   }
   const erasable = [...survey.used].filter((symbol) => !survey.kept.has(symbol));
   return new Set(erasable.length < 2 ? [] : erasable);

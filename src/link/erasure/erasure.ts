@@ -8,6 +8,7 @@ import {
   functionType,
   hasParams,
   isReference,
+  keyedType,
   namedType,
   substitute,
   tupleType,
@@ -31,7 +32,7 @@ export const isSelfParam = (param: TypeParam): boolean =>
   param.declaredBy?.kind === 'type' && param.declaredBy.self === param;
 
 function standIn({ core }: Program, form: 'class' | 'enum'): Type {
-  return { kind: 'named', symbol: { ...core.Object, form }, args: [], key: MARK + form };
+  return keyedType(MARK + form, { ...core.Object, form }, []);
 }
 
 export class Erasure {

@@ -51,7 +51,7 @@ class WaitGraph {
     if (type.kind !== 'named') for (const part of componentsOf(type)) this.mix(part);
   }
 
-  private addUnknownCallers({ params }: Pick<FunctionBody, 'params'>): void {
+  private addUnknownCallers({ params }: { params: readonly Local[] }): void {
     for (const param of params) if (param.type.kind === 'function') this.connect(param.type.key, param);
   }
 
