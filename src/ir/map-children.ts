@@ -94,7 +94,12 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete<Ex
     }
     case 'match': {
       const subject = map(expr.subject);
-      const arms = expr.arms.map((arm) => ({ ...arm, guard: arm.guard && map(arm.guard), body: map(arm.body) }));
+      const arms = expr.arms.map(({ span, pattern, guard, body }) => ({
+        span,
+        pattern,
+        guard: guard && map(guard),
+        body: map(body),
+      }));
       return { kind, type, span, subject, arms };
     }
     case 'loop': {

@@ -105,6 +105,9 @@ export function contains(expr: Expr, test: (node: Expr) => boolean): boolean {
   return search(expr);
 }
 
+export const assigns = (expr: Expr, local: Local): boolean =>
+  contains(expr, (node) => node.kind === 'assign' && node.target.kind === 'local' && node.target.local === local);
+
 /** The variables from outside the expression that it assigns. */
 export function assignedLocals(expr: Expr): Set<Local> {
   const assigned = new Set<Local>();
@@ -115,13 +118,6 @@ export function assignedLocals(expr: Expr): Set<Local> {
       assigned.add(node.target.local);
   });
   return assigned;
-}
-
-/** The variables that a closure assigns, and any call may therefore change. */
-export function sharedVariablesOf(body: Expr): Set<Local> {
-  const shared = new Set<Local>();
-  walk(body, (node) => isClosure(node) && assignedLocals(node).forEach((local) => shared.add(local)));
-  return shared;
 }
 
 export function isClosure(expr: Expr): expr is ExprOf<'lambda' | 'declareFunction'> {

@@ -41,9 +41,12 @@ const MAX_TYPE_KEY = 20_000;
 
 const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(depthOf));
 
+const isOvergrown = (type: Type): boolean =>
+  type.key.length > MAX_TYPE_KEY || (type.key.length > MAX_TYPE_DEPTH && depthOf(type) > MAX_TYPE_DEPTH);
+
 /** A generic function or type that reaches itself with ever larger arguments has no end of instances. */
 export function limitGrowth(symbol: Pick<FunctionSymbol, 'name' | 'file' | 'span'>, types: Type[]): void {
-  if (types.some((type) => type.key.length > MAX_TYPE_KEY || depthOf(type) > MAX_TYPE_DEPTH)) {
+  if (types.some(isOvergrown)) {
     throw new FatalProblem({
       source: symbol.file.source,
       span: symbol.span,

@@ -3,7 +3,7 @@ import { variableType } from '../check/variables.ts';
 import { isAddress } from '../model/c-types.ts';
 import { addTo, memoized } from '../model/program.ts';
 import {
-  bindParams,
+  bindingsIn,
   componentsOf,
   hasForm,
   isNothing,
@@ -58,7 +58,7 @@ export function shapeOf(linker: Linker, type: NamedType): Shape {
       shape.parent = shapeOf(linker, parent);
       shape.parent.children.push(shape);
     }
-    const bound = bindParams(type.symbol.typeParams, type.args);
+    const bound = bindingsIn(type);
     shape.fields = type.symbol.fields.map((symbol) => ({
       symbol,
       type: linker.erasure.typeIn(variableType(linker.checker, symbol), bound),

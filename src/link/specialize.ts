@@ -26,14 +26,26 @@ interface GenericLocal {
 export interface Specializer extends Reacher {
   bound: Substitution;
   locals: Map<Local, Local>;
-  generics: Map<Local, GenericLocal>;
+  generics?: Map<Local, GenericLocal>;
+  /** `specialize`, with this as its context. */
+  copy: (expr: Expr) => Expr;
 }
 
 export function specializer({ linker, file, uses }: Reacher, bound: Substitution): Specializer {
-  return { linker, file, uses, bound, locals: new Map(), generics: new Map() };
+  const sp: Specializer = {
+    linker,
+    file,
+    uses,
+    bound,
+    locals: new Map(),
+    generics: undefined,
+    copy: (expr) => specialize(sp, expr),
+  };
+  return sp;
 }
 
-const typeIn = (sp: Specializer, type: Type): Type => sp.linker.erasure.typeIn(type, sp.bound);
+const typeIn = (sp: Specializer, type: Type): Type =>
+  type.kind === 'primitive' ? type : sp.linker.erasure.typeIn(type, sp.bound);
 const localIn = (sp: Specializer, local: Local): Local => sp.locals.get(local)!;
 
 function declareIn(sp: Specializer, local: Local): Local {
@@ -69,7 +81,8 @@ function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pa
       return { kind: 'tuple', elements: each(pattern.elements, subject.kind === 'tuple' ? subject.elements : []) };
     case 'case':
       return {
-        ...pattern,
+        kind: 'case',
+        symbol: pattern.symbol,
         payload: each(
           pattern.payload,
           payloadIn(pattern.symbol, subject).map((part) => typeIn(sp, part)),
@@ -95,7 +108,10 @@ function instantiateLocal(generic: GenericLocal, typeArgs: Type[]): Local {
   if (known) return known;
   limitGrowth({ ...declaration.local, file: within.file }, typeArgs);
   const bound = bindParams(declaration.typeParams, typeArgs, within.bound);
-  const sp = { ...within, bound, locals: new Map(within.locals), generics: new Map(within.generics) };
+  const sp = Object.assign(specializer(within, bound), {
+    locals: new Map(within.locals),
+    generics: new Map(within.generics),
+  });
   const local = declareIn(sp, declaration.local);
   copies.set(key, local);
   generic.statements.push({ ...declaration, local, typeParams: [], func: specializeFunction(sp, declaration.func) });
@@ -117,13 +133,6 @@ function specializeTry(sp: Specializer, expr: ExprOf<'try'>): Expr {
 /** Finishes, in place, the copy of a node whose children and type are already specialised. */
 function finish(sp: Specializer, expr: Expr): Expr {
   switch (expr.kind) {
-    case 'local': {
-      const generic = expr.typeArgs && sp.generics.get(expr.local);
-      const typeArgs = expr.typeArgs?.map((type) => typeIn(sp, type));
-      expr.typeArgs = undefined;
-      expr.local = generic ? instantiateLocal(generic, typeArgs!) : localIn(sp, expr.local);
-      return expr;
-    }
     case 'declare':
     case 'count':
     case 'applyDefault':
@@ -188,25 +197,35 @@ function finish(sp: Specializer, expr: Expr): Expr {
 }
 
 /** The library asks `if (isStringType<T>())`, which specialisation answers. */
-function chosenBranch(sp: Specializer, expr: Expr): Expr | undefined {
-  if (
-    expr.kind !== 'if' ||
-    expr.condition.kind !== 'call' ||
-    nativeBinding(expr.condition.callee.symbol)?.name !== 'isStringType'
-  )
+function chosenBranch(sp: Specializer, expr: ExprOf<'if'>): Expr | undefined {
+  if (expr.condition.kind !== 'call' || nativeBinding(expr.condition.callee.symbol)?.name !== 'isStringType')
     return undefined;
   const [asked] = specializeRef(sp, expr.condition.callee).bound.values();
   return asked.kind === 'named' && asked.symbol === sp.linker.program.core.String ? expr.then : expr.otherwise!;
 }
 
+function specializeLocal(sp: Specializer, { kind, type, span, local, typeArgs }: ExprOf<'local'>): Expr {
+  const generic = typeArgs && sp.generics?.get(local);
+  const copy = generic
+    ? instantiateLocal(
+        generic,
+        typeArgs.map((each) => typeIn(sp, each)),
+      )
+    : localIn(sp, local);
+  return { kind, type: typeIn(sp, type), span, local: copy, typeArgs: undefined };
+}
+
 function specialize(sp: Specializer, expr: Expr): Expr {
-  const expanded = expandForC(sp, expr);
-  if (expanded) return specialize(sp, expanded);
-  const chosen = chosenBranch(sp, expr);
-  if (chosen) return specialize(sp, chosen);
+  const { kind } = expr;
+  if (kind === 'local') return specializeLocal(sp, expr);
+  // No analysis records anything of a literal, so all instances can share it.
+  if (kind === 'literal') return expr;
+  const replacement =
+    kind === 'if' ? chosenBranch(sp, expr) : kind === 'call' || kind === 'intrinsic' ? expandForC(sp, expr) : undefined;
+  if (replacement) return specialize(sp, replacement);
   if (expr.kind === 'declareFunction' && expr.typeParams.length > 0) {
     const statements: Expr[] = [];
-    sp.generics.set(expr.local, { declaration: expr, copies: new Map(), statements, within: sp });
+    (sp.generics ??= new Map()).set(expr.local, { declaration: expr, copies: new Map(), statements, within: sp });
     return {
       kind: 'block',
       statements: [{ kind: 'block', statements, type: UNIT, span: expr.span }, unit(expr.span)],
@@ -216,7 +235,7 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   }
   const declared = localsDeclaredBy(expr);
   for (let i = 0; i < declared.length; i++) declareIn(sp, declared[i]);
-  const copy = mapChildren(expr, (child) => specialize(sp, child));
+  const copy = mapChildren(expr, sp.copy);
   copy.type = typeIn(sp, expr.type);
   return finish(sp, copy);
 }

@@ -1,7 +1,7 @@
 // Calls, and the functions that are called.
 import type { Source } from '../diagnostics/source.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
-import { contains, isClosure, sharedVariablesOf } from '../ir/traverse.ts';
+import { contains, isClosure } from '../ir/traverse.ts';
 import type { Instance } from '../link/linked.ts';
 import { isMutating } from '../model/symbols.ts';
 import { functionType, isUnit } from '../model/types.ts';
@@ -150,7 +150,7 @@ export function lowerFunction(
     out: [],
     names: new NameScope(module.names),
     locals: new Map(),
-    sharedVariables: sharedVariablesOf(func.body),
+    sharedVariables: module.facts.surveyOf(func).shared,
     splitLocals: new Map(),
 
     reusedLocals: new Set(),

@@ -2,7 +2,7 @@
 import { isOwner } from '../optimize/copies/places.ts';
 import type * as t from '@babel/types';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
-import { contains } from '../ir/traverse.ts';
+import { assigns } from '../ir/traverse.ts';
 import { isFloat } from '../model/numbers.ts';
 import { checkedIndex } from './arrays.ts';
 import { lowerJsFunction } from './border/imports.ts';
@@ -25,9 +25,8 @@ function survives(em: Emitter, value: js.Expression, later: Expr[]): boolean {
   const variable = value.type === 'Identifier' ? em.module.variables.get(value) : undefined;
   if (!variable) return true;
   if ('kind' in variable) return false;
-  const assignsIt = (node: Expr): boolean =>
-    node.kind === 'assign' && node.target.kind === 'local' && node.target.local === variable;
-  return !em.sharedVariables.has(variable) && !later.some((each) => contains(each, assignsIt));
+
+  return !em.sharedVariables.has(variable) && !later.some((each) => assigns(each, variable));
 }
 
 /**

@@ -1,7 +1,8 @@
 // What the analyses have proved of a linked program. Lowering is correct without any of it.
 import type { Expr, FunctionBody, Local } from '../ir/nodes.ts';
 import { type VariableSymbol } from '../model/symbols.ts';
-import { clipped, exactly, intervalOfType, type Interval } from './ranges/intervals.ts';
+import { intervalOfLiteral, intervalOfType, type Interval } from './ranges/intervals.ts';
+import { type Surveyor } from './survey.ts';
 
 export interface Copies {
   /** Reads of an owner whose struct is borrowed for a while, or is not used again. */
@@ -22,6 +23,7 @@ export interface Copies {
 export type WordPlace = Local | VariableSymbol | string;
 
 export interface Facts {
+  surveyOf: Surveyor;
   /** What holds its 64-bit value as two halves. */
   split: Set<WordPlace>;
   copies: Copies;
@@ -36,6 +38,6 @@ export interface Facts {
 export function intervalOf({ facts }: { facts: Facts }, expr: Expr): Interval {
   const isLiteral = expr.kind === 'literal' && (typeof expr.value === 'bigint' || expr.type.key === 'Rune');
   return isLiteral
-    ? clipped(exactly(Number(expr.value)), expr.type)
+    ? intervalOfLiteral(Number(expr.value), expr.type)
     : (facts.intervals.get(expr) ?? intervalOfType(expr.type));
 }

@@ -4,12 +4,15 @@ import { planCopies } from './copies/plan.ts';
 import type { Facts } from './facts.ts';
 import { findHotCode } from './hot-code.ts';
 import { findRanges } from './ranges/analysis.ts';
+import { newSurveyor } from './survey.ts';
 import { findWords } from './words.ts';
 
 /** Changes nothing in the program. When it is not enabled, every check and copy stays. */
 export function optimize(linked: Linked, isEnabled: boolean): Facts {
   const code = codeOf(linked);
+  const surveyOf = newSurveyor();
   const facts: Facts = {
+    surveyOf,
     copies: {
       uncopied: new Set(),
       fresh: new Set(),
@@ -21,7 +24,7 @@ export function optimize(linked: Linked, isEnabled: boolean): Facts {
     intervals: new Map(),
     inBounds: new Set(),
     split: new Set(),
-    hot: findHotCode(linked, code),
+    hot: findHotCode(linked, code, surveyOf),
   };
   if (!isEnabled) return facts;
   findRanges(linked, code, facts);

@@ -60,6 +60,7 @@ function canBeSplit(target: Expr): boolean {
 }
 
 export function findWords(linked: Linked, code: Code[], facts: Facts): void {
+  if (!code.some(({ func }) => facts.surveyOf(func).mixing.some((expr) => fillsWord(facts, expr)))) return;
   const stores: [WordPlace, Expr][] = [];
   const declared = new Map<Local, Expr | undefined>();
   // What a closure shares with its surroundings, or the runtime sees, stays whole.

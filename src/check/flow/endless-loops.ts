@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
-import { childrenOf, contains, isClosure } from '../../ir/traverse.ts';
+import { assigns, childrenOf, isClosure } from '../../ir/traverse.ts';
 import { report } from '../../model/program.ts';
 import { isNothing } from '../../model/types.ts';
 import { missingPatterns } from '../exhaustiveness.ts';
@@ -25,9 +25,8 @@ function leaves(expr: Expr, isInnerLoop = false): boolean {
 function cannotChange(subject: Expr, loop: Expr, { closures }: Code): boolean {
   if (subject.kind === 'global') return subject.symbol.node.keyword !== 'var';
   if (subject.kind !== 'local') return false;
-  const assignsIt = (node: Expr): boolean =>
-    node.kind === 'assign' && node.target.kind === 'local' && node.target.local === subject.local;
-  return !subject.local.mutable || ![loop, ...closures].some((each) => contains(each, assignsIt));
+
+  return !subject.local.mutable || ![loop, ...closures].some((each) => assigns(each, subject.local));
 }
 
 /** A while-let does not consume its subject, though it reads as if it might. */

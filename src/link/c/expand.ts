@@ -49,13 +49,13 @@ function memoryIntrinsic({ linker, bound }: Site, { callee, args, type, span }: 
 }
 
 /** Gives code that is still to be specialised, or nothing if the node is no part of the C interface. */
-export function expandForC(site: Site, expr: Expr): Expr | undefined {
+export function expandForC(site: Site, expr: ExprOf<'call' | 'intrinsic'>): Expr | undefined {
   if (expr.kind === 'call') {
     const { symbol } = expr.callee;
     if (isImportedFromC(symbol)) return importedCall(site, expr);
     return symbol.node.body || symbol.typeParams.length === 0 ? undefined : memoryIntrinsic(site, expr);
   }
-  if (expr.kind !== 'intrinsic') return undefined;
+
   if (expr.name === 'cFunc') return cFunc(site, expr);
   if (expr.name !== 'cCall') return undefined;
   const [target, ...args] = expr.args;

@@ -41,7 +41,8 @@ export const snapshot = (em: Emitter, { high, low }: Halves): Halves => ({
   low: spill(em, low, 'low'),
 });
 
-export const isSplit = ({ module }: Emitter, expr: Expr): boolean => module.facts.split.has(placeOf(expr)!);
+export const isSplit = ({ module }: Emitter, expr: Expr): boolean =>
+  module.facts.split.size > 0 && module.facts.split.has(placeOf(expr)!);
 
 /** The halves of an operand that is followed by another. */
 function leftHalves(em: Emitter, { left, right }: ExprOf<'binary'>): Halves {

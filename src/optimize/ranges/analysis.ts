@@ -1,13 +1,12 @@
 // Finds bounds for the integers of the whole program, by evaluating each function again until no cell grows. All instances of
 // a generic function share their cells, and so do a method and its overrides.
-import type { Local } from '../../ir/nodes.ts';
-import { sharedVariablesOf } from '../../ir/traverse.ts';
-import type { Code } from '../../link/code.ts';
+import { type Call, type Code } from '../../link/code.ts';
 import type { Linked } from '../../link/linked.ts';
 import { memoized } from '../../model/program.ts';
 import type { Facts } from '../facts.ts';
-import { Cells, type Reader } from './cells.ts';
+import { Cells, type Cell, type Reader } from './cells.ts';
 import { Evaluation, type Surroundings } from './evaluation.ts';
+import { type Interval } from './intervals.ts';
 
 /** After so many evaluations a function takes every cell to be full, which keeps the time linear. */
 const MAX_EVALUATIONS = 16;
@@ -17,57 +16,94 @@ const MAX_REFRESH_DEPTH = 6;
 class Task implements Reader {
   evaluations = 0;
   isRunning = false;
-  shared?: Set<Local>;
+  isPostponed = false;
 
   constructor(
     readonly code: Code,
-    readonly queues: Set<Task>[],
+    private readonly stale: Set<Task>,
+    readonly staleInFamily: Set<Task>,
   ) {}
 
   invalidate(): void {
-    for (const queue of this.queues) queue.add(this);
+    this.stale.add(this);
+    this.staleInFamily.add(this);
   }
 }
 
-export function findRanges(linked: Linked, program: Code[], facts: Facts): void {
-  const cells = new Cells(linked.program);
-  const stale = new Set<Task>();
-  const staleByFamily = new Map<object | undefined, Set<Task>>();
-  let depth = 0;
+/** Chooses the order of evaluation. It follows that of the program, where most values are stored before they are read. */
+class Analysis implements Surroundings {
+  readonly cells: Cells;
+  private readonly stale = new Set<Task>();
+  private readonly staleByFamily = new Map<object | undefined, Set<Task>>();
+  /** Callees that have never been evaluated, and may store what is read next. */
+  private postponed: Task[] = [];
+  private readonly running: Task[] = [];
 
-  function evaluate(task: Task): void {
+  constructor(
+    private readonly linked: Linked,
+    readonly facts: Facts,
+  ) {
+    this.cells = new Cells(linked.program);
+  }
+
+  run(program: Code[]): void {
+    for (const { func } of this.linked.border.bridges) {
+      for (const { type } of [...func.params, { type: func.result }]) this.cells.expose(type);
+    }
+    for (const code of program)
+      new Task(
+        code,
+        this.stale,
+        memoized(this.staleByFamily, code.family, () => new Set()),
+      ).invalidate();
+    // The set grows while it is walked.
+    for (const task of this.stale) this.evaluate(task);
+  }
+
+  read(cell: Cell): Interval {
+    if (this.postponed.length > 0) this.catchUp();
+    const task = this.running[this.running.length - 1];
+    return task.evaluations > MAX_EVALUATIONS ? cell.everything() : cell.read(task);
+  }
+
+  calleeOf({ callee }: Call): object {
+    const target = this.linked.targets.get(callee)!;
+    return target.kind === 'direct' ? target.instance.symbol : target.slot.origin!;
+  }
+
+  called(callee: object, needsResult: boolean): void {
+    const waiting = this.staleByFamily.get(callee);
+    if (!waiting?.size || this.running.length > MAX_REFRESH_DEPTH) return;
+    if (needsResult) this.catchUp();
+    for (const task of [...waiting]) {
+      if (!needsResult && task.evaluations === 0 && !task.isPostponed) {
+        task.isPostponed = true;
+        this.postponed.push(task);
+      } else if (needsResult && !task.isRunning && waiting.has(task)) this.evaluate(task);
+    }
+  }
+
+  private catchUp(): void {
+    const tasks = this.postponed;
+    this.postponed = [];
+    for (const task of tasks) if (task.evaluations === 0) this.evaluate(task);
+  }
+
+  private evaluate(task: Task): void {
     const { func, family } = task.code;
-    for (const queue of task.queues) queue.delete(task);
-    const hasGivenUp = ++task.evaluations > MAX_EVALUATIONS;
-    const around: Surroundings = {
-      cells,
-      facts,
-      read: (cell) => (hasGivenUp ? cell.everything() : cell.read(task)),
-      calleeOf({ callee }) {
-        const target = linked.targets.get(callee)!;
-        return target.kind === 'direct' ? target.instance.symbol : target.slot.origin!;
-      },
-      refresh(callee) {
-        const waiting = staleByFamily.get(callee);
-        if (depth > MAX_REFRESH_DEPTH || !waiting?.size) return;
-        for (const other of [...waiting]) if (!other.isRunning && stale.has(other)) evaluate(other);
-      },
-    };
+    this.stale.delete(task);
+    task.staleInFamily.delete(task);
+    task.evaluations++;
     task.isRunning = true;
-    depth++;
-    new Evaluation(around, (task.shared ??= sharedVariablesOf(func.body))).run(
-      func,
-      family && ((part, type) => cells.passed(family, part, type)),
-    );
-    depth--;
+    this.running.push(task);
+    new Evaluation(this, this.facts.surveyOf(func).shared).run(func, family && this.cells.passed(family));
+    this.catchUp();
+    this.running.pop();
     task.isRunning = false;
+    // A counter in a field should stop growing before the rest of the program reads it.
+    if (!task.code.isOwn && this.stale.has(task) && task.evaluations < MAX_EVALUATIONS / 2) this.evaluate(task);
   }
-
-  for (const { func } of linked.border.bridges) {
-    for (const { type } of [...func.params, { type: func.result }]) cells.expose(type);
-  }
-  for (const code of program)
-    new Task(code, [stale, memoized(staleByFamily, code.family, () => new Set())]).invalidate();
-  // The set grows while it is walked.
-  for (const task of stale) evaluate(task);
 }
+
+export const findRanges = (linked: Linked, program: Code[], facts: Facts): void =>
+  new Analysis(linked, facts).run(program);

@@ -1,7 +1,7 @@
 // What is known of the integers that pass between functions. A cell stands for every place of one kind, such as one field in
 // all objects or one parameter in all calls, and holds the bounds of all that is ever stored there.
 import { isInteger } from '../../model/numbers.ts';
-import { memoized, type Program } from '../../model/program.ts';
+import { type Program } from '../../model/program.ts';
 import { argumentOf, componentsOf, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { EMPTY, exactly, hull, intervalOfType, widened, within, type Interval } from './intervals.ts';
@@ -51,43 +51,53 @@ export function erasedKey(type: Type): string {
   return key;
 }
 
-const newList = (): Cell[][] => [];
+/** The cells of one function, variable, enum case or kind of tuple. Each part has one for each integer type that it takes. */
+export class Holder {
+  private readonly parts: Cell[][] = [];
+
+  /** A parameter or a result has no value but what is passed. Anything else may also be read while it is still zero. */
+  constructor(private readonly initial: Interval) {}
+
+  at(part: number | 'result', type: Type): Cell {
+    const cells = (this.parts[part === 'result' ? 0 : part + 1] ??= []);
+    for (let i = 0; i < cells.length; i++) if (cells[i].type === type) return cells[i];
+    cells.push(new Cell(type, this.initial));
+    return cells[cells.length - 1];
+  }
+}
+
+const ZERO = exactly(0);
 
 export class Cells {
-  /** By holder, then by part: one for each integer type that the part has. */
-  private readonly cells = new Map<object | string, Cell[][]>();
+  private readonly holders = new Map<object | string, Holder>();
   private readonly exposed = new Set<string>();
 
   constructor(private readonly program: Program) {}
 
-  private cell(holder: object | string, part: number | 'result', type: Type, initial: Interval): Cell {
-    const all = memoized(this.cells, holder, newList);
-    const ofPart = (all[part === 'result' ? 0 : part + 1] ??= []);
-    for (const cell of ofPart) if (cell.type.key === type.key) return cell;
-    ofPart.push(new Cell(type, initial));
-    return ofPart[ofPart.length - 1];
+  private holder(key: object | string, initial: Interval): Holder {
+    let holder = this.holders.get(key);
+    if (!holder) this.holders.set(key, (holder = new Holder(initial)));
+    return holder;
   }
 
-  /** A parameter or a result, which has no value but what is passed. */
-  passed(holder: object | string, part: number | 'result', type: Type): Cell {
-    return this.cell(holder, part, type, EMPTY);
+  /** Of a function, of the values of a function type by its `erasedKey`, or of a constant. */
+  passed(key: object | string): Holder {
+    return this.holder(key, EMPTY);
   }
 
-  /** A variable or a part of a value, which may also be read while it is still zero. */
-  stored(holder: object | string, part: number, type: Type): Cell {
-    return this.cell(holder, part, type, exactly(0));
+  stored(key: object | string): Holder {
+    return this.holder(key, ZERO);
   }
 
   /** Of a tuple, or of a function value, whose result comes last. */
   component(whole: Type, index: number): Cell {
     const type = componentsOf(whole)[index];
-    return whole.kind === 'function'
-      ? this.passed(erasedKey(whole), index, type)
-      : this.stored(erasedKey(whole), index, type);
+    if (whole.kind !== 'function') return this.stored(erasedKey(whole)).at(index, type);
+    return this.passed(erasedKey(whole)).at(index < whole.params.length ? index : 'result', type);
   }
 
   element(type: Type): Cell {
-    return this.stored('element', 0, type);
+    return this.stored('element').at(0, type);
   }
 
   /** Gives up on all that a value of the type can hold, since code that is not analysed makes or changes one. */
@@ -101,6 +111,6 @@ export class Cells {
     else if (type.kind !== 'named') componentsOf(type).forEach((part, i) => open(part, () => this.component(type, i)));
     else
       for (const each of type.symbol.cases)
-        payloadIn(each, type).forEach((part, i) => open(part, () => this.stored(each, i, part)));
+        payloadIn(each, type).forEach((part, i) => open(part, () => this.stored(each).at(i, part)));
   }
 }

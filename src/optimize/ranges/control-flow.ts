@@ -3,11 +3,12 @@
 // A loop is gone through until the bounds at its head hold, with those that keep growing widened. These trial passes store
 // nothing. One more pass from the resulting head then records what is true of every lap.
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
-import { assignedLocals } from '../../ir/traverse.ts';
+import { assignedLocals, assigns } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
 import {
   copied,
+  copyOf,
   joined,
   joinedValue,
   mirroredComparisons,
@@ -43,7 +44,7 @@ export abstract class ControlFlow {
   protected environment: Environment = new Map();
   protected isTrial = false;
   private readonly declared = new Map<Local, Value>();
-  private readonly heads = new Map<Expr, Map<Local, Interval>>();
+  private heads?: Map<Expr, Map<Local, Interval>>;
   private jumps: Jumps = { breaks: undefined, continues: undefined };
   private loopDepth = 0;
 
@@ -98,7 +99,7 @@ export abstract class ControlFlow {
     const a = this.evaluate(left);
     const b = this.evaluate(right);
     const refine = (side: Expr, comparison: string, other: Value): void => {
-      if (side.kind === 'local' && !isEmpty(other) && !assignedLocals(right).has(side.local))
+      if (side.kind === 'local' && !isEmpty(other) && !assigns(right, side.local))
         this.set(side.local, narrowed(this.valueOf(side.local), comparison, other));
     };
     const assuming = (start: Environment, comparison: string): Environment =>
@@ -223,7 +224,11 @@ export abstract class ControlFlow {
     if (!entry) return;
     const isDeep = ++this.loopDepth > MAX_LOOP_DEPTH;
     // Kept from one visit to the next, so that an inner loop seldom needs a second trial.
-    const wide = memoized(this.heads, loop, () => new Map([...assignedLocals(loop)].map((local) => [local, EMPTY])));
+    const wide = memoized(
+      (this.heads ??= new Map<Expr, Map<Local, Interval>>()),
+      loop,
+      () => new Map([...assignedLocals(loop)].map((local) => [local, EMPTY])),
+    );
     const carried = [...wide.keys()].filter((local) => entry.has(local));
     for (const local of carried)
       wide.set(local, hull(wide.get(local)!, isDeep ? intervalOfType(local.type) : entry.get(local)!));
@@ -231,7 +236,7 @@ export abstract class ControlFlow {
     let [back, left]: Environment[] = [];
     this.isTrial = true;
     for (let isSettled = carried.length === 0 && !isTrial; !isSettled;) {
-      const head = new Map(entry);
+      const head = copyOf(entry);
       for (const local of carried) head.set(local, { low: wide.get(local)!.low, high: wide.get(local)!.high });
       [back, left] = this.lap(loop, head, counter);
       isSettled = true;
@@ -243,7 +248,7 @@ export abstract class ControlFlow {
       }
     }
     this.isTrial = isTrial;
-    if (!isTrial) [, left] = this.lap(loop, joined(new Map(entry), back), counter);
+    if (!isTrial) [, left] = this.lap(loop, joined(copyOf(entry), back), counter);
     this.loopDepth--;
     this.environment = left;
   }

@@ -14,7 +14,14 @@ export interface Value extends Interval {
 /** The `var`s, and the other locals of which more is known here than at their declaration. Missing where control cannot be. */
 export type Environment = Map<Local, Value> | undefined;
 
-export const copied = (environment: Environment): Environment => environment && new Map(environment);
+export const copied = (environment: Environment): Environment => environment && copyOf(environment);
+
+/** `new Map(known)` would go through the protocol of iteration. */
+export function copyOf(known: Map<Local, Value>): Map<Local, Value> {
+  const copy = new Map<Local, Value>();
+  if (known.size > 0) known.forEach((value, local) => copy.set(local, value));
+  return copy;
+}
 
 export function joinedValue(a: Value, b: Value): Value {
   if (a === b || isEmpty(b)) return a;
@@ -31,11 +38,11 @@ export function joinedValue(a: Value, b: Value): Value {
 /** Uses up the first. */
 export function joined(a: Environment, b: Environment): Environment {
   if (!a || !b) return a ?? copied(b);
-  for (const [local, value] of a) {
+  a.forEach((value, local) => {
     const other = b.get(local);
     if (other) a.set(local, joinedValue(value, other));
     else a.delete(local);
-  }
+  });
   return a;
 }
 
@@ -64,19 +71,12 @@ export const mirroredComparisons: Record<string, string> = {
 
 /** What a value is, given that `value operator other` holds. */
 export function narrowed(value: Value, operator: string, other: Value): Value {
-  const { low, high } = value;
-  switch (operator) {
-    case '<':
-      return { ...value, high: Math.min(high, other.high - 1), below: withBelow(value, sequencesAbove(other)) };
-    case '<=':
-      return { ...value, high: Math.min(high, other.high), below: withBelow(value, other.below ?? []) };
-    case '>':
-      return { ...value, low: Math.max(low, Math.min(other.low + 1, Number.MAX_SAFE_INTEGER)) };
-    case '>=':
-      return { ...value, low: Math.max(low, other.low) };
-    case '==':
-      return { ...value, low: Math.max(low, other.low), high: Math.min(high, other.high) };
-    default:
-      return other.low === 0 && other.high === 0 && low === 0 ? { ...value, low: 1 } : value;
-  }
+  let { low, high, below } = value;
+  if (operator === '<') [high, below] = [Math.min(high, other.high - 1), withBelow(value, sequencesAbove(other))];
+  else if (operator === '<=') [high, below] = [Math.min(high, other.high), withBelow(value, other.below ?? [])];
+  else if (operator === '>') low = Math.max(low, Math.min(other.low + 1, Number.MAX_SAFE_INTEGER));
+  else if (operator === '>=') low = Math.max(low, other.low);
+  else if (operator === '==') [low, high] = [Math.max(low, other.low), Math.min(high, other.high)];
+  else if (other.low === 0 && other.high === 0 && low === 0) low = 1;
+  return { low, high, below, sizeOf: value.sizeOf };
 }

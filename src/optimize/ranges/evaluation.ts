@@ -1,13 +1,13 @@
 // The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
-import { assignedLocals, forEachChild } from '../../ir/traverse.ts';
+import { assigns, someChild } from '../../ir/traverse.ts';
 import { type Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
 import { componentsOf, hasForm, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import type { Facts } from '../facts.ts';
-import { erasedKey, type Cell, type Cells } from './cells.ts';
+import { erasedKey, type Cell, type Cells, type Holder } from './cells.ts';
 import { ControlFlow } from './control-flow.ts';
 import { joined, joinedValue, sequencesAbove, withBelow, type Sequence, type Value } from './environment.ts';
 import {
@@ -16,6 +16,7 @@ import {
   EMPTY,
   exactly,
   fitted,
+  intervalOfLiteral,
   intervalOfType,
   isEmpty,
   resultInterval,
@@ -30,16 +31,15 @@ export interface Surroundings {
   read(cell: Cell): Interval;
   /** What the cells of the parameters and the result of a call belong to. */
   calleeOf(call: Call): object;
-  /** Brings the callee's result up to date with its arguments, if that is cheap now. */
-  refresh(callee: object): void;
+  /** Its arguments have been stored. */
+  called(callee: object, needsResult: boolean): void;
 }
 
-/** The cell of a parameter by its index, or of the result. */
-type Signature = (part: number | 'result', type: Type) => Cell;
-
 export class Evaluation extends ControlFlow {
-  private deliver: (value: Value) => void = () => {};
-  private readonly ids = new Map<object, number>();
+  /** Where a `return` puts its value. */
+  private result: Cell | undefined;
+  private ids?: Map<object, number>;
+  private readonly evaluateChild = (child: Expr): void => void this.evaluate(child);
 
   constructor(
     private readonly around: Surroundings,
@@ -49,26 +49,23 @@ export class Evaluation extends ControlFlow {
   }
 
   /** Without a signature, nothing is known of the caller. */
-  run({ params, result, body }: FunctionBody, signature?: Signature): void {
-    const { deliver } = this;
-    if (signature)
-      params.forEach((param, i) =>
-        this.declare(
-          param,
-          this.load(param.type, () => signature(i, param.type)),
-        ),
-      );
-    this.deliver = (value) => signature && this.store(result, value, () => signature('result', result));
+  run({ params, result, body }: FunctionBody, signature?: Holder): void {
+    const outer = this.result;
+    for (let i = 0; signature && i < params.length; i++) {
+      const { type } = params[i];
+      if (isInteger(type)) this.declare(params[i], this.around.read(signature.at(i, type)));
+    }
+    this.result = isInteger(result) ? signature?.at('result', result) : undefined;
     this.deliver(this.evaluate(body));
-    this.deliver = deliver;
+    this.result = outer;
   }
 
-  private load(type: Type, cell: () => Cell): Value {
-    return isInteger(type) ? this.around.read(cell()) : ANYTHING;
+  private deliver(value: Value): void {
+    if (this.result) this.store(this.result, value);
   }
 
-  private store(type: Type, value: Value, cell: () => Cell): void {
-    if (!this.isTrial && this.environment && isInteger(type) && !isEmpty(value)) cell().write(clipped(value, type));
+  private store(cell: Cell, value: Value): void {
+    if (!this.isTrial && this.environment && !isEmpty(value)) cell.write(clipped(value, cell.type));
   }
 
   protected record(key: Expr | Local, value: Value): void {
@@ -79,12 +76,17 @@ export class Evaluation extends ControlFlow {
 
   protected evaluate(expr: Expr): Value {
     if (!this.environment) return EMPTY;
-    const value = this.compute(expr);
-    if (!this.environment) return EMPTY;
-    if (!isInteger(expr.type)) return ANYTHING;
-    const known = value === ANYTHING ? intervalOfType(expr.type) : value;
+    const { kind, type } = expr;
     // `intervalOf` knows a literal, and takes whatever is not recorded to fill its type.
-    if (expr.kind !== 'literal') this.record(expr, known === intervalOfType(expr.type) ? EMPTY : known);
+    if (kind === 'literal')
+      return typeof expr.value === 'bigint' ? intervalOfLiteral(Number(expr.value), type) : ANYTHING;
+    if (kind === 'local' && !isInteger(type)) return ANYTHING;
+    const value = kind === 'local' ? this.valueOf(expr.local) : this.compute(expr);
+    if (!this.environment) return EMPTY;
+    if (!isInteger(type)) return ANYTHING;
+    const all = intervalOfType(type);
+    const known = value === ANYTHING ? all : value;
+    this.record(expr, known === all ? EMPTY : known);
     return known;
   }
 
@@ -92,13 +94,7 @@ export class Evaluation extends ControlFlow {
     const { cells } = this.around;
     const parts = (patterns: Pattern[], types: Type[], cell: (index: number) => Cell): void =>
       patterns.forEach(
-        (part, i) =>
-          types[i] &&
-          this.bind(
-            part,
-            types[i],
-            this.load(types[i], () => cell(i)),
-          ),
+        (part, i) => types[i] && this.bind(part, types[i], isInteger(types[i]) ? this.around.read(cell(i)) : ANYTHING),
       );
     if (pattern.kind === 'bind')
       this.declare(pattern.local, value === ANYTHING ? intervalOfType(pattern.local.type) : value);
@@ -106,7 +102,7 @@ export class Evaluation extends ControlFlow {
       parts(pattern.elements, componentsOf(subject), (i) => cells.component(subject, i));
     else if (pattern.kind === 'case') {
       const types = payloadIn(pattern.symbol, subject);
-      parts(pattern.payload, types, (i) => cells.stored(pattern.symbol, i, types[i]));
+      parts(pattern.payload, types, (i) => cells.stored(pattern.symbol).at(i, types[i]));
     } else if (pattern.kind === 'type' && pattern.inner.kind !== 'any') {
       for (const type of [subject, pattern.target]) cells.expose(type);
       this.bind(pattern.inner, pattern.target, ANYTHING);
@@ -114,7 +110,8 @@ export class Evaluation extends ControlFlow {
   }
 
   private sequenceOf(expr: Expr): Sequence | undefined {
-    const id = (key: object): string => String(memoized(this.ids, key, () => this.ids.size));
+    const ids = (this.ids ??= new Map());
+    const id = (key: object): string => String(memoized(ids, key, () => ids.size));
     if (expr.kind === 'local') return expr.local.mutable || expr.local.deferred ? undefined : id(expr.local);
     if ((expr.kind !== 'global' && expr.kind !== 'field') || expr.symbol.node.keyword === 'var') return undefined;
     if (expr.kind === 'global') return id(expr.symbol);
@@ -136,20 +133,20 @@ export class Evaluation extends ControlFlow {
     return result;
   }
 
-  private call(expr: Call | ExprOf<'invoke'>, signature: Signature, beforeResult?: () => void): Value {
+  private call(expr: Call | ExprOf<'invoke'>): Value {
+    const { args, type } = expr;
     const head = expr.kind === 'invoke' ? expr.target : expr.kind === 'construct' ? null : expr.receiver;
     if (head) this.evaluate(head);
-    expr.args
-      .map((arg) => this.evaluate(arg))
-      .forEach((value, i) => this.store(expr.args[i].type, value, () => signature(i, expr.args[i].type)));
-    if (!isInteger(expr.type)) return ANYTHING;
-    if (!this.isTrial) beforeResult?.();
-    return this.around.read(signature('result', expr.type));
-  }
-
-  private signatureOfValue(type: Type): Signature {
-    return (part, own) =>
-      this.around.cells.passed(erasedKey(type), part === 'result' ? componentsOf(type).length - 1 : part, own);
+    const values: Value[] = [];
+    for (let i = 0; i < args.length; i++) values.push(this.evaluate(args[i]));
+    const needsResult = isInteger(type);
+    if (this.isTrial && !needsResult) return ANYTHING;
+    const callee = expr.kind === 'invoke' ? erasedKey(expr.target.type) : this.around.calleeOf(expr);
+    const signature = this.around.cells.passed(callee);
+    for (let i = 0; i < args.length; i++)
+      if (isInteger(args[i].type)) this.store(signature.at(i, args[i].type), values[i]);
+    if (!this.isTrial && typeof callee !== 'string') this.around.called(callee, needsResult);
+    return needsResult ? this.around.read(signature.at('result', type)) : ANYTHING;
   }
 
   /** A checked access that has succeeded says something about its index. */
@@ -157,7 +154,7 @@ export class Evaluation extends ControlFlow {
     const [sequence, at] = [this.sequenceOf(expr.args[0]), expr.args[1]];
     const isSafe = index.low >= 0 && !!sequence && !!index.below?.includes(sequence);
     if (!this.isTrial) this.around.facts.inBounds[isSafe ? 'add' : 'delete'](expr);
-    if (at.kind !== 'local' || expr.args.slice(2).some((later) => assignedLocals(later).has(at.local))) return;
+    if (at.kind !== 'local' || expr.args.slice(2).some((later) => assigns(later, at.local))) return;
     const below = withBelow(index, sequence ? [sequence] : []);
     this.set(at.local, { low: Math.max(index.low, 0), high: Math.min(index.high, SIZE.high - 1), below });
   }
@@ -166,12 +163,13 @@ export class Evaluation extends ControlFlow {
     const { name, args, type } = expr;
     const { cells } = this.around;
     const values = args.map((arg) => this.evaluate(arg));
-    if (name === 'arraySize' || name === 'stringSize') return { ...SIZE, sizeOf: this.sequenceOf(args[0]) };
+    if (name === 'arraySize' || name === 'stringSize')
+      return { low: SIZE.low, high: SIZE.high, below: undefined, sizeOf: this.sequenceOf(args[0]) };
     if (name === 'arrayGet' || name === 'arraySet' || name === 'stringGet') this.access(expr, values[1]);
-    if (name.startsWith('arrayGet')) return this.load(type, () => cells.element(type));
+    if (name.startsWith('arrayGet')) return isInteger(type) ? this.around.read(cells.element(type)) : ANYTHING;
     if (name.startsWith('arraySet') || name === 'arrayFill') {
       const stored = args.at(-1)!.type;
-      this.store(stored, values.at(-1)!, () => cells.element(stored));
+      if (isInteger(stored)) this.store(cells.element(stored), values.at(-1)!);
     }
     if (name === 'vacant' || name === 'zeroValue') return exactly(0);
     if (!name.startsWith('array')) this.leave(expr);
@@ -189,19 +187,22 @@ export class Evaluation extends ControlFlow {
     const isConstant =
       place.kind === 'global' &&
       (symbol.node.keyword === 'const' || (symbol.node.keyword === 'let' && symbol.node.value?.kind === 'integer'));
-    return isConstant ? this.around.cells.passed(symbol, 0, type) : this.around.cells.stored(symbol, 0, type);
+    return (isConstant ? this.around.cells.passed(symbol) : this.around.cells.stored(symbol)).at(0, type);
   }
 
   private assign({ target, value }: ExprOf<'assign'>): void {
     const assigned = this.evaluate(value);
     if (target.kind === 'local') return this.set(target.local, assigned);
-    forEachChild(target, (child) => this.evaluate(child));
-    if (target.kind === 'field' || target.kind === 'global')
-      this.store(target.type, assigned, () => this.cellOf(target));
+    someChild(target, this.evaluateChild);
+    if ((target.kind === 'field' || target.kind === 'global') && isInteger(target.type))
+      this.store(this.cellOf(target), assigned);
   }
 
   private build(parts: Expr[], cell: (index: number, type: Type) => Cell): Value {
-    parts.forEach((part, i) => this.store(part.type, this.evaluate(part), () => cell(i, part.type)));
+    for (let i = 0; i < parts.length; i++) {
+      const value = this.evaluate(parts[i]);
+      if (isInteger(parts[i].type)) this.store(cell(i, parts[i].type), value);
+    }
     return ANYTHING;
   }
 
@@ -215,47 +216,54 @@ export class Evaluation extends ControlFlow {
     return ANYTHING;
   }
 
-  private compute(expr: Expr): Value {
+  private block({ statements }: ExprOf<'block'>): Value {
+    let value: Value = ANYTHING;
+    for (let i = 0; i < statements.length; i++) value = this.evaluate(statements[i]);
+    if (this.environment?.size)
+      for (const each of statements) if (each.kind === 'declare') this.environment.delete(each.local);
+    return value;
+  }
+
+  private compute(expr: Exclude<Expr, { kind: 'literal' | 'local' }>): Value {
     const { cells } = this.around;
     switch (expr.kind) {
-      case 'literal':
-        return typeof expr.value === 'bigint' ? clipped(exactly(Number(expr.value)), expr.type) : ANYTHING;
+      case 'block':
+        return this.block(expr);
+      case 'call':
+      case 'construct':
+      case 'invoke':
+      case 'delegate':
+        return this.call(expr);
+      case 'binary':
+        return this.arithmetic(expr);
+      case 'field':
+      case 'global':
+        if (expr.kind === 'field') this.evaluate(expr.target);
+        return isInteger(expr.type) ? this.around.read(this.cellOf(expr)) : ANYTHING;
+      case 'declare':
+        this.declare(expr.local, expr.value ? this.evaluate(expr.value) : EMPTY);
+        return ANYTHING;
+      case 'assign':
+        this.assign(expr);
+        return ANYTHING;
       case 'zero':
         return exactly(0);
       case 'omitted':
         return EMPTY;
-      case 'local':
-        return this.valueOf(expr.local);
-      case 'field':
-      case 'global':
-        if (expr.kind === 'field') this.evaluate(expr.target);
-        return this.load(expr.type, () => this.cellOf(expr));
       case 'tupleElement':
         this.evaluate(expr.target);
-        return this.load(expr.type, () => cells.component(expr.target.type, expr.index));
+        return isInteger(expr.type) ? this.around.read(cells.component(expr.target.type, expr.index)) : ANYTHING;
       case 'tuple':
         return this.build(expr.elements, (i) => cells.component(expr.type, i));
       case 'array':
         return this.build(expr.elements, (_, type) => cells.element(type));
       case 'enumValue':
-        return this.build(expr.args, (i, type) => cells.stored(expr.symbol, i, type));
+        return this.build(expr.args, (i, type) => cells.stored(expr.symbol).at(i, type));
       case 'lambda':
       case 'declareFunction': {
         const type = expr.kind === 'lambda' ? expr.type : expr.local.type;
-        if (!this.isTrial) this.enclosed(expr.func, (func) => this.run(func, this.signatureOfValue(type)));
+        if (!this.isTrial) this.enclosed(expr.func, (func) => this.run(func, cells.passed(erasedKey(type))));
         return ANYTHING;
-      }
-      case 'invoke':
-        return this.call(expr, this.signatureOfValue(expr.target.type));
-      case 'call':
-      case 'construct':
-      case 'delegate': {
-        const callee = this.around.calleeOf(expr);
-        return this.call(
-          expr,
-          (part, type) => cells.passed(callee, part, type),
-          () => this.around.refresh(callee),
-        );
       }
       case 'intrinsic':
         return this.intrinsic(expr);
@@ -267,8 +275,6 @@ export class Evaluation extends ControlFlow {
         break;
       case 'upcast':
         return this.convert(expr);
-      case 'binary':
-        return this.arithmetic(expr);
       case 'unary': {
         const operand = this.evaluate(expr.operand);
         const isSignedNot = expr.operator === '!' && intervalOfType(expr.type).low < 0;
@@ -286,15 +292,6 @@ export class Evaluation extends ControlFlow {
       case 'matches':
         this.environment = joined(...this.branch(expr));
         return ANYTHING;
-      case 'block': {
-        let value: Value = ANYTHING;
-        for (let i = 0; i < expr.statements.length; i++) value = this.evaluate(expr.statements[i]);
-        for (const each of expr.statements) if (each.kind === 'declare') this.environment?.delete(each.local);
-        return value;
-      }
-      case 'declare':
-        this.declare(expr.local, expr.value ? this.evaluate(expr.value) : EMPTY);
-        return ANYTHING;
       case 'destructure':
         this.bind(expr.pattern, expr.value.type, this.evaluate(expr.value));
         return ANYTHING;
@@ -305,9 +302,6 @@ export class Evaluation extends ControlFlow {
         this.declare(expr.local, value);
         return ANYTHING;
       }
-      case 'assign':
-        this.assign(expr);
-        return ANYTHING;
       case 'if':
         return this.choose(expr);
       case 'match':
@@ -334,7 +328,7 @@ export class Evaluation extends ControlFlow {
       case 'invalid':
         break;
     }
-    forEachChild(expr, (child) => this.evaluate(child));
+    someChild(expr, this.evaluateChild);
     return ANYTHING;
   }
 }

@@ -26,7 +26,7 @@ export const within = (inner: Interval, outer: Interval): boolean => inner.low >
 export const excludesZero = ({ low, high }: Interval): boolean => low > 0 || high < 0;
 export const isEmpty = ({ low, high }: Interval): boolean => low > high;
 export const exactly = (value: number): Interval => ({ low: value, high: value });
-const spanning = (values: number[]): Interval => ({ low: Math.min(...values), high: Math.max(...values) });
+
 const magnitude = ({ low, high }: Interval): number => Math.max(-low, high);
 
 const typeIntervals = new Map<string, Interval>([['Rune', { low: 0, high: 0x10ffff }]]);
@@ -51,6 +51,9 @@ export function clipped({ low, high }: Interval, type: Type): Interval {
     high: high > SAFE.high ? all.high : Math.max(Math.min(high, all.high), all.low, SAFE.low),
   };
 }
+
+export const intervalOfLiteral = (value: number, type: Type): Interval =>
+  Number.isSafeInteger(value) ? exactly(value) : clipped(exactly(value), type);
 
 const mayCreep = (bound: number): boolean => bound <= CREEP_START || (bound <= CREEP && !Number.isInteger(bound));
 
@@ -103,8 +106,8 @@ export function exactInterval(operator: string, a: Interval, b: Interval): Inter
     case '-':
       return exactInterval('+', a, { low: 0 - b.high, high: 0 - b.low });
     case '*': {
-      const { low, high } = spanning([a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high]);
-      return { low: Math.floor(low) + 0, high: Math.ceil(high) + 0 };
+      const products = [a.low * b.low, a.low * b.high, a.high * b.low, a.high * b.high];
+      return { low: Math.floor(Math.min(...products)) + 0, high: Math.ceil(Math.max(...products)) + 0 };
     }
     case '/':
       if (b.low <= 0) return { low: a.low >= 0 && b.low >= 0 ? 0 : -magnitude(a), high: magnitude(a) };
