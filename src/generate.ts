@@ -7,10 +7,12 @@ import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnost
 import { isTypeOnly, writeDeclarations } from './emit/declarations.ts';
 import { describeFunctions } from './emit/function-ranges.ts';
 import { asSpecifier } from './emit/output-paths.ts';
+import { type PrintMemory } from './emit/reprint.ts';
 import type { PackageExports } from './link/border/border.ts';
 import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
 import { link } from './link/link.ts';
 import type { Linked, Use } from './link/linked.ts';
+import { type LinkMemory } from './link/memory.ts';
 import { lowerProgram, type CLibraries } from './lower/lower.ts';
 import { packagesRunBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';
@@ -67,8 +69,18 @@ function sharedPackage(
   };
 }
 
+/** What a watcher keeps of the back end's work. */
+export interface BackEndMemory {
+  link: LinkMemory;
+  print: PrintMemory;
+}
+
 /** Adds what it finds wrong to the program's findings, and then gives nothing. */
-export async function generate(checker: Checker, options: SharedOptions): Promise<Omit<SharedResult, 'diagnostics'>> {
+export async function generate(
+  checker: Checker,
+  options: SharedOptions,
+  memory?: BackEndMemory,
+): Promise<Omit<SharedResult, 'diagnostics'>> {
   const { output, isShared = false, sourcemap = false, minify, format, target, int64 } = options;
   const { entry, ordered, findings } = checker.program;
   const exporters = isShared
@@ -80,6 +92,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
     int64,
     target,
     mayErase: options.optimize ?? true,
+    memory: memory?.link,
   });
   const { packages } = linked.border;
   if (!isShared)
@@ -103,6 +116,7 @@ export async function generate(checker: Checker, options: SharedOptions): Promis
     ...(await emit(statements, {
       minify,
       mappedSources,
+      memory: memory?.print,
       format,
       target,
       globalName: isLibrary && format === 'iife' ? globalName : undefined,

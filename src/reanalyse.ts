@@ -36,16 +36,15 @@ function canBeKept({ checker, findings, expanded }: Analysis, sources: Source[])
   return own.every(({ isMacro, files }) => !isMacro && files.every(({ source }) => given.has(source)));
 }
 
-/** Gives a function like `analyse`. Its result is good until it is called again. */
+/** Gives a function like `analyse`, for one choice of settings. Its result is good until it is called again. */
 export function rememberingAnalyser(): typeof analyse {
-  let last: { analysis: Analysis; settings: string } | undefined;
+  let last: Analysis | undefined;
   return async (sources, options) => {
-    const settings = JSON.stringify(options, (key, value) => (key === 'text' || key === 'cache' ? undefined : value));
-    const earlier = last?.settings === settings ? last.analysis : undefined;
+    const earlier = last;
     last = undefined;
     const reused = earlier && updated(earlier, sources, options);
     const analysis = reused ?? (await analyse(sources, options));
-    if (reused || canBeKept(analysis, sources)) last = { analysis, settings };
+    if (reused || canBeKept(analysis, sources)) last = analysis;
     return analysis;
   };
 }

@@ -5,7 +5,8 @@ import { generate, type GeneratorResult } from '@babel/generator';
 import type { Program, Statement } from '@babel/types';
 import type { Source } from '../diagnostics/source.ts';
 import * as js from '../lower/js.ts';
-import { runtimeFor } from './runtime.ts';
+import { type PrintedStatement, type PrintMemory } from './reprint.ts';
+import { helpersIn, runtimeFor } from './runtime.ts';
 
 export interface Emitted {
   code: string;
@@ -20,6 +21,8 @@ export interface EmitOptions {
   target?: 'node' | 'browser';
   /** The sources that nodes point to, if a source map is wanted. */
   mappedSources?: Source[];
+  /** For one target. It is not used with a source map. */
+  memory?: PrintMemory;
 }
 
 /** The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them. */
@@ -35,30 +38,57 @@ function surroundings(format: EmitOptions['format'], used: typeof runtimePieces)
   return isScoped ? { banner: `"use strict";{${pieces}`, footer: '}' } : { banner: `"use strict";${pieces}` };
 }
 
-function print(body: Statement[], { mappedSources }: EmitOptions): GeneratorResult {
+type Printed = PrintedStatement & Pick<GeneratorResult, 'map'>;
+
+const OPENING = '(() => {\n';
+const CLOSING = '})();';
+const SEPARATOR = { statement: { type: 'EmptyStatement' }, code: /^ {2};\n/m } as const;
+
+const enclosed = (body: Statement[]): Statement[] => [js.statement(js.call(js.arrow([], body)))];
+
+function printWithBabel(body: Statement[], { mappedSources }: EmitOptions): GeneratorResult {
   const program: Program = { type: 'Program', body, directives: [], sourceType: 'module' };
   const texts = Object.fromEntries(mappedSources?.map(({ path, text }) => [path, text]) ?? []);
   return generate(program, { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } }, texts);
 }
 
+function printEach(body: Statement[], options: EmitOptions): PrintedStatement[] {
+  const { code } = printWithBabel(enclosed(body.flatMap((each) => [each, SEPARATOR.statement])), options);
+  const parts = code.slice(OPENING.length).split(SEPARATOR.code, body.length);
+  return parts.map((part) => ({ code: part, helpers: helpersIn(part, options.target ?? 'node') }));
+}
+
+function print(body: Statement[], options: EmitOptions, isEnclosed: boolean): Printed {
+  const { memory, mappedSources, target = 'node' } = options;
+  if (!memory || mappedSources) {
+    const { code, map } = printWithBabel(isEnclosed ? enclosed(body) : body, options);
+    return { code, map, helpers: helpersIn(code, target) };
+  }
+  const parts = memory.print(body, (changed) => printEach(changed, options));
+  const code = parts.map((part) => part.code).join('');
+  return {
+    code: isEnclosed ? OPENING + code + CLOSING : code,
+    map: null,
+    helpers: parts.flatMap(({ helpers }) => helpers),
+  };
+}
+
 /** The map of the printed code, once `prefix` stands before it. */
-function shiftedMap({ map }: GeneratorResult, prefix: string): string | undefined {
+function shiftedMap({ map }: Printed, prefix: string): string | undefined {
   return map
     ? JSON.stringify({ ...map, mappings: ';'.repeat(prefix.split('\n').length - 1) + map.mappings })
     : undefined;
 }
 
-const OPENING = '(() => {\n';
-
 /** Gives nothing if the code could not stand in a page as it is. */
 function emitEnclosed(body: Statement[], options: EmitOptions): Emitted | undefined {
   const { format = 'esm', target = 'node' } = options;
-  const printed = print([js.statement(js.call(js.arrow([], body)))], options);
+  const printed = print(body, options, true);
   if (/<\/script/i.test(printed.code)) return undefined;
   const pieces = piecesFor(printed.code);
   const { banner, footer } = surroundings(format, pieces);
   const heading = banner && `${banner}\n`;
-  const runtime = runtimeFor(printed.code, target) + pieces.map(({ exports }) => exports).join('');
+  const runtime = runtimeFor(printed.helpers, target) + pieces.map(({ exports }) => exports).join('');
   const code = `${heading}${OPENING}${runtime}${printed.code.slice(OPENING.length)}\n${footer ? `${footer}\n` : ''}`;
   const map = shiftedMap(printed, heading + runtime);
   return map ? { code, map } : { code };
@@ -67,9 +97,9 @@ function emitEnclosed(body: Statement[], options: EmitOptions): Emitted | undefi
 /** Minifies, converts imports and exports, and drops the converters that nothing uses. */
 async function emitThroughEsbuild(body: Statement[], options: EmitOptions, isEnclosed: boolean): Promise<Emitted> {
   const { minify, format = 'esm', globalName, target = 'node' } = options;
-  const printed = print(body, options);
+  const printed = print(body, options, false);
   const pieces = piecesFor(printed.code);
-  const runtime = runtimeFor(printed.code, target) + pieces.map(({ exports }) => exports).join('');
+  const runtime = runtimeFor(printed.helpers, target) + pieces.map(({ exports }) => exports).join('');
   const inputMap = shiftedMap(printed, runtime);
   const mapComment =
     inputMap && `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`;

@@ -112,11 +112,14 @@ export const assigns = (expr: Expr, local: Local): boolean =>
 export function assignedLocals(expr: Expr): Set<Local> {
   const assigned = new Set<Local>();
   const own = new Set<Local>();
-  walk(expr, (node) => {
-    if (node.kind === 'declare') own.add(node.local);
-    if (node.kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local))
+  const visit = (node: Expr): void => {
+    const { kind } = node;
+    if (kind === 'declare') own.add(node.local);
+    else if (kind === 'assign' && node.target.kind === 'local' && !own.has(node.target.local))
       assigned.add(node.target.local);
-  });
+    if (kind !== 'local') someChild(node, visit);
+  };
+  visit(expr);
   return assigned;
 }
 

@@ -41,6 +41,7 @@ import { ErasureNoticed, hasStandIn, requireUnerased } from './erasure/erasure.t
 import { inlineAccessor, inlineExtreme } from './inlining.ts';
 import type { CallTarget, Instance, Shape, Slot } from './linked.ts';
 import { limitGrowth, reachInstance, type Linker, type Reacher } from './linker.ts';
+import { takeStep } from './memory.ts';
 import { demand, hasShape, instantiate, newSlot, reachConversion, reachZeroValue, shapeOf } from './shapes.ts';
 
 type Call = ExprOf<'call'>;
@@ -229,13 +230,13 @@ function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | u
     : { kind: 'binary', operator, left: receiver, right: args[0], overflow, type, span };
 }
 
-export function reachIntrinsic(linker: Linker, { name, type }: ExprOf<'intrinsic'>): void {
+export function reachIntrinsic(from: Reacher, { name, type }: ExprOf<'intrinsic'>): void {
   if (name === 'arraySlice' && type.kind === 'named') {
     // Otherwise the arrays of every erased type would pay for it.
     requireUnerased(type);
-    linker.slicedElements.add(type.args[0].key);
+    takeStep(from, ({ linker }) => linker.slicedElements.add(type.args[0].key));
   }
-  if (name === 'zeroValue') reachZeroValue(linker, type);
+  if (name === 'zeroValue') takeStep(from, ({ linker }) => reachZeroValue(linker, type));
 }
 
 /** `call` and its callee must be the caller's own copies. `isExact` says that the receiver is of its static type and no subtype. */
@@ -267,15 +268,15 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   if (binding) {
     const args = receiver ? [receiver, ...call.args] : call.args;
     linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', type, span, name: binding.name, args };
-    if (linked.kind === 'intrinsic') reachIntrinsic(linker, linked);
+    if (linked.kind === 'intrinsic') reachIntrinsic(from, linked);
     if (binding.name === 'toJs' || binding.name === 'fromJs')
-      reachConverted(from, `JsValue.${symbol.name}`, span, [args[0].type, type]);
+      takeStep(from, (by) => reachConverted(by, `JsValue.${symbol.name}`, span, [args[0].type, type]));
   } else if ((receiver && isStatic(symbol)) || isDispatched(linker, callee, isExact)) {
-    linker.targets.set(callee, dispatched(from, callee));
+    takeStep(from, (by) => by.linker.targets.set(callee, dispatched(by, callee)));
   } else {
-    const inlined = isExact ? undefined : (inlineAccessor(linker, callee, linked) ?? inlineExtreme(linker, call));
+    const inlined = isExact ? undefined : (inlineAccessor(from, callee, linked) ?? inlineExtreme(linker, call));
     if (inlined) linked = inlined;
-    else linker.targets.set(callee, fixedTarget(from, callee));
+    else takeStep(from, (by) => by.linker.targets.set(callee, fixedTarget(by, callee)));
   }
   const { erasure } = linker;
   if (
@@ -285,7 +286,7 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
     linked.type = call.type;
     return linked;
   }
-  reachConversion(linker, type, call.type);
+  takeStep(from, (by) => reachConversion(by.linker, type, call.type));
   return { kind: 'upcast', operand: linked, type: call.type, span };
 }
 

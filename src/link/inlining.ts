@@ -1,12 +1,12 @@
 // Calls that are replaced by what they do. Engines inline small functions too, but only up to a budget for each caller, and
 // the range analysis sees more when the code is in place.
-import { bodyOf } from '../check/bodies.ts';
 import { after, intrinsic, saved } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionRef } from '../ir/nodes.ts';
 import { isInteger } from '../model/numbers.ts';
 import { nativeBinding, unsupportedReason } from '../model/symbols.ts';
 import { BOOL, hasForm, type Type } from '../model/types.ts';
-import type { Linker } from './linker.ts';
+import { type Linker, type Reacher } from './linker.ts';
+import { consultBody } from './memory.ts';
 
 function soleExpression(body: Expr): Expr {
   if (body.kind === 'block' && body.statements.length === 1) return soleExpression(body.statements[0]);
@@ -15,7 +15,7 @@ function soleExpression(body: Expr): Expr {
 
 /** An accessor gives a field of its receiver, or the size of one, or compares that with a literal. */
 export function inlineAccessor(
-  linker: Linker,
+  from: Reacher,
   { symbol, bound }: FunctionRef,
   { receiver, args, type, span }: ExprOf<'call'>,
 ): Expr | undefined {
@@ -29,7 +29,8 @@ export function inlineAccessor(
     hasForm(type, 'struct')
   )
     return undefined;
-  const { self, body } = bodyOf(linker.checker, symbol);
+  const { linker } = from;
+  const { self, body } = consultBody(from, symbol);
   const rebuild = (expr: Expr): Expr | undefined => {
     const own = (): { type: Type; span: typeof span } => ({ type: linker.erasure.typeIn(expr.type, bound), span });
     if (expr.kind === 'local') return expr.local === self ? receiver : undefined;

@@ -11,6 +11,7 @@ import { Erasure, ErasureNoticed } from './erasure/erasure.ts';
 import { orderInitializers } from './initialization-order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
+import { type LinkMemory } from './memory.ts';
 import { findWaiting } from './threads/waiting.ts';
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */
@@ -26,6 +27,7 @@ export interface LinkOptions {
   int64?: Border['int64'];
   target?: 'node' | 'browser';
   mayErase: boolean;
+  memory?: LinkMemory;
 }
 
 function drain(linker: Linker): void {
@@ -36,10 +38,11 @@ function drain(linker: Linker): void {
 
 function linkErasing(
   checker: Checker,
-  { exporters, int64 = 'number', target }: LinkOptions,
+  { exporters, int64 = 'number', target, memory }: LinkOptions,
   erased: Set<TypeSymbol>,
 ): Linked {
   const { program } = checker;
+  const specializations = memory?.specializationsFor(checker, erased);
   const linker: Linker = {
     program,
     checker,
@@ -55,7 +58,8 @@ function linkErasing(
     entryPoints: {},
     pending: [],
     initializersBySymbol: new Map(),
-    erasure: new Erasure(program, erased),
+    erasure: specializations?.erasure ?? new Erasure(program, erased),
+    specializations,
     demands: new Set(),
     answerers: new Map(),
     instantiated: new Map(),

@@ -1,11 +1,10 @@
 // The linker's state, and the work list that specialises each function when something first reaches it.
-import { bodyOf } from '../check/bodies.ts';
 import type { Checker } from '../check/context.ts';
 import { initializerOf, variableType } from '../check/variables.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
-import type { Expr, FunctionRef } from '../ir/nodes.ts';
+import { type Expr, type FunctionBody, type FunctionRef } from '../ir/nodes.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { componentsOf, keysOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
@@ -13,6 +12,7 @@ import { unsupportedUse } from '../resolve/library.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import type { Erasure } from './erasure/erasure.ts';
 import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
+import { consultBody, type Journal, type Specializations } from './memory.ts';
 import { specializeFunction, specializer } from './specialize.ts';
 
 export interface Linker extends Linked {
@@ -20,6 +20,7 @@ export interface Linker extends Linked {
   pending: (() => void)[];
   initializersBySymbol: Map<VariableSymbol | FunctionSymbol, Initializer>;
   erasure: Erasure;
+  specializations?: Specializations;
   /** Calls and tests that each shape must answer once the program can make one. */
   demands: Set<string>;
   /** These two are by the key of a supertype. */
@@ -34,6 +35,8 @@ export interface Reacher {
   linker: Linker;
   file: FileScope;
   uses: Set<Use>;
+  /** Only in a watcher. */
+  journal?: Journal;
 }
 
 const MAX_TYPE_DEPTH = 64;
@@ -65,7 +68,8 @@ export function reachInstance(
   const { owner } = symbol;
   const self = owner?.kind === 'type' && owner.self && bound.has(owner.self) ? [owner.self] : [];
   const args = [...self, ...symbol.scope.typeParams].map((param) => bound.get(param)!);
-  const instance = memoized(linker.instances, `${symbol.id} ${keysOf(args)}`, () => {
+  const key = `${symbol.id} ${keysOf(args)}`;
+  const instance = memoized(linker.instances, key, () => {
     limitGrowth(symbol, args);
     // The checker sees only the uses that name it, not those through an interface or a type parameter.
     const problem = unsupportedUse(symbol);
@@ -76,8 +80,10 @@ export function reachInstance(
     const created: Instance = { kind: 'instance', symbol, selfType, func, uses: new Set() };
     place?.(created);
     linker.pending.push(() => {
-      const reacher = { linker, file: symbol.file, uses: created.uses };
-      created.func = specializeFunction(specializer(reacher, bound), bodyOf(linker.checker, symbol));
+      const reacher = { linker, file: symbol.file, uses: created.uses, journal: undefined };
+      const specialize = (by: Reacher): FunctionBody =>
+        specializeFunction(specializer(by, bound), consultBody(by, symbol));
+      created.func = linker.specializations?.recall(key, reacher, specialize) ?? specialize(reacher);
     });
     return created;
   });

@@ -2,7 +2,15 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
-import type { Expr, ExprOf, FunctionBody, FunctionRef, Local, Pattern } from '../ir/nodes.ts';
+import {
+  type Expr,
+  type ExprOf,
+  type FunctionBody,
+  type FunctionRef,
+  type Handler,
+  type Local,
+  type Pattern,
+} from '../ir/nodes.ts';
 import { mapChildren } from '../ir/map-children.ts';
 import { localsDeclaredBy } from '../ir/traverse.ts';
 import { memoized } from '../model/program.ts';
@@ -13,6 +21,7 @@ import { reachImport } from './border/imports.ts';
 import { expandForC } from './c/expand.ts';
 import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
 import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
+import { takeStep } from './memory.ts';
 import { reachConversion, typeTest } from './shapes.ts';
 
 /** A generic local function becomes one plain function for each use, all at the place of its declaration. */
@@ -31,11 +40,12 @@ export interface Specializer extends Reacher {
   copy: (expr: Expr) => Expr;
 }
 
-export function specializer({ linker, file, uses }: Reacher, bound: Substitution): Specializer {
+export function specializer({ linker, file, uses, journal }: Reacher, bound: Substitution): Specializer {
   const sp: Specializer = {
     linker,
     file,
     uses,
+    journal,
     bound,
     locals: new Map(),
     generics: undefined,
@@ -93,9 +103,11 @@ function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pa
     case 'type': {
       const target = typeIn(sp, pattern.target);
       const copy: Pattern = { kind: 'type', target, inner: specializePattern(sp, pattern.inner, target) };
-      const test = typeTest(sp.linker, subject, target);
-      sp.linker.typeTests.set(copy, test);
-      if (pattern.inner.kind !== 'any' && test.kind !== 'never') reachConversion(sp.linker, subject, target);
+      takeStep(sp, ({ linker }) => {
+        const test = typeTest(linker, subject, target);
+        linker.typeTests.set(copy, test);
+        if (pattern.inner.kind !== 'any' && test.kind !== 'never') reachConversion(linker, subject, target);
+      });
       return copy;
     }
   }
@@ -118,16 +130,17 @@ function instantiateLocal(generic: GenericLocal, typeArgs: Type[]): Local {
   return local;
 }
 
-function specializeTry(sp: Specializer, expr: ExprOf<'try'>): Expr {
-  const { linker } = sp;
+function reachHandlers(from: Reacher, handlers: Handler[]): void {
+  const { linker } = from;
   const thrown = namedType(linker.program.core.Object);
-  const handlers = expr.handlers.map(({ local, types, body }) => {
-    const concrete = types.map((type) => typeIn(sp, type));
-    for (const type of concrete) memoized(linker.typeTests, type.key, () => typeTest(linker, thrown, type));
-    return { local: local && localIn(sp, local), types: concrete, body };
-  });
-  if (handlers.length > 0) reachCoreFunction(sp, 'exceptionFromFault');
-  return { ...expr, handlers };
+  for (const { types } of handlers)
+    for (const type of types) memoized(linker.typeTests, type.key, () => typeTest(linker, thrown, type));
+  if (handlers.length > 0) reachCoreFunction(from, 'exceptionFromFault');
+}
+
+function reachThrow(from: Reacher): void {
+  from.linker.throws = true;
+  if (from.linker.entryPoints.main) reachCoreFunction(from, 'reportUncaught');
 }
 
 /** Finishes, in place, the copy of a node whose children and type are already specialised. */
@@ -145,7 +158,7 @@ function finish(sp: Specializer, expr: Expr): Expr {
       if (expr.kind === 'declareFunction') expr.local = localIn(sp, expr.local);
       return expr;
     case 'global':
-      reachGlobal(sp, expr.symbol);
+      takeStep(sp, (from) => reachGlobal(from, expr.symbol));
       return expr;
     case 'call':
       expr.callee = specializeRef(sp, expr.callee);
@@ -153,14 +166,14 @@ function finish(sp: Specializer, expr: Expr): Expr {
     case 'construct':
     case 'delegate':
       expr.callee = specializeRef(sp, expr.callee);
-      linkConstructor(sp, expr.callee, expr.kind === 'construct');
+      takeStep(sp, (from) => linkConstructor(from, expr.callee, expr.kind === 'construct'));
       if (expr.kind === 'delegate') expr.to = expr.callee.selfType as NamedType;
       return expr;
     case 'intrinsic':
-      reachIntrinsic(sp.linker, expr);
+      reachIntrinsic(sp, expr);
       return expr;
     case 'upcast':
-      reachConversion(sp.linker, expr.operand.type, expr.type);
+      takeStep(sp, ({ linker }) => reachConversion(linker, expr.operand.type, expr.type));
       return expr;
     case 'matches':
       expr.pattern = specializePattern(sp, expr.pattern, expr.subject.type);
@@ -172,13 +185,18 @@ function finish(sp: Specializer, expr: Expr): Expr {
       for (const arm of expr.arms) arm.pattern = specializePattern(sp, arm.pattern, expr.subject.type);
       return expr;
     case 'try':
-      return specializeTry(sp, expr);
+      expr.handlers = expr.handlers.map(({ local, types, body }) => ({
+        local: local && localIn(sp, local),
+        types: types.map((type) => typeIn(sp, type)),
+        body,
+      }));
+      takeStep(sp, (from) => reachHandlers(from, expr.handlers));
+      return expr;
     case 'throw':
-      sp.linker.throws = true;
-      if (sp.linker.entryPoints.main) reachCoreFunction(sp, 'reportUncaught');
+      takeStep(sp, reachThrow);
       return expr;
     case 'jsFunction':
-      reachImport(sp, expr.symbol);
+      takeStep(sp, (from) => reachImport(from, expr.symbol));
       return expr;
     case 'invalid': {
       // Only a body of the library, which is checked as late as this, can still have an error.

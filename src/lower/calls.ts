@@ -1,7 +1,7 @@
 // Calls, and the functions that are called.
 import type { Source } from '../diagnostics/source.ts';
-import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
-import { contains, isClosure } from '../ir/traverse.ts';
+import type { ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
+import { contains } from '../ir/traverse.ts';
 import type { Instance } from '../link/linked.ts';
 import { isMutating } from '../model/symbols.ts';
 import { functionType, isUnit } from '../model/types.ts';
@@ -86,9 +86,14 @@ function lowerBody(
       labels: 0,
     };
     const { self } = func;
-    const capturesSelf = (expr: Expr): boolean =>
-      isClosure(expr) && contains(expr, (node) => node.kind === 'local' && node.local === self);
-    if (self && !self.mutable && isChangeable(self.type) && contains(func.body, capturesSelf)) {
+    const capturesSelf = ({ body }: FunctionBody): boolean =>
+      contains(body, (node) => node.kind === 'local' && node.local === self);
+    if (
+      self &&
+      !self.mutable &&
+      isChangeable(self.type) &&
+      em.module.facts.surveyOf(func).closures.some(capturesSelf)
+    ) {
       em.locals.set(self, spill(em, copyOf(em.locals.get(self)!, self.type), 'self'));
     }
     lowerInto(em, func.body, isVoid ? DISCARD : { kind: 'return' });

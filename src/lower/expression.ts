@@ -8,7 +8,7 @@ import { checkedIndex } from './arrays.ts';
 import { lowerJsFunction } from './border/imports.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
-import { buffered, CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue } from './copies.ts';
 
 import { lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
@@ -39,16 +39,19 @@ export function lowerOperands(
   lower: (em: Emitter, expr: Expr, index: number) => js.Expression = lowerValue,
 ): js.Expression[] {
   if (exprs.length === 1) return [lower(em, exprs[0], 0)];
+  const { out } = em;
+  const start = out.length;
   const before: js.Statement[][] = [];
-  const [, values] = buffered(em, (inner) =>
-    exprs.map((expr, i) => {
-      const value = lower(inner, expr, i);
-      if (inner.out.length > 0) before[i] = inner.out.splice(0);
-      return value;
-    }),
-  );
+  const values: js.Expression[] = [];
+  let lastWithCode = -1;
+  for (let i = 0; i < exprs.length; i++) {
+    values.push(lower(em, exprs[i], i));
+    if (out.length > start) before[i] = out.splice(start);
+    if (!js.isPath(values[i])) lastWithCode = i;
+  }
+  if (before.length === 0 && lastWithCode <= 0) return values;
   const lastWithStatements = before.length - 1;
-  const lastWithCode = values.findLastIndex((value) => !js.isPath(value));
+
   return values.map((value, i) => {
     if (i <= lastWithStatements) for (const statement of before[i] ?? []) em.out.push(statement);
     const isAtRisk = i < lastWithStatements || (i < lastWithCode && js.isSimple(value));
@@ -106,14 +109,18 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
   const { module } = em;
   if (isSplit(em, expr)) return joinHalves(halvesOf(em, expr), expr.type);
   switch (expr.kind) {
+    case 'local':
+      return em.locals.get(expr.local)!;
+    case 'call':
+      return resultOfCall(em, expr, lowerCall(em, expr));
+    case 'binary':
+      return lowerInHalves(em, expr) ?? lowerBinary(em, expr);
     case 'literal':
       return lowerLiteral(em, expr);
     case 'zero':
       return vacantValue(module, expr.type);
     case 'omitted':
       return js.nullValue();
-    case 'local':
-      return em.locals.get(expr.local)!;
     case 'global':
       return module.identifiers.get(expr.symbol)!;
     case 'field':
@@ -133,8 +140,6 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
       return lowerConcat(em, expr);
     case 'lambda':
       return lowerLambda(em, expr.func);
-    case 'call':
-      return resultOfCall(em, expr, lowerCall(em, expr));
     case 'construct':
       return resultOfCall(em, expr, lowerConstruct(em, expr));
     case 'delegate':
@@ -151,8 +156,6 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
       return lowerJsFunction(module, expr.symbol);
     case 'unary':
       return lowerInHalves(em, expr) ?? lowerUnary(em, expr);
-    case 'binary':
-      return lowerInHalves(em, expr) ?? lowerBinary(em, expr);
     case 'logical':
       return lowerLogical(em, expr);
     case 'numericCast':

@@ -214,11 +214,18 @@ export function exportAs(names: [local: t.Identifier, exported: string][]): Stat
 
 /** Whether evaluating it has no effect and costs next to nothing. */
 export function isSimple(expression: Expression): boolean {
-  if (expression.type === 'UnaryExpression') return expression.argument.type.endsWith('Literal');
+  const { type } = expression;
+  if (type === 'Identifier' || type === 'ThisExpression') return true;
+  return isLiteral(type === 'UnaryExpression' ? expression.argument : expression);
+}
+
+function isLiteral({ type }: Expression): boolean {
   return (
-    expression.type === 'Identifier' ||
-    expression.type === 'ThisExpression' ||
-    (expression.type.endsWith('Literal') && expression.type !== 'TemplateLiteral')
+    type === 'NumericLiteral' ||
+    type === 'StringLiteral' ||
+    type === 'BooleanLiteral' ||
+    type === 'BigIntLiteral' ||
+    type === 'NullLiteral'
   );
 }
 
@@ -233,7 +240,17 @@ export function isPath(expression: Expression): boolean {
 /** Whether control never reaches the end of the statements. */
 export function exits(statements: Statement[]): boolean {
   const last = statements.at(-1);
-  if (last?.type === 'BlockStatement') return exits(last.body);
-  if (last?.type === 'IfStatement') return !!last.alternate && exits([last.consequent]) && exits([last.alternate]);
-  return ['ReturnStatement', 'ThrowStatement', 'BreakStatement', 'ContinueStatement'].includes(last?.type ?? '');
+  switch (last?.type) {
+    case 'BlockStatement':
+      return exits(last.body);
+    case 'IfStatement':
+      return !!last.alternate && exits([last.consequent]) && exits([last.alternate]);
+    case 'ReturnStatement':
+    case 'ThrowStatement':
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return true;
+    default:
+      return false;
+  }
 }

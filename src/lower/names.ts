@@ -35,8 +35,9 @@ export class NameScope {
   fresh(stem: string): string {
     const taken = (this.taken ??= new Map());
     const count = taken.get(stem) ?? 0;
-    const name = firstFree(stem, (candidate) => !this.has(candidate), count);
-    taken.set(name, 0).set(stem, count + 1);
+    const name = count === 0 && !this.has(stem) ? stem : firstFree(stem, (candidate) => !this.has(candidate), count);
+    if (name !== stem) taken.set(name, 0);
+    taken.set(stem, count + 1);
     return name;
   }
 }

@@ -167,7 +167,8 @@ function lowerBlock(em: Emitter, { statements }: ExprOf<'block'>, destination: D
   // The copies of a generic function may call one another, in any order.
   if (statements.every((each) => each.kind === 'declareFunction'))
     for (const { local } of statements) nameLocal(em, local);
-  for (const [i, statement] of statements.entries()) {
+  for (let i = 0; i < statements.length; i++) {
+    const statement = statements[i];
     lowerInto(em, statement, i === statements.length - 1 ? destination : DISCARD);
     if (isNothing(statement.type) && js.exits(em.out)) break;
   }

@@ -1,4 +1,4 @@
-import { primitive, type Type } from './types.ts';
+import { INT64, primitive, type Type } from './types.ts';
 
 export type OverflowMode = 'throwing' | 'wrapping' | 'saturating';
 
@@ -26,6 +26,7 @@ export const numberTypes: readonly Type[] = [...integerFormats.keys(), 'Float16'
 
 export const integerFormat = (type: Type): IntegerFormat | undefined =>
   type.kind === 'primitive' ? integerFormats.get(type.key) : undefined;
-export const isInteger = (type: Type): boolean => type.kind === 'primitive' && integerFormats.has(type.key);
+export const isInteger = (type: Type): boolean =>
+  type === INT64 || (type.kind === 'primitive' && integerFormats.has(type.key));
 export const isFloat = (type: Type): boolean => type.kind === 'primitive' && type.name.startsWith('Float');
 export const isNumeric = (type: Type): boolean => isInteger(type) || isFloat(type);

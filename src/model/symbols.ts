@@ -67,6 +67,8 @@ export interface TypeSymbol extends Declared<ast.TypeDecl>, Body {
   hasRedefinedStatics?: boolean;
   /** Memo of `namedType` without arguments. */
   plainType?: NamedType;
+  /** Memo of `isChangeable`. */
+  hasVarFields?: boolean;
 }
 
 export interface Extension extends Declared<ast.ExtendDecl>, Body {

@@ -1,7 +1,7 @@
 // Compiles each Cangjie module once, for all the files that are imported from it, and again only when a source changes.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { compileShared } from '../compile.ts';
+import { createSharedCompiler, type SharedCompiler } from '../compile.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import type { CompileOptions, SharedResult } from '../options.ts';
 import type { ParseCache } from '../syntax/ast.ts';
@@ -37,20 +37,19 @@ function recordFailures(files: SourceFile[], errors: Diagnostic[], failures: Bui
 }
 
 /** An error in one package does not keep the others from being imported. */
-async function build(module: ModuleSources, options: BuildOptions, cache: ParseCache): Promise<BuiltModule> {
+async function build(module: ModuleSources, options: BuildOptions, compile: SharedCompiler): Promise<BuiltModule> {
   const failures: BuiltModule['failures'] = new Map();
   const outputFolder = path.dirname(anchorOf(module));
   for (;;) {
     const sources = module.files.filter(({ packageName }) => !failures.has(packageName));
     if (!sources.some(({ packageName }) => moduleOf(packageName) === module.name)) return { diagnostics: [], failures };
-    const result = await compileShared({
+    const result = await compile({
       ...options,
       sources,
       output: 'library',
       isShared: true,
       sourcemap: true,
       outputFolder,
-      cache,
     });
     const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length === 0) return { ...result, failures };
@@ -60,14 +59,18 @@ async function build(module: ModuleSources, options: BuildOptions, cache: ParseC
 
 export class ModuleBuilder {
   private readonly trees: ParseCache = new Map();
-  private readonly builds = new Map<string, { files: SourceFile[]; built: Promise<BuiltModule> }>();
+  private readonly builds = new Map<
+    string,
+    { files: SourceFile[]; built: Promise<BuiltModule>; compile: SharedCompiler }
+  >();
 
   build(module: ModuleSources, options: BuildOptions): Promise<BuiltModule> {
     const key = JSON.stringify([module.root, module.name, options]);
     const last = this.builds.get(key);
     if (last && isDeepStrictEqual(last.files, module.files)) return last.built;
-    const built = build(module, options, this.trees);
-    this.builds.set(key, { files: module.files, built });
+    const compile = last?.compile ?? createSharedCompiler(this.trees);
+    const built = build(module, options, compile);
+    this.builds.set(key, { files: module.files, built, compile });
     return built;
   }
 }

@@ -194,7 +194,13 @@ function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
   const { form } = node;
   const contents = { members: new Map(), functions: [], constructors: [], fields: [], cases: [] };
   // Fields that came later, in any order, would give the engine many layouts to tell apart.
-  const memos = { self: undefined, supertypes: undefined, target: undefined, plainType: undefined };
+  const memos = {
+    self: undefined,
+    supertypes: undefined,
+    target: undefined,
+    plainType: undefined,
+    hasVarFields: undefined,
+  };
   const symbol = parameterize<TypeSymbol>(
     { kind: 'type', ...common(scope, node, node.name), form, ...contents, ...memos },
     scope,

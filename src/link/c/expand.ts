@@ -6,26 +6,31 @@ import { nativeBinding } from '../../model/symbols.ts';
 import { isNothing, substitute, type Substitution, type Type } from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
 import type { Reacher } from '../linker.ts';
+import { takeStep, type Step } from '../memory.ts';
 import { CallCode } from './calls.ts';
 import { cLayoutOf } from './layout.ts';
 import { MemoryCode } from './memory.ts';
 
 type Site = Reacher & { bound: Substitution };
 
+const noteImport: Step = ({ linker }) => (linker.importsFromC = true);
+
 function untilNothing(args: Expr[]): Expr | undefined {
   const last = args.findIndex(({ type }) => isNothing(type));
   return last < 0 ? undefined : block(args.slice(0, last + 1), args[last].span);
 }
 
-function importedCall({ linker, bound }: Site, { callee: { symbol }, args, type, span }: ExprOf<'call'>): Expr {
+function importedCall(site: Site, { callee: { symbol }, args, type, span }: ExprOf<'call'>): Expr {
+  const { linker, bound } = site;
   const declared = parametersOf(symbol).map((param) => param.type);
   const params = args.map((arg, i): Type => declared[i] ?? substitute(arg.type, bound));
   const code = new CallCode(linker.checker, span, { params, result: type }, symbol.node.ellipsis && declared.length);
-  linker.importsFromC = true;
+  takeStep(site, noteImport);
   return untilNothing(args) ?? code.call(code.text(symbol.name), args);
 }
 
-function cFunc({ linker, bound }: Site, { args: [lambda], type, span }: ExprOf<'intrinsic'>): Expr {
+function cFunc(site: Site, { args: [lambda], type, span }: ExprOf<'intrinsic'>): Expr {
+  const { linker, bound } = site;
   if (lambda.kind !== 'lambda') throw new Error('a CFunc is made of a lambda');
   const code = new CallCode(linker.checker, span, cSignatureOf(linker.program, substitute(type, bound))!);
   const { body } = lambda.func;
@@ -33,7 +38,7 @@ function cFunc({ linker, bound }: Site, { args: [lambda], type, span }: ExprOf<'
   const named = body.kind === 'call' && isCFunction(body.callee.symbol) ? body.callee.symbol : undefined;
   if (!named) return code.callback(`lambda ${++linker.program.lastId}`, lambda, type);
   if (!isImportedFromC(named)) return code.callback(`${named.name} ${named.id}`, lambda, type);
-  linker.importsFromC = true;
+  takeStep(site, noteImport);
   return code.primitive('cSymbol', [code.text(named.name)], type);
 }
 

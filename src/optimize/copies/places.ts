@@ -4,12 +4,13 @@
 // payload, most arrays) cannot change it, so those may share it with one another. A copy is needed only on the way into or
 // out of an owner.
 import type { Expr, Local } from '../../ir/nodes.ts';
-import { hasForm, isReference, type Type } from '../../model/types.ts';
+import { isReference, type Type } from '../../model/types.ts';
 
 export function isChangeable(type: Type): boolean {
-  if (type.kind === 'varray') return true;
+  if (type.kind !== 'named') return type.kind === 'varray';
+  const { symbol } = type;
   return (
-    type.kind === 'named' && hasForm(type, 'struct') && type.symbol.fields.some((field) => field.node.keyword === 'var')
+    symbol.form === 'struct' && (symbol.hasVarFields ??= symbol.fields.some((field) => field.node.keyword === 'var'))
   );
 }
 
