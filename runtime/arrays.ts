@@ -29,6 +29,16 @@ export function checkCapacity(size: Int64): number {
   return size as number;
 }
 
+const MAX_KEPT_ZEROS = 0x100000;
+const keptZeros: number[] = [];
+
+/** An engine tests each element of a `new Array(size)` for a hole, whenever it is read. A copy of a full array has none. */
+export function allocateZeros(size: Int64): number[] {
+  if (size > MAX_KEPT_ZEROS) return new Array(checkCapacity(size)).fill(0);
+  while (keptZeros.length < size) keptZeros.push(0);
+  return keptZeros.slice(0, size as number);
+}
+
 export function subSlice<Element>(slice: Slice<Element>, start: number, size: number): Slice<Element> {
   return new Slice(slice.storage, slice.offset + start, size);
 }

@@ -35,7 +35,7 @@ export function joinUInt64(high: number, low: number): Int64 {
   return unsignedWord[0];
 }
 
-/** The high half of the unsigned product, from 16-bit pieces: conversions to floats and back take longer. */
+/** The high half of the unsigned product, from 16-bit pieces. */
 export function mulHigh(a: number, b: number): number {
   const a0 = a & 0xffff;
   const a1 = a >>> 16;
@@ -46,9 +46,9 @@ export function mulHigh(a: number, b: number): number {
   return (Math.imul(a1, b1) + (middle >>> 16) + (carried >>> 16)) | 0;
 }
 
-/** For `b` below 2^15. */
+/** For `b` below 2^21, where a float holds the whole product. */
 export function mulHighBySmall(a: number, b: number): number {
-  return (Math.imul(a >>> 16, b) + (Math.imul(a & 0xffff, b) >>> 16)) >>> 16;
+  return ((a >>> 0) * (b / 4294967296)) | 0;
 }
 
 /** The upper word of `upper:lower << count`. JavaScript's shifts take their count modulo 32. */

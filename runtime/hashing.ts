@@ -16,15 +16,33 @@ function foldWideCode(code: Int64): number {
     : Number(BigInt.asIntN(32, code)) ^ Math.imul(Number(code >> 32n), 0x85ebca6b);
 }
 
-type SlotIndex = Map<string, number>;
+/** A key that is looked up is often stored or read next, so the last answer is kept. */
+interface SlotIndex {
+  slots: Map<string, number>;
+  lastKey: string;
+  lastSlot: number;
+}
 
-export const newSlotIndex = (original?: SlotIndex): SlotIndex => new Map(original);
-export const slotOfKey = (index: SlotIndex, key: string): number => index.get(key) ?? -1;
+export function newSlotIndex(original?: SlotIndex): SlotIndex {
+  return { slots: new Map(original?.slots), lastKey: '', lastSlot: original?.slots.get('') ?? -1 };
+}
+
+export function slotOfKey(index: SlotIndex, key: string): number {
+  if (key !== index.lastKey) {
+    index.lastKey = key;
+    index.lastSlot = index.slots.get(key) ?? -1;
+  }
+  return index.lastSlot;
+}
 
 export function setSlotOfKey(index: SlotIndex, key: string, slot: number): void {
-  index.set(key, slot);
+  index.slots.set(key, slot);
+  index.lastKey = key;
+  index.lastSlot = slot;
 }
 
 export function forgetKey(index: SlotIndex, key: string): void {
-  index.delete(key);
+  index.slots.delete(key);
+  index.lastKey = key;
+  index.lastSlot = -1;
 }

@@ -42,7 +42,7 @@ export function stringRuneAt(text: string, index: number): number {
 }
 
 export function firstMalformedByte(text: string): number | undefined {
-  for (let index = 0; index < text.length;) {
+  for (let index = text.search(/[\x80-\xff]/); index >= 0 && index < text.length;) {
     const rune = decodeRuneAt(text, index);
     if (rune < 0) return index;
     index += runeUtf8Size(rune);

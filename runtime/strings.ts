@@ -6,7 +6,21 @@ import type { Int64 } from './integers.ts';
 const CHUNK_SIZE = 8192;
 const CANGJIE_MAX_STRING_SIZE = 0xffff_ffff;
 
+/** Below this, calling a decoder costs more than it saves. */
+const MIN_DECODED_SIZE = 64;
+
+let asciiDecoder: InstanceType<typeof TextDecoder> | undefined;
+
+/** The bytes as a string, if they are many and all ASCII. Anything else shortens the text, or leaves a replacement in it. */
+function decodeLongAscii(bytes: Uint8Array): string | undefined {
+  if (bytes.length < MIN_DECODED_SIZE) return undefined;
+  const text = (asciiDecoder ??= new TextDecoder()).decode(bytes);
+  return text.length === bytes.length && !text.includes('\ufffd') ? text : undefined;
+}
+
 export function stringFromBytes(bytes: Uint8Array): string {
+  const ascii = decodeLongAscii(bytes);
+  if (ascii) return ascii;
   let text = '';
   for (let start = 0; start < bytes.length; start += CHUNK_SIZE) {
     const chunk = bytes.length > CHUNK_SIZE ? bytes.subarray(start, start + CHUNK_SIZE) : bytes;
@@ -77,10 +91,20 @@ export function stringCount(text: string, part: string): number {
   return count;
 }
 
+/** The engine's own `split` leaves compiled code, which takes longer than this. */
+function splitAt(text: string, separator: string): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (let end; (end = text.indexOf(separator, start)) >= 0; start = end + separator.length)
+    parts.push(text.slice(start, end));
+  parts.push(text.slice(start));
+  return parts;
+}
+
 /** A negative `maxParts` means no limit. */
 export function stringSplit(text: string, separator: string, maxParts: Int64, removeEmpty: boolean): string[] {
   if (text === '' || maxParts === 0) return [];
-  const parts = separator === '' ? splitIntoRunes(text) : text.split(separator);
+  const parts = separator === '' ? splitIntoRunes(text) : splitAt(text, separator);
   if (maxParts > 0 && maxParts < parts.length) {
     const rest = parts.splice(Number(maxParts) - 1);
     parts.push(rest.join(separator));
@@ -93,7 +117,12 @@ export function stringJoin(parts: string[], delimiter: string): string {
 }
 
 export function stringReplace(text: string, part: string, replacement: string): string {
-  return (part === '' ? ['', ...splitIntoRunes(text), ''] : text.split(part)).join(replacement);
+  if (part === '') return ['', ...splitIntoRunes(text), ''].join(replacement);
+  let replaced = '';
+  let start = 0;
+  for (let end; (end = text.indexOf(part, start)) >= 0; start = end + part.length)
+    replaced += text.slice(start, end) + replacement;
+  return replaced + text.slice(start);
 }
 
 export function stringRepeat(text: string, count: Int64): string {

@@ -103,6 +103,8 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
   switch (expr.name) {
     case 'arrayAllocate':
     case 'arrayReserve': {
+      if (layout.kind !== 'typed' && isNumeric(element))
+        return arrayFrom(module, element, js.helper('allocateZeros', values[0]));
       // An engine learns what an array will hold from where it is made, so no helper makes them all.
       const made = js.construct(
         js.id(layout.kind === 'typed' ? layout.name : 'Array'),

@@ -11,6 +11,7 @@ import {
   excludesZero,
   fitsType,
   INT32,
+  isBeyondSafe,
   SAFE,
   within,
   type Interval,
@@ -106,7 +107,8 @@ function withFastPath(
   fast: (...operands: Operand[]) => [js.Expression[], js.Expression],
   slow: (...values: js.Expression[]) => js.Expression,
 ): js.Expression {
-  if (!em.isHot) return slow(...operands.map(({ value }) => value));
+  if (!em.isHot || operands.some(({ interval }) => isBeyondSafe(interval)))
+    return slow(...operands.map(({ value }) => value));
   // An operand that runs code may change what an earlier one reads, unless that is a variable.
   const settled = operands.map(({ value, interval }, i) => {
     const mayChange = !js.isSimple(value) && operands.slice(i + 1).some((later) => !js.isPath(later.value));

@@ -31,7 +31,10 @@ export function typeTestOf(em: Emitter, test: TypeTest, value: js.Expression): j
   }
 }
 
-/** `value` must be a path, as it is repeated. The first test of an enum case is that of its tag. */
+const partOf = (tuple: js.Expression, index: number): js.Expression =>
+  tuple.type === 'ArrayExpression' ? (tuple.elements[index] as js.Expression) : js.index(tuple, js.number(index));
+
+/** `value` must be a path, or what `holdSubject` gives, as it is repeated. The first test of an enum case is that of its tag. */
 export function breakDown(
   em: Emitter,
   pattern: Pattern,
@@ -51,7 +54,7 @@ export function breakDown(
       break;
     case 'tuple':
       pattern.elements.forEach((element, i) =>
-        breakDown(em, element, js.index(value, js.number(i)), type.kind === 'tuple' ? type.elements[i] : type, into),
+        breakDown(em, element, partOf(value, i), type.kind === 'tuple' ? type.elements[i] : type, into),
       );
       break;
     case 'case': {
@@ -102,14 +105,23 @@ export function bind(em: Emitter, bindings: Breakdown['bindings']): js.Statement
   });
 }
 
-/** Holds the value that patterns look at. An Option that is bound whole takes the name of its variable from the start. */
-export function holdSubject(
-  em: Emitter,
-  value: js.Expression,
-  [pattern]: Pattern[],
-  mayChange: boolean,
-): js.Expression {
-  if (js.isSimple(value) && !(mayChange && value.type === 'Identifier' && em.module.variables.has(value))) return value;
+const takesApart = (pattern: Pattern): boolean =>
+  pattern.kind === 'or' ? pattern.options.every(takesApart) : pattern.kind === 'tuple' || pattern.kind === 'any';
+
+/**
+ * Holds the value that patterns look at. An Option that is bound whole takes the name of its variable from the start, and a
+ * tuple that is written only to be taken apart is never made.
+ */
+export function holdSubject(em: Emitter, value: js.Expression, patterns: Pattern[], mayChange: boolean): js.Expression {
+  // `lowerOperands` has already saved a variable that a later part may change.
+  const isFixed = (part: js.Expression): boolean =>
+    js.isSimple(part) && !(mayChange && part.type === 'Identifier' && em.module.variables.has(part));
+  if (isFixed(value)) return value;
+  if (value.type === 'ArrayExpression' && patterns.every(takesApart)) {
+    const parts = value.elements as js.Expression[];
+    return js.array(parts.map((part) => (isFixed(part) ? part : spill(em, part, 'part'))));
+  }
+  const [pattern] = patterns;
   const inner = pattern.kind === 'case' && isOptionCase(em.module, pattern.symbol) ? pattern.payload[0] : undefined;
   return spill(em, value, inner?.kind === 'bind' ? inner.local.name : 'subject');
 }

@@ -12,7 +12,7 @@ export interface Survey {
   closures: FunctionBody[];
   /** The variables that a closure assigns, and any call may therefore change. */
   shared: Set<Local>;
-  /** Products that wrap, and operations on bits. */
+  /** Operations that wrap, and operations on bits. */
   mixing: ExprOf<'binary'>[];
   buildsString: boolean;
 }
@@ -44,8 +44,7 @@ function survey({ body }: FunctionBody): Survey {
         if (throws === 0 && loops > 0) found.callsInLoops.push(expr);
         break;
       case 'binary':
-        if (expr.operator === '*' ? expr.overflow === 'wrapping' : mixingOperators.has(expr.operator))
-          found.mixing.push(expr);
+        if (expr.overflow === 'wrapping' || mixingOperators.has(expr.operator)) found.mixing.push(expr);
         break;
       case 'concat':
         found.buildsString = true;

@@ -9,7 +9,7 @@ import { integerFormat } from '../model/numbers.ts';
 import { formOf } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import { intervalOf, type Facts, type WordPlace } from './facts.ts';
-import { SAFE, within } from './ranges/intervals.ts';
+import { isBeyondSafe, SAFE, within } from './ranges/intervals.ts';
 
 const WORD_ELEMENT = 'UInt64';
 
@@ -34,16 +34,20 @@ export function isHalvable(expr: Expr): expr is ExprOf<'binary' | 'unary' | 'num
   return expr.operator === '*' ? expr.overflow === 'wrapping' : /^([&|^]|<<|>>)$/.test(expr.operator);
 }
 
-/** Whether the value is likely to fill the word. A sum, a conversion or a signed mask is so only if an operand is. */
+/** Whether the value is likely to fill the word. A sum, a conversion or a signed mask is so only if an operand does. */
 export function fillsWord(facts: Facts, expr: Expr): boolean {
   if (facts.split.has(placeOf(expr)!)) return true;
   if (!isHalvable(expr)) return false;
   if (expr.kind !== 'binary') return fillsWord(facts, expr.operand);
   const { operator, left, right, type } = expr;
   const isShift = operator === '<<' || operator === '>>';
-  const mixes = integerFormat(type)!.signed
-    ? operator === '*' || operator === '^' || (operator === '<<' && right.kind === 'literal')
-    : operator !== '+' && operator !== '-';
+  const mixes =
+    operator === '+' || operator === '-'
+      ? expr.overflow === 'wrapping' && isBeyondSafe(intervalOf({ facts }, right))
+      : !integerFormat(type)!.signed ||
+        operator === '*' ||
+        operator === '^' ||
+        (operator === '<<' && right.kind === 'literal');
   return (
     (mixes && !within(intervalOf({ facts }, expr), SAFE)) ||
     fillsWord(facts, left) ||

@@ -24,28 +24,29 @@ func setSlotOfKey<K>(index: ?HostValue, key: K, slot: Int64): Unit
 @Runtime
 func forgetKey<K>(index: ?HostValue, key: K): Unit
 
-func allocateBuckets(capacity: Int64): Array<Int32> {
-    var bucketCount = 1
-    while (bucketCount < capacity) {
-        bucketCount *= 2
+func powerOfTwoFrom(capacity: Int64): Int64 {
+    var count = 1
+    while (count < capacity && count <= MAX_CAPACITY) {
+        count *= 2
     }
-    return arrayAllocate<Int32>(bucketCount)
+    return count
 }
 
 /**
  * Gives each key of a HashMap or HashSet a numbered slot. Slots are handed out in order, the latest freed one first,
  * and iteration follows their numbers.
  *
- * `buckets`, `links` and `freeLink` hold a slot number plus one, so that fresh storage reads as empty chains.
+ * One array holds the buckets and then each slot's hash and link, as an engine is slow to make a typed array. It has as many
+ * slots as buckets, so it grows less often than the keys do. Buckets, links and `freeLink` hold a slot number plus one, so that
+ * fresh storage reads as empty chains.
  *
  * Strings are found through a JavaScript Map instead of the buckets, since the engine remembers their hashes. For other keys
  * the buckets are faster than a Map.
  */
 class KeyTable<K> where K <: Hashable & Equatable<K> {
     var keys: Array<K>
-    private var hashes: Array<Int32>
-    private var links: Array<Int32>
-    private var buckets: Array<Int32>
+    private var cells: Array<Int32>
+    private var bucketCount: Int64
     private var stringSlots: ?HostValue = if (isStringType<K>()) { newSlotIndex(None) } else { None }
     private var freeLink: Int32 = 0
     /** Slots from here on have never been handed out. */
@@ -56,10 +57,8 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
 
     init(capacity: Int64) {
         keys = allocateSlots<K>(capacity)
-        hashes = arrayAllocate<Int32>(capacity)
-        links = arrayAllocate<Int32>(capacity)
-        // A table of strings never reads its buckets, so any array will do.
-        buckets = if (isStringType<K>()) { links } else { allocateBuckets(capacity) }
+        bucketCount = powerOfTwoFrom(capacity)
+        cells = arrayAllocate<Int32>(3 * bucketCount)
     }
 
     func keyAt(slot: Int64): K {
@@ -79,13 +78,13 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
     }
 
     private func findInChain(key: K, hash: Int32): Int64 {
-        var link = arrayGetUnchecked<Int32>(buckets, this.bucketOf(hash))
+        var link = arrayGetUnchecked<Int32>(cells, this.bucketOf(hash))
         while (link != 0) {
             let slot = Int64(link) - 1
-            if (arrayGetUnchecked<Int32>(hashes, slot) == hash && arrayGetUnchecked<K>(keys, slot) == key) {
+            if (this.hashAt(slot) == hash && arrayGetUnchecked<K>(keys, slot) == key) {
                 return slot
             }
-            link = arrayGetUnchecked<Int32>(links, slot)
+            link = this.linkAt(slot)
         }
         return NO_SLOT
     }
@@ -95,7 +94,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         var slot = used
         if (freeLink != 0) {
             slot = Int64(freeLink) - 1
-            freeLink = arrayGetUnchecked<Int32>(links, slot)
+            freeLink = this.linkAt(slot)
         } else {
             if (slot == keys.size) {
                 this.reserve(1)
@@ -103,7 +102,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
             used = slot + 1
         }
         arraySetUnchecked<K>(keys, slot, key)
-        arraySetUnchecked<Int32>(hashes, slot, hash)
+        this.setHash(slot, hash)
         if (isStringType<K>()) { setSlotOfKey<K>(stringSlots, key, slot) } else { this.chain(slot, hash) }
         size++
         version++
@@ -112,24 +111,24 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
 
     private func unchain(slot: Int64): Unit {
         let ownLink = Int32(slot + 1)
-        let onward = arrayGetUnchecked<Int32>(links, slot)
-        let bucket = this.bucketOf(arrayGetUnchecked<Int32>(hashes, slot))
-        var link = arrayGetUnchecked<Int32>(buckets, bucket)
+        let onward = this.linkAt(slot)
+        let bucket = this.bucketOf(this.hashAt(slot))
+        var link = arrayGetUnchecked<Int32>(cells, bucket)
         if (link == ownLink) {
-            arraySetUnchecked<Int32>(buckets, bucket, onward)
+            arraySetUnchecked<Int32>(cells, bucket, onward)
         } else {
-            while (arrayGetUnchecked<Int32>(links, Int64(link) - 1) != ownLink) {
-                link = arrayGetUnchecked<Int32>(links, Int64(link) - 1)
+            while (this.linkAt(Int64(link) - 1) != ownLink) {
+                link = this.linkAt(Int64(link) - 1)
             }
-            arraySetUnchecked<Int32>(links, Int64(link) - 1, onward)
+            this.setLink(Int64(link) - 1, onward)
         }
     }
 
     func removeAt(slot: Int64): Unit {
         if (isStringType<K>()) { forgetKey<K>(stringSlots, this.keyAt(slot)) } else { this.unchain(slot) }
         releaseSlot<K>(keys, slot)
-        arraySetUnchecked<Int32>(hashes, slot, VACANT)
-        arraySetUnchecked<Int32>(links, slot, freeLink)
+        this.setHash(slot, VACANT)
+        this.setLink(slot, freeLink)
         freeLink = Int32(slot + 1)
         size--
         version++
@@ -155,7 +154,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
             stringSlots = newSlotIndex(None)
         } else {
             for (slot in 0..used) {
-                arraySetUnchecked<Int32>(buckets, this.bucketOf(arrayGetUnchecked<Int32>(hashes, slot)), 0)
+                arraySetUnchecked<Int32>(cells, this.bucketOf(this.hashAt(slot)), 0)
             }
         }
         releaseSlots<K>(keys, 0, used)
@@ -171,21 +170,25 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
         }
         let capacity = grownCapacity(keys.size, size, additional)
         keys = resizeSlots<K>(keys, used, capacity)
-        hashes = resizeSlots<Int32>(hashes, used, capacity)
-        links = resizeSlots<Int32>(links, used, capacity)
         version++
-        if (isStringType<K>()) { buckets = links } else { this.rechain(capacity) }
+        if (capacity > bucketCount) {
+            this.growCells(powerOfTwoFrom(capacity))
+        }
     }
 
-    private func rechain(capacity: Int64): Unit {
-        if (capacity > buckets.size) {
-            buckets = allocateBuckets(capacity)
-            for (slot in 0..used) {
-                let hash = arrayGetUnchecked<Int32>(hashes, slot)
-                if (hash != VACANT) {
-                    this.chain(slot, hash)
-                }
-            }
+    private func growCells(count: Int64): Unit {
+        let grown = arrayAllocate<Int32>(3 * count)
+        for (index in 0..2 * used) {
+            arraySetUnchecked<Int32>(grown, count + index, arrayGetUnchecked<Int32>(cells, bucketCount + index))
+        }
+        cells = grown
+        bucketCount = count
+        if (isStringType<K>()) { () } else { this.rechain() }
+    }
+
+    private func rechain(): Unit {
+        for (slot in 0..used where this.isOccupied(slot)) {
+            this.chain(slot, this.hashAt(slot))
         }
     }
 
@@ -193,13 +196,8 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
     func clone(): KeyTable<K> {
         let copy = KeyTable<K>(keys.size)
         arrayCopy<K>(keys, 0, copy.keys, 0, used)
-        arrayCopy<Int32>(hashes, 0, copy.hashes, 0, used)
-        arrayCopy<Int32>(links, 0, copy.links, 0, used)
-        if (isStringType<K>()) {
-            copy.stringSlots = newSlotIndex(stringSlots)
-        } else {
-            arrayCopy<Int32>(buckets, 0, copy.buckets, 0, buckets.size)
-        }
+        arrayCopy<Int32>(cells, 0, copy.cells, 0, bucketCount + 2 * used)
+        copy.stringSlots = if (isStringType<K>()) { newSlotIndex(stringSlots) } else { None }
         copy.freeLink = freeLink
         copy.used = used
         copy.size = size
@@ -207,7 +205,7 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
     }
 
     func isOccupied(slot: Int64): Bool {
-        return arrayGetUnchecked<Int32>(hashes, slot) != VACANT
+        return this.hashAt(slot) != VACANT
     }
 
     func occupiedFrom(start: Int64): Int64 {
@@ -226,13 +224,29 @@ class KeyTable<K> where K <: Hashable & Equatable<K> {
     }
 
     private func bucketOf(hash: Int32): Int64 {
-        return Int64(hash) & (buckets.size - 1)
+        return Int64(hash) & (bucketCount - 1)
+    }
+
+    private func hashAt(slot: Int64): Int32 {
+        return arrayGetUnchecked<Int32>(cells, bucketCount + 2 * slot)
+    }
+
+    private func linkAt(slot: Int64): Int32 {
+        return arrayGetUnchecked<Int32>(cells, bucketCount + 2 * slot + 1)
+    }
+
+    private func setHash(slot: Int64, hash: Int32): Unit {
+        arraySetUnchecked<Int32>(cells, bucketCount + 2 * slot, hash)
+    }
+
+    private func setLink(slot: Int64, link: Int32): Unit {
+        arraySetUnchecked<Int32>(cells, bucketCount + 2 * slot + 1, link)
     }
 
     private func chain(slot: Int64, hash: Int32): Unit {
         let bucket = this.bucketOf(hash)
-        arraySetUnchecked<Int32>(links, slot, arrayGetUnchecked<Int32>(buckets, bucket))
-        arraySetUnchecked<Int32>(buckets, bucket, Int32(slot + 1))
+        this.setLink(slot, arrayGetUnchecked<Int32>(cells, bucket))
+        arraySetUnchecked<Int32>(cells, bucket, Int32(slot + 1))
     }
 }
 

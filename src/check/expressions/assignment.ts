@@ -130,14 +130,18 @@ function tupleTarget(cx: Context, node: ast.Expr): Omit<Target, 'read'> {
     type,
     write(value, span) {
       const statements: Expr[] = [];
-      const source = saved(infer(cx, value, type), 'values', statements);
+      const given = infer(cx, value, type);
+      // `(a, b) = (b, a)` need make no tuple.
+      const isSpeltOut = given.kind === 'tuple' && given.elements.every((each) => each.type.kind !== 'tuple');
+      const values = isSpeltOut ? given.elements.map((each) => saved(each, 'value', statements)) : undefined;
+      const source = values ? given : saved(given, 'values', statements);
       if (hasInvalid(source.type) || isNothing(source.type)) return source;
       if (source.type.kind !== 'tuple' || source.type.elements.length !== parts.length) {
         return fail(cx, value, problems.typeMismatch(showType(type), showType(source.type)));
       }
       for (const [index, elementType] of source.type.elements.entries()) {
         const element: Expr = { kind: 'tupleElement', target: source, index, type: elementType, span: value };
-        statements.push(parts[index].write(checked(element), span));
+        statements.push(parts[index].write(checked(values?.[index] ?? element), span));
       }
       return { kind: 'block', statements, type: UNIT, span };
     },

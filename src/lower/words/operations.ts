@@ -65,7 +65,7 @@ export function multiplied(a: Halves, b: Halves): Halves {
   ]
     .filter((pair) => !pair.some(isZero))
     .map((pair) => js.math('imul', ...pair));
-  const isSmall = b.low.type === 'NumericLiteral' && b.low.value < 2 ** 15;
+  const isSmall = b.low.type === 'NumericLiteral' && b.low.value < 2 ** 21;
   const carried = js.helper(isSmall ? 'mulHighBySmall' : 'mulHigh', a.low, b.low);
   return {
     high: toInt32(crossed.reduce((sum, term) => js.binary(sum, '+', term), carried)),

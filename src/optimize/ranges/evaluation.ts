@@ -150,11 +150,14 @@ export class Evaluation extends ControlFlow {
   }
 
   /** A checked access that has succeeded says something about its index. */
-  private access(expr: ExprOf<'intrinsic'>, index: Value): void {
+  private access(expr: ExprOf<'intrinsic'>, evaluated: Value): void {
     const [sequence, at] = [this.sequenceOf(expr.args[0]), expr.args[1]];
+    const isSteady = at.kind === 'local' && !expr.args.slice(2).some((later) => assigns(later, at.local));
+    // The value to store is computed before the check, and may have made the same one: `a[i] = a[i] + 1`.
+    const index = isSteady ? this.valueOf(at.local) : evaluated;
     const isSafe = index.low >= 0 && !!sequence && !!index.below?.includes(sequence);
     if (!this.isTrial) this.around.facts.inBounds[isSafe ? 'add' : 'delete'](expr);
-    if (at.kind !== 'local' || expr.args.slice(2).some((later) => assigns(later, at.local))) return;
+    if (!isSteady) return;
     const below = withBelow(index, sequence ? [sequence] : []);
     this.set(at.local, { low: Math.max(index.low, 0), high: Math.min(index.high, SIZE.high - 1), below });
   }

@@ -23,6 +23,8 @@ const CREEP = 2 ** 51 + 0.5;
 const CREEP_START = 2 ** 50;
 
 export const within = (inner: Interval, outer: Interval): boolean => inner.low >= outer.low && inner.high <= outer.high;
+/** Of a large constant, whose bound is clipped to the last safe integer. */
+export const isBeyondSafe = ({ low, high }: Interval): boolean => low >= SAFE.high || high <= SAFE.low;
 export const excludesZero = ({ low, high }: Interval): boolean => low > 0 || high < 0;
 export const isEmpty = ({ low, high }: Interval): boolean => low > high;
 export const exactly = (value: number): Interval => ({ low: value, high: value });
