@@ -2,6 +2,7 @@
 // the range analysis sees more when the code is in place.
 import { after, intrinsic, saved } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionRef } from '../ir/nodes.ts';
+import { operationNamed } from '../ir/sequence-operations.ts';
 import { isInteger } from '../model/numbers.ts';
 import { nativeBinding, unsupportedReason } from '../model/symbols.ts';
 import { BOOL, hasForm, type Type } from '../model/types.ts';
@@ -44,7 +45,7 @@ export function inlineAccessor(
     }
     const name = expr.kind === 'call' ? nativeBinding(expr.callee.symbol)?.name : undefined;
     const sized =
-      expr.kind === 'call' && (name === 'arraySize' || name === 'stringSize') ? rebuild(expr.receiver!) : undefined;
+      expr.kind === 'call' && name && operationNamed(name)?.action === 'measure' ? rebuild(expr.receiver!) : undefined;
     return sized && intrinsic(name!, [sized], expr.type, span);
   };
   const inlined = rebuild(soleExpression(body));

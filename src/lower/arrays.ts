@@ -1,5 +1,6 @@
 // Making, reading and writing arrays, in each of their layouts.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { changesElements, operationOf, storesElement } from '../ir/sequence-operations.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
 import { intervalOf } from '../optimize/facts.ts';
@@ -20,7 +21,7 @@ export function checkedIndex(em: Emitter, at: js.Expression, index: Expr, size: 
 }
 
 export function needsCheck(em: Emitter, access: ExprOf<'intrinsic'>): boolean {
-  return !access.name.endsWith('Unchecked') && !em.module.facts.inBounds.has(access);
+  return !!operationOf(access)?.isChecked && !em.module.facts.inBounds.has(access);
 }
 
 function slotAt(layout: ArrayLayout, array: js.Expression, at: js.Expression): js.Expression {
@@ -92,10 +93,7 @@ function setElement(em: Emitter, expr: ExprOf<'intrinsic'>, element: Type, value
 
 function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.Expression[]): js.Expression {
   const { module } = em;
-  const element = elementOf(
-    module,
-    expr.name === 'arrayAllocate' || expr.name === 'arrayReserve' ? expr.type : expr.args[0].type,
-  );
+  const element = elementOf(module, operationOf(expr)!.action === 'allocate' ? expr.type : expr.args[0].type);
   // Only an operand that never yields a value is not an array.
   if (!element) return values[0];
   const layout = layoutOf(module, element);
@@ -157,11 +155,11 @@ export function lowerVArray(em: Emitter, expr: ExprOf<'intrinsic'>, source: js.E
 }
 
 export function lowerArrayOperation(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
-  const { name, args } = expr;
-  if (name.startsWith('arraySet') && em.module.facts.split.has(elementOf(em.module, args[0].type)?.key ?? ''))
+  const { args } = expr;
+  if (storesElement(expr) && em.module.facts.split.has(elementOf(em.module, args[0].type)?.key ?? ''))
     return storeWordElement(em, expr);
-  const overwrites = /^array(Set|Copy|Fill)/.test(name) && ownsElements(em, elementOf(em.module, args[0].type));
+  const overwrites = changesElements(expr) && ownsElements(em, elementOf(em.module, args[0].type));
   const values = lowerOperands(em, args, (inner, arg) => (overwrites ? lowerPlace : lowerValue)(inner, arg));
-  if (overwrites && !name.startsWith('arraySet')) return copyThenOwn(em, expr, values);
+  if (overwrites && !storesElement(expr)) return copyThenOwn(em, expr, values);
   return lowerArrayIntrinsic(em, expr, values);
 }

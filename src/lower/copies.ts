@@ -1,9 +1,10 @@
 // Copies of structs and VArrays: where they are made, and the methods that make them.
+import { readsElement, operationOf } from '../ir/sequence-operations.ts';
 import type * as t from '@babel/types';
 import { type Expr, type Local } from '../ir/nodes.ts';
 import type { Shape } from '../link/linked.ts';
 import { isNothing, type Type } from '../model/types.ts';
-import { isChangeable, isElement, mayBeOverwritten } from '../optimize/copies/places.ts';
+import { isChangeable, mayBeOverwritten } from '../optimize/copies/places.ts';
 import type { Emitter, Module } from './context.ts';
 import { lowerPlace } from './expression.ts';
 import * as js from './js.ts';
@@ -19,7 +20,7 @@ export function copyOf(value: js.Expression, type: Type): js.Expression {
 }
 
 /** Only the library reads an element unchecked, and that may be a vacant one. */
-const mayBeVacant = (expr: Expr): boolean => expr.kind === 'intrinsic' && isElement(expr) && expr.name !== 'arrayGet';
+const mayBeVacant = (expr: Expr): boolean => readsElement(expr) && !operationOf(expr)!.isChecked;
 
 function needsCopy({ facts: { copies } }: Module, expr: Expr): boolean {
   return isChangeable(expr.type) && mayBeOverwritten(expr, copies.owningElements) && !copies.uncopied.has(expr);

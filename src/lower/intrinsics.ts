@@ -1,5 +1,6 @@
 // The operations that the library leaves to the compiler. docs/standard-library.md lists them.
 import type { ExprOf } from '../ir/nodes.ts';
+import { operationOf } from '../ir/sequence-operations.ts';
 import type { Type } from '../model/types.ts';
 import { checkedIndex, lowerArrayOperation, lowerVArray, needsCheck, pin } from './arrays.ts';
 import { lowerConversion } from './border/imports.ts';
@@ -21,7 +22,7 @@ const comparisons: Record<string, string> = {
 export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
   const { name, args, type } = expr;
   if (name === 'unbox') return js.member(js.thisValue(), 'value');
-  if (name.startsWith('array')) return lowerArrayOperation(em, expr);
+  if (operationOf(expr)?.on === 'array') return lowerArrayOperation(em, expr);
   const values = lowerOperands(em, args);
   const [first, second] = values;
 

@@ -1,4 +1,5 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
+import { operationOf } from '../ir/sequence-operations.ts';
 import { intervalOf } from '../optimize/facts.ts';
 import { exactInterval, hull, intervalOfType, SAFE, within } from '../optimize/ranges/intervals.ts';
 import { conditionSteps, type Steps } from './conditions.ts';
@@ -93,7 +94,10 @@ export function lowerCount(em: Emitter, expr: ExprOf<'count'>): void {
   const { module } = em;
   const [start, bound, stride] = lowerOperands(em, [from, to, step]);
   const isSize =
-    to.kind === 'intrinsic' && to.args[0]?.kind === 'local' && !to.args[0].local.mutable && to.name.endsWith('Size');
+    to.kind === 'intrinsic' &&
+    operationOf(to)?.action === 'measure' &&
+    to.args[0].kind === 'local' &&
+    !to.args[0].local.mutable;
   const isFixed =
     rereadsEnd || isSize || (js.isSimple(bound) && !(bound.type === 'Identifier' && module.variables.has(bound)));
   const first = isFixed || js.isSimple(start) ? start : spill(em, start, 'start');

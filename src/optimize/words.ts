@@ -2,6 +2,7 @@
 // hold such values, which are better kept as two 32-bit halves: locals, global variables, fields of classes, and the elements
 // of Array<UInt64>.
 import type { Expr, ExprOf, Local } from '../ir/nodes.ts';
+import { readsElement, storesElement } from '../ir/sequence-operations.ts';
 import { forEachChild, isClosure } from '../ir/traverse.ts';
 import type { Code } from '../link/code.ts';
 import type { Linked } from '../link/linked.ts';
@@ -19,9 +20,7 @@ export const isWide = (type: Type): boolean => integerFormat(type)?.bits === 64;
 export function placeOf(expr: Expr): WordPlace | undefined {
   if (expr.kind === 'local') return expr.local;
   if (expr.kind === 'field' || expr.kind === 'global') return expr.symbol;
-  return expr.kind === 'intrinsic' && expr.name.startsWith('arrayGet') && expr.type.key === WORD_ELEMENT
-    ? WORD_ELEMENT
-    : undefined;
+  return readsElement(expr) && expr.type.key === WORD_ELEMENT ? WORD_ELEMENT : undefined;
 }
 
 /** Whether the operation has a form on halves. */
@@ -79,11 +78,7 @@ export function findWords(linked: Linked, code: Code[], facts: Facts): void {
     } else if (expr.kind === 'assign' && isWide(expr.target.type)) {
       const place = canBeSplit(expr.target) && placeOf(expr.target);
       if (place) stores.push([place, expr.value]);
-    } else if (
-      expr.kind === 'intrinsic' &&
-      expr.name.startsWith('arraySet') &&
-      expr.args[2].type.key === WORD_ELEMENT
-    ) {
+    } else if (expr.kind === 'intrinsic' && storesElement(expr) && expr.args[2].type.key === WORD_ELEMENT) {
       stores.push([WORD_ELEMENT, expr.args[2]]);
     } else if (expr.kind === 'runtimeCall') {
       if ([expr, ...expr.args].some(({ type }) => type.kind !== 'primitive' && type.key.includes(WORD_ELEMENT)))

@@ -2,7 +2,6 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { walk } from '../../ir/traverse.ts';
 import { declarationsIn, report, type FileScope } from '../../model/program.ts';
 import { type AnySymbol, type Container, type FunctionSymbol, type TopLevelSymbol } from '../../model/symbols.ts';
 import { unsupportedUse } from '../../resolve/library.ts';

@@ -1,6 +1,7 @@
 // What a function does with structs, as far as its callers care: whether it changes any that it does not own, keeps one that
 // it is given, or returns one that nothing else has.
 import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
+import { storesElement, changesElements } from '../../ir/sequence-operations.ts';
 import { contains, forEachChild, isClosure, walk } from '../../ir/traverse.ts';
 import type { Call } from '../../link/code.ts';
 import { addTo } from '../../model/program.ts';
@@ -13,7 +14,6 @@ import {
   mayBeOverwritten,
   overlap,
   pathOf,
-  storesElement,
   wholeOf,
   type Path,
 } from './places.ts';
@@ -95,7 +95,7 @@ export class Effects {
         ? pathOf(target, captured)
         : undefined;
     }
-    if (node.kind === 'intrinsic' && /^array(Set|Copy|Fill)/.test(node.name)) {
+    if (node.kind === 'intrinsic' && changesElements(node)) {
       const key = componentsOf(node.args[0].type)[0]?.key;
       return this.owningElements.has(key) ? { root: 'heap', steps: [key] } : undefined;
     }

@@ -4,6 +4,7 @@
 // payload, most arrays) cannot change it, so those may share it with one another. A copy is needed only on the way into or
 // out of an owner.
 import type { Expr, Local } from '../../ir/nodes.ts';
+import { readsElement } from '../../ir/sequence-operations.ts';
 import { isReference, type Type } from '../../model/types.ts';
 
 export function isChangeable(type: Type): boolean {
@@ -41,14 +42,10 @@ export function rootOf(expr: Expr): Expr {
   return whole ? rootOf(whole) : expr;
 }
 
-export const isElement = (expr: Expr): boolean => expr.kind === 'intrinsic' && expr.name.startsWith('arrayGet');
-
-export const storesElement = (expr?: Expr): boolean => expr?.kind === 'intrinsic' && expr.name.startsWith('arraySet');
-
 /** Whether what the expression gives may change later, so that keeping it takes a copy. */
 export function mayBeOverwritten(expr: Expr, owningElements: Set<string>): boolean {
   const root = rootOf(expr);
-  return isOwner(root) || (isElement(root) && owningElements.has(root.type.key));
+  return isOwner(root) || (readsElement(root) && owningElements.has(root.type.key));
 }
 
 /** From a local of this call, from the `this` of a struct, which may be anywhere, or from what other code can reach. */

@@ -5,6 +5,7 @@
 //   particles[i] = p           p.copyInto(particles[i])        arrays of this type own their elements
 //   var q = p; q.turn()        q = p                           moved, if this is the last use of p
 import type { FunctionBody, Local } from '../../ir/nodes.ts';
+import { readsElement, storesElement } from '../../ir/sequence-operations.ts';
 import { walk } from '../../ir/traverse.ts';
 import { calleeFinder, type Code } from '../../link/code.ts';
 import { type Linked, type Shape } from '../../link/linked.ts';
@@ -12,7 +13,7 @@ import { addTo } from '../../model/program.ts';
 import { type Type } from '../../model/types.ts';
 import type { Copies } from '../facts.ts';
 import { Effects, isCall } from './effects.ts';
-import { isChangeable, isElement, mayBeOverwritten, rootOf, storesElement } from './places.ts';
+import { isChangeable, mayBeOverwritten, rootOf } from './places.ts';
 import { findUses, type Uses } from './uses.ts';
 
 /** The types whose elements the program updates by taking one out and putting it back. */
@@ -26,7 +27,7 @@ function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>):
         loop &&
         local.mutable &&
         value &&
-        isElement(value) &&
+        readsElement(value) &&
         byLocal.get(local)?.some(({ parent }) => storesElement(parent));
       if (isUpdate && local.type.kind === 'named') keys.add(local.type.key);
     }

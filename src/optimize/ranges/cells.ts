@@ -1,5 +1,6 @@
 // What is known of the integers that pass between functions. A cell stands for every place of one kind, such as one field in
 // all objects or one parameter in all calls, and holds the bounds of all that is ever stored there.
+import { type ExprOf } from '../../ir/nodes.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { type Program } from '../../model/program.ts';
 import { argumentOf, componentsOf, type Type } from '../../model/types.ts';
@@ -98,6 +99,27 @@ export class Cells {
 
   element(type: Type): Cell {
     return this.stored('element').at(0, type);
+  }
+
+  variable({ kind, symbol, type }: ExprOf<'field' | 'global'>): Cell {
+    const { keyword, value } = symbol.node;
+    // A constant is always computed before its first use.
+    const isConstant = kind === 'global' && (keyword === 'const' || (keyword === 'let' && value?.kind === 'integer'));
+    return (isConstant ? this.passed(symbol) : this.stored(symbol)).at(0, type);
+  }
+
+  /** A conversion that boxes a part of a tuple or of a signature moves values between cells unseen. */
+  convert(from: Type, to: Type): void {
+    const shapeOf = (type: Type): string =>
+      type.kind === 'named' ? '' : `${erasedKey(type)}(${componentsOf(type).map(shapeOf)})`;
+    if (shapeOf(from) === shapeOf(to)) return;
+    for (const type of [from, to]) if (type.kind !== 'named') this.expose(type);
+  }
+
+  /** What JavaScript gives may hold anything, and so may an array or a function that it has had. */
+  exposeAll({ args, type }: ExprOf<'intrinsic' | 'runtimeCall'>): void {
+    this.expose(type);
+    for (const arg of args) this.expose(arg.type);
   }
 
   /** Gives up on all that a value of the type can hold, since code that is not analysed makes or changes one. */

@@ -1,9 +1,7 @@
 // What is known of a function's local variables at one point in it.
 import type { Local } from '../../ir/nodes.ts';
 import { hull, isEmpty, type Interval } from './intervals.ts';
-
-/** An array or a string that is the same one throughout, named by the path to it. */
-export type Sequence = string;
+import { type Sequence } from './sequences.ts';
 
 export interface Value extends Interval {
   /** It is less than the size of each of these. */

@@ -1,15 +1,15 @@
 // The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
+import { operationOf } from '../../ir/sequence-operations.ts';
 import { assigns, someChild } from '../../ir/traverse.ts';
 import { type Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';
-import { memoized } from '../../model/program.ts';
-import { componentsOf, hasForm, type Type } from '../../model/types.ts';
+import { componentsOf, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import type { Facts } from '../facts.ts';
 import { erasedKey, type Cell, type Cells, type Holder } from './cells.ts';
 import { ControlFlow } from './control-flow.ts';
-import { joined, joinedValue, sequencesAbove, withBelow, type Sequence, type Value } from './environment.ts';
+import { joined, joinedValue, sequencesAbove, withBelow, type Value } from './environment.ts';
 import {
   ANYTHING,
   clipped,
@@ -23,6 +23,7 @@ import {
   SIZE,
   type Interval,
 } from './intervals.ts';
+import { Sequences, type Sequence } from './sequences.ts';
 
 /** What one function needs of the whole analysis. */
 export interface Surroundings {
@@ -38,7 +39,7 @@ export interface Surroundings {
 export class Evaluation extends ControlFlow {
   /** Where a `return` puts its value. */
   private result: Cell | undefined;
-  private ids?: Map<object, number>;
+  private sequences?: Sequences;
   private readonly evaluateChild = (child: Expr): void => void this.evaluate(child);
 
   constructor(
@@ -110,13 +111,7 @@ export class Evaluation extends ControlFlow {
   }
 
   private sequenceOf(expr: Expr): Sequence | undefined {
-    const ids = (this.ids ??= new Map());
-    const id = (key: object): string => String(memoized(ids, key, () => ids.size));
-    if (expr.kind === 'local') return expr.local.mutable || expr.local.deferred ? undefined : id(expr.local);
-    if ((expr.kind !== 'global' && expr.kind !== 'field') || expr.symbol.node.keyword === 'var') return undefined;
-    if (expr.kind === 'global') return id(expr.symbol);
-    const holder = hasForm(expr.target.type, 'class') && this.sequenceOf(expr.target);
-    return holder ? `${holder}.${id(expr.symbol)}` : undefined;
+    return (this.sequences ??= new Sequences()).nameOf(expr);
   }
 
   private arithmetic({ operator, left, right, type, overflow }: ExprOf<'binary'>): Value {
@@ -166,31 +161,20 @@ export class Evaluation extends ControlFlow {
     const { name, args, type } = expr;
     const { cells } = this.around;
     const values = args.map((arg) => this.evaluate(arg));
-    if (name === 'arraySize' || name === 'stringSize')
-      return { low: SIZE.low, high: SIZE.high, below: undefined, sizeOf: this.sequenceOf(args[0]) };
-    if (name === 'arrayGet' || name === 'arraySet' || name === 'stringGet') this.access(expr, values[1]);
-    if (name.startsWith('arrayGet')) return isInteger(type) ? this.around.read(cells.element(type)) : ANYTHING;
-    if (name.startsWith('arraySet') || name === 'arrayFill') {
-      const stored = args.at(-1)!.type;
-      if (isInteger(stored)) this.store(cells.element(stored), values.at(-1)!);
+    const operation = operationOf(expr);
+    if (!operation) {
+      if (name === 'vacant' || name === 'zeroValue') return exactly(0);
+      cells.exposeAll(expr);
+      return ANYTHING;
     }
-    if (name === 'vacant' || name === 'zeroValue') return exactly(0);
-    if (!name.startsWith('array')) this.leave(expr);
+    const { on, action, isChecked } = operation;
+    if (action === 'measure')
+      return { low: SIZE.low, high: SIZE.high, below: undefined, sizeOf: this.sequenceOf(args[0]) };
+    if (isChecked) this.access(expr, values[1]);
+    if (action === 'read' && on === 'array' && isInteger(type)) return this.around.read(cells.element(type));
+    const stored = action === 'store' || action === 'fill' ? args.at(-1)!.type : undefined;
+    if (stored && isInteger(stored)) this.store(cells.element(stored), values.at(-1)!);
     return ANYTHING;
-  }
-
-  /** What JavaScript gives may hold anything, and so may an array or a function that it has had. */
-  private leave({ args, type }: ExprOf<'intrinsic' | 'runtimeCall'>): void {
-    for (const each of [type, ...args.map((arg) => arg.type)]) this.around.cells.expose(each);
-  }
-
-  private cellOf(place: ExprOf<'field' | 'global'>): Cell {
-    const { symbol, type } = place;
-    // A constant is always computed before its first use.
-    const isConstant =
-      place.kind === 'global' &&
-      (symbol.node.keyword === 'const' || (symbol.node.keyword === 'let' && symbol.node.value?.kind === 'integer'));
-    return (isConstant ? this.around.cells.passed(symbol) : this.around.cells.stored(symbol)).at(0, type);
   }
 
   private assign({ target, value }: ExprOf<'assign'>): void {
@@ -198,7 +182,7 @@ export class Evaluation extends ControlFlow {
     if (target.kind === 'local') return this.set(target.local, assigned);
     someChild(target, this.evaluateChild);
     if ((target.kind === 'field' || target.kind === 'global') && isInteger(target.type))
-      this.store(this.cellOf(target), assigned);
+      this.store(this.around.cells.variable(target), assigned);
   }
 
   private build(parts: Expr[], cell: (index: number, type: Type) => Cell): Value {
@@ -206,16 +190,6 @@ export class Evaluation extends ControlFlow {
       const value = this.evaluate(parts[i]);
       if (isInteger(parts[i].type)) this.store(cell(i, parts[i].type), value);
     }
-    return ANYTHING;
-  }
-
-  private convert({ operand, type }: ExprOf<'upcast'>): Value {
-    this.evaluate(operand);
-    // A conversion that boxes a part of a tuple or of a signature moves values between cells unseen.
-    const shapeOf = (each: Type): string =>
-      each.kind === 'named' ? '' : `${erasedKey(each)}(${componentsOf(each).map(shapeOf)})`;
-    if (shapeOf(operand.type) !== shapeOf(type))
-      [operand.type, type].forEach((each) => each.kind !== 'named' && this.around.cells.expose(each));
     return ANYTHING;
   }
 
@@ -242,7 +216,7 @@ export class Evaluation extends ControlFlow {
       case 'field':
       case 'global':
         if (expr.kind === 'field') this.evaluate(expr.target);
-        return isInteger(expr.type) ? this.around.read(this.cellOf(expr)) : ANYTHING;
+        return isInteger(expr.type) ? this.around.read(cells.variable(expr)) : ANYTHING;
       case 'declare':
         this.declare(expr.local, expr.value ? this.evaluate(expr.value) : EMPTY);
         return ANYTHING;
@@ -271,13 +245,14 @@ export class Evaluation extends ControlFlow {
       case 'intrinsic':
         return this.intrinsic(expr);
       case 'runtimeCall':
-        this.leave(expr);
+        cells.exposeAll(expr);
         break;
       case 'jsFunction':
         cells.expose(expr.type);
         break;
       case 'upcast':
-        return this.convert(expr);
+        cells.convert(expr.operand.type, expr.type);
+        break;
       case 'unary': {
         const operand = this.evaluate(expr.operand);
         const isSignedNot = expr.operator === '!' && intervalOfType(expr.type).low < 0;
