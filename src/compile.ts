@@ -3,14 +3,14 @@ import { checkPackages } from './check/check.ts';
 import { problems } from './diagnostics/catalogue.ts';
 import { FatalProblem, hasErrors, isSwitchedOn, toDiagnostics, type Finding } from './diagnostics/diagnostic.ts';
 import type { Source } from './diagnostics/source.ts';
-import { PrintMemory } from './emit/reprint.ts';
+import { PrintMemory } from './emit/memory.ts';
 import { expansionPath } from './expand/generated-code.ts';
 import { generate, type BackEndMemory } from './generate.ts';
 import { LinkMemory } from './link/memory.ts';
 import type { CompileOptions, CompileResult, SharedOptions, SharedResult } from './options.ts';
 import { rememberingAnalyser } from './reanalyse.ts';
 import { settingsByPath } from './source-settings.ts';
-import { type ParseCache } from './syntax/ast.ts';
+import type { ParseCache } from './syntax/ast.ts';
 import { decodeSource } from './syntax/encoding.ts';
 
 /** What is kept from one build to the next, while the settings stay the same. */

@@ -7,12 +7,12 @@ import { FatalProblem, hasErrors, toDiagnostics, type Finding } from './diagnost
 import { isTypeOnly, writeDeclarations } from './emit/declarations.ts';
 import { describeFunctions } from './emit/function-ranges.ts';
 import { asSpecifier } from './emit/output-paths.ts';
-import { type PrintMemory } from './emit/reprint.ts';
+import type { PrintMemory } from './emit/memory.ts';
 import type { PackageExports } from './link/border/border.ts';
 import { findNodeNeeds, isNodeModule } from './link/border/node-needs.ts';
 import { link } from './link/link.ts';
 import type { Linked, Use } from './link/linked.ts';
-import { type LinkMemory } from './link/memory.ts';
+import type { LinkMemory } from './link/memory.ts';
 import { lowerProgram, type CLibraries } from './lower/lower.ts';
 import { packagesRunBy, type Package } from './model/program.ts';
 import type { FunctionSymbol } from './model/symbols.ts';

@@ -3,7 +3,7 @@
 import { ANY_PATTERN } from '../ir/build.ts';
 import type { Arm, Pattern } from '../ir/nodes.ts';
 import type { Program } from '../model/program.ts';
-import { type EnumCase } from '../model/symbols.ts';
+import type { EnumCase } from '../model/symbols.ts';
 import { hasInvalid, isNothing, isUnit, type Type } from '../model/types.ts';
 import { payloadIn } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';

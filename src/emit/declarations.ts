@@ -2,7 +2,7 @@
 import type { Border, BorderMember, BorderObject, BorderParameter, Export, Overload } from '../link/border/border.ts';
 import { crossingOf } from '../link/border/crossing.ts';
 import { sharedName } from '../link/border/shared-names.ts';
-import { type Linked, type Waiting } from '../link/linked.ts';
+import type { Linked, Waiting } from '../link/linked.ts';
 import { NameScope } from '../lower/names.ts';
 import { tagOf } from '../lower/values.ts';
 import type { Program } from '../model/program.ts';

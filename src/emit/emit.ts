@@ -1,12 +1,9 @@
-// Prints the program with Babel, and joins it to the part of the runtime that it uses.
+// Joins the printed program to the part of the runtime that it uses.
 import { readData } from '#generated/data';
 import { runtimePieces } from '#generated/runtime';
-import { generate, type GeneratorResult } from '@babel/generator';
-import type { Program, Statement } from '@babel/types';
-import type { Source } from '../diagnostics/source.ts';
-import * as js from '../lower/js.ts';
-import { type PrintedStatement, type PrintMemory } from './reprint.ts';
-import { helpersIn, runtimeFor } from './runtime.ts';
+import type { Statement } from '@babel/types';
+import { OPENING, print, type Printed, type PrintOptions } from './print.ts';
+import { runtimeFor } from './runtime.ts';
 
 export interface Emitted {
   code: string;
@@ -14,15 +11,10 @@ export interface Emitted {
   map?: string;
 }
 
-export interface EmitOptions {
+export interface EmitOptions extends PrintOptions {
   minify?: boolean;
   format?: 'esm' | 'cjs' | 'iife';
   globalName?: string;
-  target?: 'node' | 'browser';
-  /** The sources that nodes point to, if a source map is wanted. */
-  mappedSources?: Source[];
-  /** For one target. It is not used with a source map. */
-  memory?: PrintMemory;
 }
 
 /** The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them. */
@@ -36,41 +28,6 @@ function surroundings(format: EmitOptions['format'], used: typeof runtimePieces)
   // The code is a module's, and counts on strict mode. A script must not leave the pieces' names behind.
   const isScoped = format === 'iife' && pieces !== '';
   return isScoped ? { banner: `"use strict";{${pieces}`, footer: '}' } : { banner: `"use strict";${pieces}` };
-}
-
-type Printed = PrintedStatement & Pick<GeneratorResult, 'map'>;
-
-const OPENING = '(() => {\n';
-const CLOSING = '})();';
-const SEPARATOR = { statement: { type: 'EmptyStatement' }, code: /^ {2};\n/m } as const;
-
-const enclosed = (body: Statement[]): Statement[] => [js.statement(js.call(js.arrow([], body)))];
-
-function printWithBabel(body: Statement[], { mappedSources }: EmitOptions): GeneratorResult {
-  const program: Program = { type: 'Program', body, directives: [], sourceType: 'module' };
-  const texts = Object.fromEntries(mappedSources?.map(({ path, text }) => [path, text]) ?? []);
-  return generate(program, { sourceMaps: !!mappedSources, compact: false, jsescOption: { minimal: true } }, texts);
-}
-
-function printEach(body: Statement[], options: EmitOptions): PrintedStatement[] {
-  const { code } = printWithBabel(enclosed(body.flatMap((each) => [each, SEPARATOR.statement])), options);
-  const parts = code.slice(OPENING.length).split(SEPARATOR.code, body.length);
-  return parts.map((part) => ({ code: part, helpers: helpersIn(part, options.target ?? 'node') }));
-}
-
-function print(body: Statement[], options: EmitOptions, isEnclosed: boolean): Printed {
-  const { memory, mappedSources, target = 'node' } = options;
-  if (!memory || mappedSources) {
-    const { code, map } = printWithBabel(isEnclosed ? enclosed(body) : body, options);
-    return { code, map, helpers: helpersIn(code, target) };
-  }
-  const parts = memory.print(body, (changed) => printEach(changed, options));
-  const code = parts.map((part) => part.code).join('');
-  return {
-    code: isEnclosed ? OPENING + code + CLOSING : code,
-    map: null,
-    helpers: parts.flatMap(({ helpers }) => helpers),
-  };
 }
 
 /** The map of the printed code, once `prefix` stands before it. */

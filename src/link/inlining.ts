@@ -6,7 +6,7 @@ import { operationNamed } from '../ir/sequence-operations.ts';
 import { isInteger } from '../model/numbers.ts';
 import { nativeBinding, unsupportedReason } from '../model/symbols.ts';
 import { BOOL, hasForm, type Type } from '../model/types.ts';
-import { type Linker, type Reacher } from './linker.ts';
+import type { Linker, Reacher } from './linker.ts';
 import { consultBody } from './memory.ts';
 
 function soleExpression(body: Expr): Expr {

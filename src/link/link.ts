@@ -11,7 +11,7 @@ import { Erasure, ErasureNoticed } from './erasure/erasure.ts';
 import { orderInitializers } from './initialization-order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
-import { type LinkMemory } from './memory.ts';
+import type { LinkMemory } from './memory.ts';
 import { findWaiting } from './threads/waiting.ts';
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */

@@ -4,7 +4,7 @@ import { initializerOf, variableType } from '../check/variables.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
-import { type Expr, type FunctionBody, type FunctionRef } from '../ir/nodes.ts';
+import type { Expr, FunctionBody, FunctionRef } from '../ir/nodes.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { componentsOf, keysOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';

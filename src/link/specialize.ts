@@ -2,15 +2,7 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
-import {
-  type Expr,
-  type ExprOf,
-  type FunctionBody,
-  type FunctionRef,
-  type Handler,
-  type Local,
-  type Pattern,
-} from '../ir/nodes.ts';
+import type { Expr, ExprOf, FunctionBody, FunctionRef, Handler, Local, Pattern } from '../ir/nodes.ts';
 import { mapChildren } from '../ir/map-children.ts';
 import { localsDeclaredBy } from '../ir/traverse.ts';
 import { memoized } from '../model/program.ts';

@@ -4,7 +4,7 @@ import type { Instance, Linked, Shape } from '../link/linked.ts';
 import type { Complete } from '../model/complete.ts';
 import { memoized } from '../model/program.ts';
 import type { EnumCase, FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
-import { type Facts } from '../optimize/facts.ts';
+import type { Facts } from '../optimize/facts.ts';
 import * as js from './js.ts';
 import { NameScope, type MemberNames } from './names.ts';
 

@@ -1,7 +1,7 @@
 // Copies of structs and VArrays: where they are made, and the methods that make them.
 import { readsElement, operationOf } from '../ir/sequence-operations.ts';
 import type * as t from '@babel/types';
-import { type Expr, type Local } from '../ir/nodes.ts';
+import type { Expr, Local } from '../ir/nodes.ts';
 import type { Shape } from '../link/linked.ts';
 import { isNothing, type Type } from '../model/types.ts';
 import { isChangeable, mayBeOverwritten } from '../optimize/copies/places.ts';

@@ -1,8 +1,8 @@
 // What the analyses have proved of a linked program. Lowering is correct without any of it.
 import type { Expr, FunctionBody, Local } from '../ir/nodes.ts';
-import { type VariableSymbol } from '../model/symbols.ts';
+import type { VariableSymbol } from '../model/symbols.ts';
 import { intervalOfLiteral, intervalOfType, type Interval } from './ranges/intervals.ts';
-import { type Surveyor } from './survey.ts';
+import type { Surveyor } from './survey.ts';
 
 export interface Copies {
   /** Reads of an owner whose struct is borrowed for a while, or is not used again. */

@@ -1,7 +1,7 @@
 import type { FunctionBody } from '../ir/nodes.ts';
 import { calleeFinder, type Call, type Code } from '../link/code.ts';
 import type { Linked } from '../link/linked.ts';
-import { type Surveyor } from './survey.ts';
+import type { Surveyor } from './survey.ts';
 
 /**
  * Recursive functions, closures, and what a loop or one of these calls. One that builds a string spends its time on that, so it

@@ -1,6 +1,6 @@
 import { libraryPackages } from '#generated/library';
 import { problems } from '../diagnostics/catalogue.ts';
-import { type Problem } from '../diagnostics/diagnostic.ts';
+import type { Problem } from '../diagnostics/diagnostic.ts';
 import { qualifiedName, unsupportedReason, type FunctionSymbol } from '../model/symbols.ts';
 
 /** The packages of the Cangjie standard library, whether or not cjts has them. */

@@ -3,7 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { declarationsIn, report, type FileScope } from '../../model/program.ts';
-import { type AnySymbol, type Container, type FunctionSymbol, type TopLevelSymbol } from '../../model/symbols.ts';
+import type { AnySymbol, Container, FunctionSymbol, TopLevelSymbol } from '../../model/symbols.ts';
 import { unsupportedUse } from '../../resolve/library.ts';
 import { lookupTopLevel } from '../../resolve/top-level.ts';
 import { isTypeSymbol } from '../../resolve/type-annotations.ts';

@@ -1,6 +1,6 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { after, assign, block, declare, intrinsic, literal, read, saved, temporary, when } from '../../ir/build.ts';
-import { type Expr, type ExprOf, type Local, type Pattern } from '../../ir/nodes.ts';
+import type { Expr, ExprOf, Local, Pattern } from '../../ir/nodes.ts';
 import { mapChildren } from '../../ir/map-children.ts';
 import { isClosure } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';

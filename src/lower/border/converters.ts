@@ -1,7 +1,7 @@
 // Builds, for each type that crosses, the `BorderType` of runtime/border that converts its values.
 import type { BorderMember, BorderObject, BorderParameter, Bridge, Overload } from '../../link/border/border.ts';
 import { crossingOf } from '../../link/border/crossing.ts';
-import { type WaitLevel } from '../../link/linked.ts';
+import type { WaitLevel } from '../../link/linked.ts';
 import type { IntegerFormat } from '../../model/numbers.ts';
 import { hasForm, showType, type NamedType, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';

@@ -1,12 +1,12 @@
 // Finds bounds for the integers of the whole program, by evaluating each function again until no cell grows. All instances of
 // a generic function share their cells, and so do a method and its overrides.
-import { type Call, type Code } from '../../link/code.ts';
+import type { Call, Code } from '../../link/code.ts';
 import type { Linked } from '../../link/linked.ts';
 import { memoized } from '../../model/program.ts';
 import type { Facts } from '../facts.ts';
 import { Cells, type Cell, type Reader } from './cells.ts';
 import { Evaluation, type Surroundings } from './evaluation.ts';
-import { type Interval } from './intervals.ts';
+import type { Interval } from './intervals.ts';
 
 /** After so many evaluations a function takes every cell to be full, which keeps the time linear. */
 const MAX_EVALUATIONS = 16;
@@ -16,7 +16,6 @@ const MAX_REFRESH_DEPTH = 6;
 class Task implements Reader {
   evaluations = 0;
   isRunning = false;
-  isPostponed = false;
 
   constructor(
     readonly code: Code,
@@ -35,8 +34,9 @@ class Analysis implements Surroundings {
   readonly cells: Cells;
   private readonly stale = new Set<Task>();
   private readonly staleByFamily = new Map<object | undefined, Set<Task>>();
-  /** Callees that have never been evaluated, and may store what is read next. */
+  /** Callees whose results are not needed, but which may store what is read next. */
   private postponed: Task[] = [];
+  private readonly everPostponed = new Set<object>();
   private readonly running: Task[] = [];
 
   constructor(
@@ -74,12 +74,12 @@ class Analysis implements Surroundings {
   called(callee: object, needsResult: boolean): void {
     const waiting = this.staleByFamily.get(callee);
     if (!waiting?.size || this.running.length > MAX_REFRESH_DEPTH) return;
-    if (needsResult) this.catchUp();
-    for (const task of [...waiting]) {
-      if (!needsResult && task.evaluations === 0 && !task.isPostponed) {
-        task.isPostponed = true;
-        this.postponed.push(task);
-      } else if (needsResult && !task.isRunning && waiting.has(task)) this.evaluate(task);
+    if (needsResult) {
+      this.catchUp();
+      for (const task of [...waiting]) if (!task.isRunning && waiting.has(task)) this.evaluate(task);
+    } else if (!this.everPostponed.has(callee)) {
+      this.everPostponed.add(callee);
+      for (const task of waiting) this.postponed.push(task);
     }
   }
 

@@ -1,8 +1,8 @@
 // What is known of the integers that pass between functions. A cell stands for every place of one kind, such as one field in
 // all objects or one parameter in all calls, and holds the bounds of all that is ever stored there.
-import { type ExprOf } from '../../ir/nodes.ts';
+import type { ExprOf } from '../../ir/nodes.ts';
 import { isInteger } from '../../model/numbers.ts';
-import { type Program } from '../../model/program.ts';
+import type { Program } from '../../model/program.ts';
 import { argumentOf, componentsOf, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { EMPTY, exactly, hull, intervalOfType, widened, within, type Interval } from './intervals.ts';

@@ -1,7 +1,7 @@
 // What is known of a function's local variables at one point in it.
 import type { Local } from '../../ir/nodes.ts';
 import { hull, isEmpty, type Interval } from './intervals.ts';
-import { type Sequence } from './sequences.ts';
+import type { Sequence } from './sequences.ts';
 
 export interface Value extends Interval {
   /** It is less than the size of each of these. */

@@ -2,7 +2,7 @@
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
 import { operationOf } from '../../ir/sequence-operations.ts';
 import { assigns, someChild } from '../../ir/traverse.ts';
-import { type Call } from '../../link/code.ts';
+import type { Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
