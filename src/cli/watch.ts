@@ -5,6 +5,7 @@ import { createCompiler } from '../compile.ts';
 import type { FileFlags } from './flags.ts';
 import { compileFiles } from './compile-files.ts';
 import { onFile, UserError } from '../files/user-error.ts';
+import { tuneForRebuilds } from './v8-tuning.ts';
 
 /** An editor saves in several steps. */
 const SETTLE_MILLISECONDS = 15;
@@ -29,6 +30,7 @@ function watchSource(given: string, onChange: () => void): fs.FSWatcher[] {
 }
 
 export async function watchFiles(paths: string[], flags: FileFlags): Promise<never> {
+  tuneForRebuilds();
   const compiler = createCompiler();
   for (;;) {
     // Watching starts before reading, so that an edit during the build is not missed.
