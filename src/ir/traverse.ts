@@ -5,6 +5,11 @@ function someOf(children: Expr[], test: (child: Expr) => boolean | void): boolea
   return false;
 }
 
+/** A closure in `someChild` itself would make each of its calls allocate a context. */
+function someInArms(arms: { guard?: Expr | null; body: Expr }[], test: (child: Expr) => boolean | void): boolean {
+  return arms.some(({ guard, body }) => (guard && test(guard)) || test(body));
+}
+
 /**
  * Tests each direct subexpression, in the order of evaluation. Stops, and gives true, when `test` does. The
  * commonest kinds come first, since the engine compares them one by one.
@@ -59,17 +64,13 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
     case 'if':
       return !!(test(expr.condition) || test(expr.then) || (expr.otherwise && test(expr.otherwise)));
     case 'match':
-      return test(expr.subject) || expr.arms.some(({ guard, body }) => (guard && test(guard)) || test(body));
+      return test(expr.subject) || someInArms(expr.arms, test);
     case 'loop':
       return !!(test(expr.condition) || test(expr.body));
     case 'count':
       return !!(test(expr.from) || test(expr.to) || test(expr.step) || test(expr.body));
     case 'try':
-      return !!(
-        test(expr.body) ||
-        expr.handlers.some(({ body }) => test(body)) ||
-        (expr.finalizer && test(expr.finalizer))
-      );
+      return !!(test(expr.body) || someInArms(expr.handlers, test) || (expr.finalizer && test(expr.finalizer)));
     case 'global':
     case 'zero':
     case 'omitted':

@@ -185,11 +185,21 @@ export class Evaluation extends ControlFlow {
       this.store(this.around.cells.variable(target), assigned);
   }
 
-  private build(parts: Expr[], cell: (index: number, type: Type) => Cell): Value {
+  private build(expr: ExprOf<'tuple' | 'array' | 'enumValue'>): Value {
+    const { cells } = this.around;
+    const parts = expr.kind === 'enumValue' ? expr.args : expr.elements;
     for (let i = 0; i < parts.length; i++) {
+      const { type } = parts[i];
       const value = this.evaluate(parts[i]);
-      if (isInteger(parts[i].type)) this.store(cell(i, parts[i].type), value);
+      if (!isInteger(type)) continue;
+      if (expr.kind === 'enumValue') this.store(cells.stored(expr.symbol).at(i, type), value);
+      else this.store(expr.kind === 'tuple' ? cells.component(expr.type, i) : cells.element(type), value);
     }
+    return ANYTHING;
+  }
+
+  private closure(func: FunctionBody, type: Type): Value {
+    if (!this.isTrial) this.enclosed(func, (inner) => this.run(inner, this.around.cells.passed(erasedKey(type))));
     return ANYTHING;
   }
 
@@ -201,6 +211,7 @@ export class Evaluation extends ControlFlow {
     return value;
   }
 
+  /** Has no closure, which would make every call allocate a context. */
   private compute(expr: Exclude<Expr, { kind: 'literal' | 'local' }>): Value {
     const { cells } = this.around;
     switch (expr.kind) {
@@ -231,17 +242,13 @@ export class Evaluation extends ControlFlow {
         this.evaluate(expr.target);
         return isInteger(expr.type) ? this.around.read(cells.component(expr.target.type, expr.index)) : ANYTHING;
       case 'tuple':
-        return this.build(expr.elements, (i) => cells.component(expr.type, i));
       case 'array':
-        return this.build(expr.elements, (_, type) => cells.element(type));
       case 'enumValue':
-        return this.build(expr.args, (i, type) => cells.stored(expr.symbol).at(i, type));
+        return this.build(expr);
       case 'lambda':
-      case 'declareFunction': {
-        const type = expr.kind === 'lambda' ? expr.type : expr.local.type;
-        if (!this.isTrial) this.enclosed(expr.func, (func) => this.run(func, cells.passed(erasedKey(type))));
-        return ANYTHING;
-      }
+        return this.closure(expr.func, expr.type);
+      case 'declareFunction':
+        return this.closure(expr.func, expr.local.type);
       case 'intrinsic':
         return this.intrinsic(expr);
       case 'runtimeCall':
