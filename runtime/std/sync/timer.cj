@@ -12,7 +12,8 @@ func nextDue(style: CatchupStyle, due: Float64, interval: Float64): Float64 {
     match (style) {
         case CatchupStyle.Delay => now + interval
         case CatchupStyle.Burst => due + interval
-        case CatchupStyle.Skip => due + interval * Float64(Int64((now - due) / interval) + 1)
+        // Of the runs that were missed, the last takes place at once.
+        case CatchupStyle.Skip => due + interval * Float64(max(Int64((now - due) / interval), 1))
     }
 }
 
