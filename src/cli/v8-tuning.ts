@@ -13,6 +13,7 @@ export function tuneForOneBuild(): void {
   setFlagOfNode20('--interrupt-budget=400000');
 }
 
+/** Follows `tuneForOneBuild`, since V8 accepts the code cache only under the flags that it was made with. */
 export function tuneForRebuilds(): void {
   // A watcher runs the same code again, so it gets V8's own budget back.
   setFlagOfNode20('--interrupt-budget=67584');
