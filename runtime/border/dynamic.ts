@@ -1,5 +1,5 @@
 // The operations of `js.JsValue`. Names arrive as Cangjie strings.
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import { leaveCangjie } from './errors.ts';
 import { refuseValue } from './values.ts';
 

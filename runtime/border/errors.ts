@@ -1,7 +1,7 @@
 // Exceptions where they cross the border. One that crosses twice arrives as what it was.
-import { Fault } from '../faults.ts';
-import { flushOut } from '../output.ts';
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { Fault } from '../errors/faults.ts';
+import { flushOut } from '../process/output.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 
 /** What Cangjie threw, by the error that JavaScript has for it. */
 export const thrownBehind = /* @__PURE__ */ new WeakMap<object, unknown>();

@@ -1,7 +1,7 @@
 // Converts data where it crosses between JavaScript and Cangjie. The compiler builds one `BorderType` for each type.
-import { Slice, sliceElements } from '../arrays.ts';
-import { normalizeInt64 } from '../integers.ts';
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { Slice, sliceElements } from '../collections/arrays.ts';
+import { normalizeInt64 } from '../numbers/integers.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 
 /** `place` says where the value is, for a message: "parameter 'n' of f". */
 export interface BorderType {

@@ -1,6 +1,6 @@
-// What ../host.ts is to Node.
-import type * as host from '../host.ts';
-import { decodeUtf8 } from '../utf8.ts';
+// What ../process/host.ts is to Node.
+import type * as host from '../process/host.ts';
+import { decodeUtf8 } from '../text/utf8.ts';
 
 export const nodeFs: typeof host.nodeFs = () => undefined;
 export const isOutputRedirected: typeof host.isOutputRedirected = () => false;

@@ -1,6 +1,6 @@
 // The program's side of its child processes. Only `awaitChildEvents` blocks; the rest tell what is known so far.
-import { flushOut } from '../output.ts';
-import { decodeUtf8 } from '../utf8.ts';
+import { flushOut } from '../process/output.ts';
+import { decodeUtf8 } from '../text/utf8.ts';
 import { keepChildren, type ChildEvent, type ChildOrder, type KeeperLink } from './child-keeper.ts';
 import { recordSystemFailure, systemCallSucceeds } from './system-calls.ts';
 

@@ -1,7 +1,7 @@
 // What V8 tells of its heap and its work.
 import type { Session } from 'node:inspector';
 import type { GCProfiler } from 'node:v8';
-import { decodeUtf8 } from '../utf8.ts';
+import { decodeUtf8 } from '../text/utf8.ts';
 import { systemCallSucceeds, systemPath } from './system-calls.ts';
 
 export interface CollectionLog {

@@ -1,6 +1,6 @@
 // The surroundings of this process.
-import { flushOut } from '../output.ts';
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { flushOut } from '../process/output.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import { systemCall } from './system-calls.ts';
 
 export function environmentGet(name: string): string | undefined {

@@ -1,5 +1,5 @@
 // Node cannot move a descriptor's own offset. So a transfer takes a position, or -1 for that offset.
-import type { Int64 } from '../integers.ts';
+import type { Int64 } from '../numbers/integers.ts';
 import { systemCall, systemCallSucceeds, systemPath } from './system-calls.ts';
 
 export function fileOpen(path: string, flags: string, permissions: number): number | undefined {

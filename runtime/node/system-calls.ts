@@ -1,5 +1,5 @@
 // Calls into the operating system report failure as C does: by their result, with the cause kept for whoever asks next.
-import { stringFromBytes } from '../strings.ts';
+import { stringFromBytes } from '../text/strings.ts';
 
 type SystemFailure = Pick<NodeJS.ErrnoException, 'code' | 'errno'>;
 

@@ -1,8 +1,8 @@
 // Ends a test program that is stuck. Only another thread can tell that it is, and only the inspector lets that thread
 // interrupt this one.
 import type { Worker } from 'node:worker_threads';
-import { exitHost, nodeFs } from '../host.ts';
-import { flushOut, releaseOutput, writeOut } from '../output.ts';
+import { exitHost, nodeFs } from '../process/host.ts';
+import { flushOut, releaseOutput, writeOut } from '../process/output.ts';
 
 const WATCHDOG_CODE = `
   let timer;

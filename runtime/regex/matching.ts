@@ -1,6 +1,6 @@
 // Runs translated patterns. Positions that come in and go out count bytes of the whole input.
-import { runeUtf8Size, stringFromUtf8 } from '../runes.ts';
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { runeUtf8Size, stringFromUtf8 } from '../text/runes.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import { HIGH_BYTE_SHIFT } from './character-sets.ts';
 import { PatternTranslation } from './translation.ts';
 

@@ -1,8 +1,8 @@
 // Threads are generators that take turns. One runs until it waits, or has gone round its loops often enough.
-import { runMain } from '../entry.ts';
-import { Fault } from '../faults.ts';
-import type { Int64 } from '../integers.ts';
-import { flushOut } from '../output.ts';
+import { runMain } from '../process/entry.ts';
+import { Fault } from '../errors/faults.ts';
+import type { Int64 } from '../numbers/integers.ts';
+import { flushOut } from '../process/output.ts';
 import { clearAlarm, nextAlarm, setAlarm } from './alarms.ts';
 import {
   currentRecord,

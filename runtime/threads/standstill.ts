@@ -1,7 +1,7 @@
 // Waiting with no other thread to run: for a time, or for ever.
-import { exitHost } from '../host.ts';
-import { flushOut, writeErr } from '../output.ts';
-import { describeFrames } from '../traces.ts';
+import { exitHost } from '../process/host.ts';
+import { flushOut, writeErr } from '../process/output.ts';
+import { describeFrames } from '../errors/traces.ts';
 import { currentRecord, liveThreads, placeOfThread, threadClock, type ThreadQueue } from './records.ts';
 
 export function holdHostUntil(deadline: number): void {

@@ -1,4 +1,4 @@
-import { type Int64, normalizeInt64 } from '../integers.ts';
+import { type Int64, normalizeInt64 } from '../numbers/integers.ts';
 
 /** Since 1970. The precise clock drifts when the system's is set, so it counts only while the two agree. */
 export function wallClockMicroseconds(): number {

@@ -1,7 +1,7 @@
 // A zone comes from the system's TZif files, as under cjc, and from Intl on a host without them.
-import { nodeFs } from '../host.ts';
-import type { Int64 } from '../integers.ts';
-import { decodeUtf8, encodeUtf8 } from '../utf8.ts';
+import { nodeFs } from '../process/host.ts';
+import type { Int64 } from '../numbers/integers.ts';
+import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 import type { ZonePeriod, ZoneRules } from './posix-rule.ts';
 import { zoneFromTzif } from './tzif.ts';
 

@@ -1,4 +1,4 @@
-// Parses runtime/std into one file of dist/data for each package.
+// Parses library/std into one file of dist/data for each package.
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { filesIn, read } from './shared.js';
@@ -39,11 +39,11 @@ function encodePackage(files) {
 export async function generateLibrary() {
   const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
   const packages = {};
-  for (const { file, text } of filesIn('runtime/std', '.cj').flatMap(instancesOf)) {
+  for (const { file, text } of filesIn('library/std', '.cj').flatMap(instancesOf)) {
     try {
       const tree = parse(text);
       const name = tree.package.path.map((segment) => segment.text).join('.');
-      (packages[name] ??= []).push({ path: file.replace('runtime/', ''), text, tree });
+      (packages[name] ??= []).push({ path: file.replace('library/', ''), text, tree });
     } catch (error) {
       const line = error.location?.start.line ?? text.slice(0, error.span?.start).split('\n').length;
       throw new Error(`${file}:${line}: ${error.message}`, { cause: error });

@@ -75,7 +75,9 @@ async function bundlePiece(file) {
 export async function generateRuntime() {
   const pieces = await Promise.all(PIECES.map(bundlePiece));
   const [node, browser] = await Promise.all(
-    ['runtime/host.ts', 'runtime/browser/host.ts'].map(async (host) => declarationsOf(await bundleRuntime(host))),
+    ['runtime/process/host.ts', 'runtime/browser/host.ts'].map(async (host) =>
+      declarationsOf(await bundleRuntime(host)),
+    ),
   );
   fs.writeFileSync('dist/data/runtime-node', JSON.stringify(node));
   fs.writeFileSync('dist/data/runtime-browser', JSON.stringify(browser));

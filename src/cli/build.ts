@@ -1,9 +1,9 @@
-import { compile } from '../compile.ts';
+import { compile } from '../driver/compile.ts';
 import { isFile } from '../files/paths.ts';
 import { refuseStaticArchives } from '../files/static-archives.ts';
 import { UserError } from '../files/user-error.ts';
 import { writeExpansions } from '../files/write-expansions.ts';
-import type { CompileOptions, CompileResult } from '../options.ts';
+import type { CompileOptions, CompileResult } from '../driver/options.ts';
 import { DiagnosedError } from '../project/reporter.ts';
 import { cfgOptionsOf, type CompilerFlags } from './flags.ts';
 import { withGradleHint } from './gradle.ts';

@@ -1,6 +1,6 @@
 // `cjts compile`.
 import path from 'node:path';
-import type { compile } from '../compile.ts';
+import type { compile } from '../driver/compile.ts';
 import { relocateSources, withSlashes } from '../emit/output-paths.ts';
 import { build } from './build.ts';
 import type { FileFlags } from './flags.ts';

@@ -1,7 +1,7 @@
 // What the options of the commands come to.
 import type { WarningSwitch } from '../diagnostics/diagnostic.ts';
 import { UserError } from '../files/user-error.ts';
-import type { CompileOptions } from '../options.ts';
+import type { CompileOptions } from '../driver/options.ts';
 import type { CfgOption } from '../project/config/cfg.ts';
 import type { OutputType } from '../project/config/manifest.ts';
 

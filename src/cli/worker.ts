@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
-import { writeTo } from '../../runtime/host.ts';
-import type { Frame, TraceHost } from '../../runtime/traces.ts';
+import { writeTo } from '../../runtime/process/host.ts';
+import type { Frame, TraceHost } from '../../runtime/errors/traces.ts';
 import type { ProgramInMemory, RunnableProgram } from './run.ts';
 
 const IN_MEMORY = 'cjts-program';

@@ -1,6 +1,6 @@
 // A facade gives one package's exports, out of the JavaScript module that holds all the packages of a Cangjie module.
 import { initializerName, sharedName } from '../link/border/shared-names.ts';
-import type { SharedPackage } from '../options.ts';
+import type { SharedPackage } from '../driver/options.ts';
 
 export function reexport(
   { name: packageName }: SharedPackage,

@@ -1,7 +1,7 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
-import type { SourceSettings } from '../options.ts';
+import type { SourceSettings } from '../driver/options.ts';
 import type { Annotation, Expr, File, Head } from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 

@@ -1,6 +1,6 @@
 // A process can load only a shared library, and a linker would take either kind.
 import path from 'node:path';
-import type { SourceSettings } from '../options.ts';
+import type { SourceSettings } from '../driver/options.ts';
 import { isFile, shown } from './paths.ts';
 import { UserError } from './user-error.ts';
 

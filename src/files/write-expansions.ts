@@ -1,4 +1,4 @@
-import type { CompileResult } from '../options.ts';
+import type { CompileResult } from '../driver/options.ts';
 import { writeWhole } from './write-whole.ts';
 
 /** As with cjc's `--debug-macro`, each lies beside its source. */

@@ -1,7 +1,7 @@
 // The phases recurse over the program, and a long chain of operators is a deep tree. Node's main thread has room for
 // about a thousand levels; only a worker can be given more. Starting one is slow, so it is the second attempt.
 import { once } from 'node:events';
-import type { SharedOptions, SharedResult } from '../options.ts';
+import type { SharedOptions, SharedResult } from '../driver/options.ts';
 import { startLargeStackWorker } from './start-worker.ts';
 
 export async function compileOnLargeStack(options: SharedOptions): Promise<SharedResult> {

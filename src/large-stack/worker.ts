@@ -1,4 +1,4 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { compileOnThisStack } from '../compile.ts';
+import { compileOnThisStack } from '../driver/compile.ts';
 
 parentPort!.postMessage(await compileOnThisStack(workerData));

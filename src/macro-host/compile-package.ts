@@ -4,7 +4,7 @@ import { Source } from '../diagnostics/source.ts';
 import type { Checker } from '../check/context.ts';
 import { isMacroDefinition, withResultType } from '../expand/macro-definitions.ts';
 import type { Macro } from '../expand/user/packages.ts';
-import { generate } from '../generate.ts';
+import { generate } from '../driver/generate.ts';
 import type { Declaration } from '../syntax/ast.ts';
 import { parseFile, type ParsedFile } from '../syntax/parse.ts';
 

@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findUpwards } from '../files/paths.ts';
-import type { GivenSource } from '../options.ts';
+import type { GivenSource } from '../driver/options.ts';
 import { moduleOf } from '../project/config/module-names.ts';
 import { skimHeader } from '../project/packages/header.ts';
 import type { ProjectContext } from './project-sources.ts';

@@ -5,7 +5,7 @@ import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { facade, reexport } from '../emit/facade.ts';
 import { asSpecifier } from '../emit/output-paths.ts';
-import type { SharedPackage } from '../options.ts';
+import type { SharedPackage } from '../driver/options.ts';
 import { DiagnosedError } from '../project/reporter.ts';
 import { findModule, readSourceFile, type ModuleSources } from './find-sources.ts';
 import { anchorOf, type BuildOptions, type ModuleBuilder } from './module-builder.ts';

@@ -5,7 +5,7 @@ import { quoted } from '../diagnostics/wording.ts';
 import { findUpwards, isFile, isInside, shown } from '../files/paths.ts';
 import { UserError } from '../files/user-error.ts';
 import { memoized } from '../model/program.ts';
-import type { CompileOptions } from '../options.ts';
+import type { CompileOptions } from '../driver/options.ts';
 import type { CfgOption } from './config/cfg.ts';
 import type { Field } from './config/field.ts';
 import { MANIFEST, readManifest, targetFolderOf, type Manifest, type ModuleManifest } from './config/manifest.ts';

@@ -1,7 +1,7 @@
 // Shares an Array with C. A typed array is in C's form already. Any other gives its elements to a buffer, and is left with
 // holes, through which reads and writes fall to a prototype that takes them to the buffer.
-import { Slice } from '../../arrays.ts';
-import { wrapInt64, type Int64 } from '../../integers.ts';
+import { Slice } from '../../collections/arrays.ts';
+import { wrapInt64, type Int64 } from '../../numbers/integers.ts';
 import { cKoffi } from './koffi.ts';
 import { cAdvance } from './memory.ts';
 

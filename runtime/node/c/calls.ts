@@ -1,9 +1,9 @@
 // Calls of C, and from it. Node keeps C's standard output unbuffered, so flushing ours on the way to C keeps the order.
 import type { TypeObject } from 'koffi';
-import { exitProcess } from '../../entry.ts';
-import { Fault } from '../../faults.ts';
-import { normalizeInt64, wrapInt64, type Int64 } from '../../integers.ts';
-import { flushOut } from '../../output.ts';
+import { exitProcess } from '../../process/entry.ts';
+import { Fault } from '../../errors/faults.ts';
+import { normalizeInt64, wrapInt64, type Int64 } from '../../numbers/integers.ts';
+import { flushOut } from '../../process/output.ts';
 import { cKoffi } from './koffi.ts';
 import { cLibraryWith, cSystemLibrary } from './libraries.ts';
 import { cAllocate, cFree } from './memory.ts';

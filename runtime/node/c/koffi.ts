@@ -1,6 +1,6 @@
 // Finds koffi, when a program first needs it.
-import { Fault } from '../../faults.ts';
-import { encodeUtf8 } from '../../utf8.ts';
+import { Fault } from '../../errors/faults.ts';
+import { encodeUtf8 } from '../../text/utf8.ts';
 
 export type Koffi = typeof import('koffi');
 

@@ -1,6 +1,6 @@
 // C's memory. An address is an Int64, and the memory around it is seen through a DataView.
-import { Fault } from '../../faults.ts';
-import { isSafe, wrapInt64, type Int64 } from '../../integers.ts';
+import { Fault } from '../../errors/faults.ts';
+import { isSafe, wrapInt64, type Int64 } from '../../numbers/integers.ts';
 import { cKoffi } from './koffi.ts';
 import { cSystemLibrary } from './libraries.ts';
 

@@ -1,4 +1,4 @@
-// What passes between the expander and a running macro. runtime/macro-call.ts is the other side.
+// What passes between the expander and a running macro. runtime/macros/macro-call.ts is the other side.
 import type { TokenRecord } from '../../syntax/token-records.ts';
 
 /** What a macro has given to `setItem`, by the name of its type and its key. */

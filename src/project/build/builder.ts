@@ -2,7 +2,7 @@
 import { sha256 } from '../../files/digest.ts';
 import { shown } from '../../files/paths.ts';
 import { refuseStaticArchives } from '../../files/static-archives.ts';
-import type { SharedResult } from '../../options.ts';
+import type { SharedResult } from '../../driver/options.ts';
 import type { Project } from '../project.ts';
 import { compilerIdentity } from './compiler-identity.ts';
 import { libraryFiles, SHARED_MODULE } from './library-files.ts';

@@ -1,9 +1,9 @@
-import { compileShared } from '../../compile.ts';
+import { compileShared } from '../../driver/compile.ts';
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/wording.ts';
 import { writeExpansions } from '../../files/write-expansions.ts';
-import type { SharedOptions, SharedResult } from '../../options.ts';
+import type { SharedOptions, SharedResult } from '../../driver/options.ts';
 import type { ParseCache } from '../../syntax/ast.ts';
 import { importGraph, type ImportGraph } from '../packages/import-graph.ts';
 import type { Project } from '../project.ts';

@@ -1,6 +1,6 @@
 // What a build writes for a library: a folder that npm can pack, with an entry for each package.
 import { facade, reexport } from '../../emit/facade.ts';
-import type { SharedResult } from '../../options.ts';
+import type { SharedResult } from '../../driver/options.ts';
 import type { ModuleManifest } from '../config/manifest.ts';
 import { splitName } from '../config/module-names.ts';
 import type { OutputFiles } from './output-folder.ts';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { sha256 } from '../../files/digest.ts';
 import { writeWhole } from '../../files/write-whole.ts';
-import type { MacroStore } from '../../options.ts';
+import type { MacroStore } from '../../driver/options.ts';
 import type { Reporter } from '../reporter.ts';
 import { compilerIdentity } from './compiler-identity.ts';
 

@@ -5,7 +5,7 @@ import type { FunctionRange } from '../../emit/function-ranges.ts';
 import { relocateSources, withSlashes } from '../../emit/output-paths.ts';
 import { isFile, readBytes, shown } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
-import type { CompileResult } from '../../options.ts';
+import type { CompileResult } from '../../driver/options.ts';
 import { PRIVATE, type OutputFile, type OutputFiles, type OutputFolder } from './output-folder.ts';
 
 /** A program on the disk, with what gives its stack frames their Cangjie names. */

@@ -1,7 +1,7 @@
 // The package line and the imports of a source, which say how packages hang together.
 import { conditionsOf, applyConditions } from '../../expand/conditional-compilation.ts';
 import type { Source, Span } from '../../diagnostics/source.ts';
-import type { GivenSource } from '../../options.ts';
+import type { GivenSource } from '../../driver/options.ts';
 import type { Name, ParseCache } from '../../syntax/ast.ts';
 import { decodeSource } from '../../syntax/encoding.ts';
 import { parseUnlessCached, type ParsedFile } from '../../syntax/parse.ts';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { problems } from '../../diagnostics/catalogue.ts';
 import { shown, visibleEntries } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
-import type { GivenSource } from '../../options.ts';
+import type { GivenSource } from '../../driver/options.ts';
 import type { ParseCache } from '../../syntax/ast.ts';
 import { moduleOf } from '../config/module-names.ts';
 import type { Project } from '../project.ts';

@@ -1,6 +1,6 @@
 // The packages that a module can reach, each with its sources and the settings that the manifests give it.
 import { readBytes, shown } from '../../files/paths.ts';
-import type { GivenSource, SourceSettings } from '../../options.ts';
+import type { GivenSource, SourceSettings } from '../../driver/options.ts';
 import { readCfg } from '../config/cfg.ts';
 import { readCjcOptions, warnOfUnset, type CjcOptions } from '../config/compile-options.ts';
 import type { Field } from '../config/field.ts';

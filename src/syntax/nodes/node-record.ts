@@ -6,7 +6,7 @@ export type Part = TokenRecord | TokenRecord[] | NodeRecord | NodeRecord[] | fal
 /** By the names of the properties of the class. */
 export type Parts = Record<string, Part>;
 
-/** A node of std.ast, as plain data from which runtime/std/ast/parse.cj makes the instance. */
+/** A node of std.ast, as plain data from which library/std/ast/parse.cj makes the instance. */
 export interface NodeRecord {
   className: string;
   /** Empty tokens at its start and just after its end. */

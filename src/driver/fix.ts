@@ -1,0 +1,33 @@
+import { analyse } from './analyse.ts';
+import type { CompileOptions } from './options.ts';
+import { hasErrors, toDiagnostics, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import { decodeSource, encodeLike } from '../syntax/encoding.ts';
+
+export interface FixedFile {
+  path: string;
+  before: string;
+  after: string;
+  /** The new text in the encoding, and with the line ends, that the old had. */
+  bytes: Uint8Array;
+}
+
+export interface FixResult {
+  diagnostics: Diagnostic[];
+  /** Those that changed. */
+  files: FixedFile[];
+}
+
+/** Rewrites the dialect as standard Cangjie. A rewriting may span files, so an error in any leaves all as they are. */
+export async function fix({ sources: given }: Pick<CompileOptions, 'sources'>): Promise<FixResult> {
+  const undecodable: Finding[] = [];
+  const originals = given.map(({ path, text }) => decodeSource(path, text, undecodable));
+  const { sources, findings } = hasErrors(undecodable)
+    ? { sources: originals, findings: undecodable }
+    : await analyse(originals, { output: 'library' });
+  const files = sources.flatMap(({ path, text: after }, i) =>
+    sources[i] === originals[i] || hasErrors(findings)
+      ? []
+      : { path, before: originals[i].text, after, bytes: encodeLike(given[i].text, after) },
+  );
+  return { diagnostics: toDiagnostics(findings, originals), files };
+}

@@ -1,0 +1,74 @@
+// A compiler that remembers its last build must give what a new one gives.
+import { compile, createCompiler } from '../../dist/index.js';
+import { casesIn, splitSources } from '../support.js';
+
+const original = {
+  'main.cj': `main() {\n    let spare = 0\n    println(Counter(2).next() + twice(LIMIT) + relay() + Counter(1).size)\n}`,
+  'counter.cj': `import std.collection.ArrayList
+func twice(n: Int64): Int64 { n * 2 }
+func seed() { 1 }
+func relay() { fromOther() }
+const func limit(): Int64 { 3 }
+class Counter {
+    let seen = ArrayList<Int64>()
+    Counter(var count: Int64, let step!: Int64 = 1 + 1) {}
+    func next(): Int64 { let unused = 1; count + seen.size }
+    prop size: Int64 { get() { count } }
+    prop label: String { get() { "counter" } }
+}`,
+  'other.cj': `const LIMIT = 100 / limit()\nlet first = twice(1)\nlet second = 2\nfunc fromOther() { seed() }`,
+};
+
+test.each([
+  ['a value', 'n * 2', 'n * 3'],
+  ['the lines of what follows', 'n * 2', '\n\n    let more = n\n    more * 2\n'],
+  ['a warning', 'let unused = 1; ', ''],
+  ['an accessor', '"counter"', 'let idle = 1\n"${count}"'],
+  ['an accessor that another file has inlined', 'get() { count }', 'get() { step }'],
+  ['an accessor into one that cannot be inlined', 'get() { count }', 'get() { count + step }'],
+  ['what is reached of the library', 'n * 2', 'try { [n, 2][..1][0] } catch (_: Exception) { 0 }'],
+  ["the bounds in another file's function", 'n * 2', 'n * 4_000_000_000_000_000'],
+  ['a type error', 'n * 2', '"two"'],
+  ['an inferred type', 'seed() { 1 }', 'seed() { 1.5 }'],
+  ['a cycle of inference through another file', 'seed() { 1 }', 'seed() { fromOther() }'],
+  ['a constant of another file', 'Int64 { 3 }', 'Int64 { 0 }'],
+  ["the order of another file's globals", 'n * 2', 'n * second'],
+  ['a signature', 'twice(n: Int64)', 'twice(n: Int32)'],
+  ['a field', 'ArrayList<Int64>()', 'ArrayList<Int64>([1])'],
+])('an edit that changes %s', async (_, before, after) => {
+  const edited = { ...original, 'counter.cj': original['counter.cj'].replace(before, () => after) };
+  // Statements are printed anew for a source map.
+  for (const sourcemap of [true, false]) {
+    const rebuild = createCompiler();
+    for (const files of [original, edited, original]) {
+      const options = { sources: Object.entries(files).map(([path, text]) => ({ path, text })), sourcemap };
+      const expected = await compile(options);
+      if (files === original) expect(expected.diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(await rebuild(options)).toEqual(expected);
+    }
+  }
+});
+
+test.each(casesIn('programs'))('%s links the same from what was kept of it', async (_, text) => {
+  const rebuild = createCompiler();
+  const options = { sources: splitSources(text) };
+  const first = await rebuild(options);
+  expect(first).toEqual(await compile(options));
+  expect(await rebuild(options)).toEqual(first);
+});
+
+test('other settings forget what was kept', async () => {
+  const rebuild = createCompiler();
+  const sources = [
+    { path: 'main.cj', text: 'public func twice(n: Int64): Int64 { n * 2 }\nmain() { println(twice(2)) }' },
+  ];
+  for (const settings of [
+    {},
+    { target: 'browser' },
+    { output: 'library' },
+    { output: 'library' },
+    { minify: true },
+    {},
+  ])
+    expect(await rebuild({ sources, ...settings })).toEqual(await compile({ sources, ...settings }));
+});

@@ -1,0 +1,70 @@
+// Whatever is done to a program, the compiler ends, blames the program and not itself, and writes only JavaScript that
+// parses. MUTATIONS=20000 SEED=7 makes a longer or another run.
+import vm from 'node:vm';
+import { compile } from '../../dist/index.js';
+import { casesIn, seeded, splitSources } from '../support.js';
+
+const count = Number(process.env.MUTATIONS ?? 400);
+const seed = Number(process.env.SEED ?? 1);
+
+const PIECE = /\s+|[\p{L}\d_]+|"[^"\n$]*"|[-+*/<>=!&|?.~]+|[^]/gu;
+const inserted = `let var const func class struct enum interface extend init this super return throw break continue if
+  else match case for in while try catch is as mut static open public private override where prop _ None Some Int64
+  UInt8 Float64 String Unit Nothing Any This Array Option true 0 -1 1.5 9223372036854775807 "" r'a' () [] {} {=>} ( ) [ ] { }
+  < > , . : ; = == + ** ! ? ?? .. => -> <- <: |> ~> & | @ " \${ /* （`.split(/\s+/);
+
+/** Names for names and operators for operators: such a program often still parses, and so reaches the later phases. */
+const kindOf = (piece) => [/^[A-Z]/, /^[\p{L}_]/u, /^[\d"]/, /^[-+*/<>=!&|?]/].findIndex((kind) => kind.test(piece));
+
+function mutate(text, random) {
+  const pick = (items) => items[random(items.length)];
+  const pieces = text.match(PIECE);
+  const lines = text.split(/^/m);
+  const at = pick(pieces.flatMap((piece, i) => (piece.trim() ? i : [])));
+  const line = random(lines.length);
+  const alike = () => pieces.with(at, pick(pieces.filter((piece) => kindOf(piece) === kindOf(pieces[at]))));
+  const change = pick([
+    alike,
+    alike,
+    alike,
+    () => pieces.with(at, ''),
+    () => pieces.with(at, pick(inserted)),
+    () => pieces.toSpliced(at, 0, `${pick(inserted)} `),
+    () => lines.toSpliced(line, 1),
+    () => lines.toSpliced(line, 0, pick(lines)),
+  ]);
+  return change().join('');
+}
+
+async function faultOf(text) {
+  const { diagnostics, code } = await compile({ sources: splitSources(text) });
+  const internal = diagnostics.find((each) => each.code.startsWith('internal'));
+  if (internal) return internal.message;
+  if (code === undefined) return diagnostics.some(({ severity }) => severity === 'error') ? undefined : 'no code';
+  try {
+    new vm.SourceTextModule(code);
+  } catch (error) {
+    return String(error);
+  }
+}
+
+test(
+  `${count} mutations from seed ${seed}`,
+  async () => {
+    const random = seeded(seed);
+    const programs = casesIn('programs');
+    const originals = [...programs, ...programs, ...programs, ...casesIn('errors')];
+    const faults = [];
+    for (let i = 0; i < count; i++) {
+      const [name, original] = originals[random(originals.length)];
+      const clean = original.replace(/\/\/(?! file:).*/g, '');
+      let text = mutate(clean, random);
+      if (random(3) === 0) text = mutate(text, random);
+      const fault = await faultOf(text);
+      const changed = text.split('\n').filter((line) => !clean.includes(`${line}\n`));
+      if (fault) faults.push({ name, mutation: i, changed, fault });
+    }
+    expect(faults).toEqual([]);
+  },
+  60_000 + count * 200,
+);
