@@ -29,6 +29,7 @@ class WaitGraph {
   constructor(
     private readonly linked: Linked,
     code: Code[],
+    private readonly force?: 'all',
   ) {
     this.calleesOf = calleeFinder(linked, code);
     for (const { func, family, slot, isOwn } of code) {
@@ -93,7 +94,7 @@ class WaitGraph {
         break;
       case 'loop':
       case 'count':
-        if (isLibrary || !mayPoll(expr)) break;
+        if (isLibrary || !(this.force || mayPoll(expr))) break;
         this.pollingLoops.add(expr);
         this.sources.polls.push(caller);
         break;
@@ -149,10 +150,13 @@ function needsScheduler({ instances }: Linked, sharesHost: boolean): boolean {
   );
 }
 
-/** Gives nothing for a program that has no use for generators. */
-export function findWaiting(linked: Linked, sharesHost: boolean): Waiting | undefined {
-  if (!needsScheduler(linked, sharesHost)) return undefined;
-  const graph = new WaitGraph(linked, codeOf(linked));
+/**
+ * Gives nothing for a program that has no use for generators. `force` is for tests: any program then has the scheduler, and
+ * every loop outside the library yields.
+ */
+export function findWaiting(linked: Linked, sharesHost: boolean, force?: 'all'): Waiting | undefined {
+  if (!force && !needsScheduler(linked, sharesHost)) return undefined;
+  const graph = new WaitGraph(linked, codeOf(linked), force);
   const levels = spread(graph);
   const isCertain = (call: Expr): boolean => {
     if (call.kind === 'invoke') return call.target.kind === 'local' && call.target.local.role === 'function';
