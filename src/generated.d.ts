@@ -38,6 +38,7 @@ declare module '#generated/library' {
 declare module '#generated/runtime' {
   /** Each entry file of runtime/ast/ as a script of its own, with the names and the code of the functions that call it. */
   export const runtimePieces: { scope: string; names: string[]; exports: string }[];
+  /** Every name that the runtime declares, or takes from its host. */
   export const runtimeNames: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];

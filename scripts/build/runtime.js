@@ -39,6 +39,12 @@ function collectNames(node, names) {
   return names;
 }
 
+/** The host's globals that the code uses. They are the names that a minifier cannot shorten. */
+async function globalsOf(code) {
+  const minified = await esbuild.transform(code, { format: 'iife', minifyIdentifiers: true, treeShaking: false });
+  return [...collectNames(parseAst(minified.code), new Set())].filter((name) => name.length > 2);
+}
+
 /** Each declaration with the others that it mentions, indented for the function that encloses an executable. */
 async function declarationsOf(runtime) {
   const kept = (await esbuild.transform(runtime, { format: 'esm', treeShaking: true })).code;
@@ -74,22 +80,20 @@ async function bundlePiece(file) {
 
 export async function generateRuntime() {
   const pieces = await Promise.all(PIECES.map(bundlePiece));
-  const [node, browser] = await Promise.all(
-    ['runtime/process/host.ts', 'runtime/browser/host.ts'].map(async (host) =>
-      declarationsOf(await bundleRuntime(host)),
-    ),
-  );
+  const runtimes = await Promise.all(['runtime/process/host.ts', 'runtime/browser/host.ts'].map(bundleRuntime));
+  const [node, browser] = await Promise.all(runtimes.map(declarationsOf));
+  const globals = await Promise.all([...runtimes, ...pieces.map(({ script }) => script)].map(globalsOf));
   fs.writeFileSync('dist/data/runtime-node', JSON.stringify(node));
   fs.writeFileSync('dist/data/runtime-browser', JSON.stringify(browser));
   for (const { scope, script } of pieces) fs.writeFileSync(`dist/data/${scope}`, script);
-  const names = node.map(({ name }) => name);
+  const names = [...node, ...browser].map(({ name }) => name);
   const nodeOnly = filesIn('runtime', '.ts')
     .filter((file) => file.startsWith('runtime/node/'))
     .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
   names.push(...pieces.flatMap((piece) => [piece.scope, ...piece.names]));
   const exported = Object.entries({
     runtimePieces: pieces.map(({ scope, names, exports }) => ({ scope, names, exports })),
-    runtimeNames: names,
+    runtimeNames: [...new Set([...names, ...globals.flat()])],
     nodeOnlyNames: nodeOnly,
   });
   fs.writeFileSync(

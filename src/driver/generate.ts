@@ -92,6 +92,7 @@ export async function generate(
     int64,
     target,
     mayErase: options.optimize ?? true,
+    forced: options.forced,
     memory: memory?.link,
   });
   const { packages } = linked.border;

@@ -1,6 +1,7 @@
 // What `compile()` takes and gives.
 import type { Diagnostic, WarningSwitch } from '../diagnostics/diagnostic.ts';
 import type { FunctionRange } from '../emit/function-ranges.ts';
+import type { ForcedChoices } from '../link/choices.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import type { ParseCache } from '../syntax/ast.ts';
 
@@ -88,6 +89,8 @@ export interface CompileResult {
 /** For a bundler: a library of every package of the entry's module, which the importers of each then share. */
 export interface SharedOptions extends CompileOptions {
   isShared?: boolean;
+  /** For tests of the compiler. */
+  forced?: ForcedChoices;
 }
 
 export interface SharedPackage {

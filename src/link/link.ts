@@ -6,6 +6,7 @@ import type { FunctionSymbol, TypeSymbol, VariableSymbol } from '../model/symbol
 import type { Border } from './border/border.ts';
 import { linkExports } from './border/exports.ts';
 import { reachThrowables } from './border/types.ts';
+import type { ForcedChoices } from './choices.ts';
 import { erasableTypes } from './erasure/erasable.ts';
 import { Erasure, ErasureNoticed } from './erasure/erasure.ts';
 import { orderInitializers } from './initialization-order.ts';
@@ -27,6 +28,7 @@ export interface LinkOptions {
   int64?: Border['int64'];
   target?: 'node' | 'browser';
   mayErase: boolean;
+  forced?: ForcedChoices;
   memory?: LinkMemory;
 }
 
@@ -38,7 +40,7 @@ function drain(linker: Linker): void {
 
 function linkErasing(
   checker: Checker,
-  { exporters, int64 = 'number', target, memory }: LinkOptions,
+  { exporters, int64 = 'number', target, forced = {}, memory }: LinkOptions,
   erased: Set<TypeSymbol>,
 ): Linked {
   const { program } = checker;
@@ -46,6 +48,7 @@ function linkErasing(
   const linker: Linker = {
     program,
     checker,
+    forced,
     instances: new Map(),
     shapes: new Map(),
     slots: new Map(),
@@ -88,7 +91,9 @@ export function link(checker: Checker, options: LinkOptions): Linked {
   // What crosses the border is converted by its full type, and a page must not be refused for code that only shares a class.
   const staysInside =
     !options.exporters && options.target !== 'browser' && !checker.program.packages.get('js')?.isLibrary;
-  const erased = options.mayErase && staysInside ? erasableTypes(checker) : new Set<TypeSymbol>();
+  const { erasure } = options.forced ?? {};
+  const mayErase = staysInside && (erasure ?? options.mayErase);
+  const erased = mayErase ? erasableTypes(checker, erasure ? 1 : 2) : new Set<TypeSymbol>();
   try {
     const linked = linkErasing(checker, options, erased);
     if (erased.size === 0 || !linked.border.isUsed) return linked;

@@ -4,6 +4,7 @@ import type { FileScope, Program } from '../model/program.ts';
 import type { FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import type { Border, BorderType } from './border/border.ts';
+import type { ForcedChoices } from './choices.ts';
 
 /** A function for one choice of type arguments. */
 export interface Instance {
@@ -86,6 +87,7 @@ export interface Waiting {
 
 export interface Linked {
   program: Program;
+  forced: ForcedChoices;
   instances: Map<string, Instance>;
   shapes: Map<string, Shape>;
   slots: Map<string, Slot>;

@@ -111,21 +111,23 @@ export function lowerLambda(em: Emitter, func: FunctionBody): js.Expression {
     func.result,
   );
   const marks = [...testedFunctions.values()].filter(({ type }) => isSubtype(program, own, type));
-  const value = lowerClosure(em, func);
+  const value = (marks.length === 0 && forwardedFunction(em.module, func)) || lowerClosure(em, func);
   return marks.length > 0
     ? js.method(js.id('Object'), 'assign', value, js.object(marks.map(({ marker }) => [marker, js.boolean(true)])))
     : value;
 }
 
+/** The top-level function that a lambda only passes its arguments to. Other types may share it, so it can carry no mark. */
+function forwardedFunction({ linked, identifiers }: Module, { body, params }: FunctionBody): js.Identifier | undefined {
+  if (body.kind !== 'call' || body.receiver || body.args.length !== params.length) return undefined;
+  const target = linked.targets.get(body.callee);
+  const passesOn = body.args.every((arg, i) => arg.kind === 'local' && arg.local === params[i]);
+  return target?.kind === 'direct' && passesOn ? identifiers.get(target.instance) : undefined;
+}
+
 function lowerClosure(em: Emitter, func: FunctionBody): js.Expression {
   const inGeneratorClosure = em.inGeneratorClosure || !!waitLevelOf(em.module, func);
   const { params, body, isGenerator } = lowerBody({ ...em, inClosure: true, inGeneratorClosure }, func, func.params);
-  const only = func.body.kind === 'call' && !func.body.receiver ? func.body : undefined;
-  const target = only && em.module.linked.targets.get(only.callee);
-  const passesOn =
-    only?.args.length === params.length &&
-    only.args.every((arg, i) => arg.kind === 'local' && arg.local === func.params[i]);
-  if (target?.kind === 'direct' && passesOn) return em.module.identifiers.get(target.instance)!;
   if (!isGenerator) return js.arrow(params, body);
   // JavaScript has no arrow that is a generator.
   const usesThis = contains(

@@ -3,15 +3,16 @@ import { runtimeNames } from '#generated/runtime';
 import type { Linked, Shape, Slot } from '../link/linked.ts';
 import { memoized } from '../model/program.ts';
 import type { VariableSymbol } from '../model/symbols.ts';
+import { GLOBALS } from './globals.ts';
 
-const reservedWords =
-  `arguments async await break case catch class const continue debugger default delete do else enum eval export
-  extends false finally for function if implements import in instanceof interface let new null package private protected
-  public return static super switch this throw true try typeof undefined var void while with yield
-  Array ArrayBuffer Atomics BigInt BigInt64Array BigUint64Array Boolean Buffer DataView Date Error Float32Array Float64Array
-  Function Infinity Int16Array Int32Array Int8Array Intl JSON Map Math NaN Number Object Promise RangeError Reflect RegExp Set
-  SharedArrayBuffer String Symbol TextDecoder TextEncoder TypeError Uint16Array Uint32Array Uint8Array WeakMap WeakRef
-  console crypto exports globalThis isFinite isNaN module parseFloat parseInt performance process require`.split(/\s+/);
+const KEYWORDS = `arguments async await break case catch class const continue debugger default delete do else enum eval
+  export extends false finally for function if implements import in instanceof interface let new null package private
+  protected public return static super switch this throw true try typeof var void while with yield`.split(/\s+/);
+
+/** What CommonJS declares around a module, and the globals that bundlers call in the code which they add to one. */
+const MODULE_NAMES = ['exports', 'module', 'require', '__dirname', '__filename', 'Object', 'Promise', 'Symbol'];
+
+const RESERVED = [...KEYWORDS, ...MODULE_NAMES, ...GLOBALS, ...runtimeNames];
 
 function firstFree(name: string, isFree: (candidate: string) => boolean, from = 0): string {
   for (let count = from; ; count++) {
@@ -25,7 +26,7 @@ export class NameScope {
   private taken?: Map<string, number>;
 
   constructor(private readonly parent?: NameScope) {
-    this.taken = parent ? undefined : new Map([...reservedWords, ...runtimeNames].map((name) => [name, 0]));
+    this.taken = parent ? undefined : new Map(RESERVED.map((name) => [name, 0]));
   }
 
   private has(name: string): boolean {

@@ -23,17 +23,10 @@ import type * as ast from '../../syntax/ast.ts';
 import { isMadeOfBareNumbers } from '../../syntax/operators.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
 import { withoutOptions } from '../coercion.ts';
+import { floatValue } from '../constants/float-literals.ts';
 import { fail, note, type Context, type Operand } from '../context.ts';
 import { check } from '../expression.ts';
 import { inferBlock } from './blocks.ts';
-
-function floatValue(digits: string): number {
-  const hex = /^0x([\da-f]*)\.?([\da-f]*)p(.*)$/i.exec(digits);
-  if (!hex) return Number(digits);
-  const exponent = Number(hex[3]) - 4 * hex[2].length;
-  // In two steps, as the whole scale alone may underflow where the product does not.
-  return Number(BigInt(`0x0${hex[1]}${hex[2]}`)) * 2 ** (exponent >> 1) * 2 ** (exponent - (exponent >> 1));
-}
 
 /** The wanted type if it is of the literal's family, or the one member of the family that implements a wanted interface. */
 function numberTypeFor(cx: Context, wanted: Type | undefined, isOfFamily: (type: Type) => boolean, usual: Type): Type {
@@ -56,7 +49,7 @@ export function inferLiteral(cx: Context, node: ast.Literal, hint?: Type): Expr 
     }
     case 'float': {
       const type = node.suffixType ? primitive(node.suffixType) : numberTypeFor(cx, wanted, isFloat, FLOAT64);
-      return literal(node.negative ? -floatValue(node.digits) : floatValue(node.digits), type, node);
+      return literal((node.negative ? -1 : 1) * floatValue(node.digits, type), type, node);
     }
     case 'bool':
       return literal(node.value, BOOL, node);

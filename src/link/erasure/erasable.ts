@@ -107,11 +107,12 @@ class Survey {
   }
 }
 
-export function erasableTypes(checker: Checker): Set<TypeSymbol> {
+/** Nothing, unless there are at least `fewest`: it takes two types to share an instance. */
+export function erasableTypes(checker: Checker, fewest: number): Set<TypeSymbol> {
   const files = checker.program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files));
   const symbols = declarationsAmong(files);
   const candidates = new Set(symbols.filter(isOnlyMoved));
-  if (candidates.size < 2 || symbols.some(isForeign)) return new Set();
+  if (candidates.size < fewest || symbols.some(isForeign)) return new Set();
   // Such an extension may choose another default implementation for some type arguments.
   if (symbols.some(conformsConditionally)) return new Set();
   const survey = new Survey(candidates);
@@ -121,7 +122,7 @@ export function erasableTypes(checker: Checker): Set<TypeSymbol> {
     conversions.forEach(survey.expression);
   }
   const erasable = [...survey.used].filter((symbol) => !survey.kept.has(symbol));
-  return new Set(erasable.length < 2 ? [] : erasable);
+  return new Set(erasable.length < fewest ? [] : erasable);
 }
 
 /** Whether some generic type has the interface only for some type arguments. */
