@@ -31,4 +31,4 @@ NamedPattern
       return node({ kind: 'enumPattern', qualifier, name, typeArgs, args: args ?? [] });
     }
 
-PatternSegment = name:Identifier args:TypeArguments? { return node({ name, args: args ?? [] }); }
+PatternSegment = name:Identifier args:(_ @TypeArguments)? { return node({ name, args: args ?? [] }); }

@@ -32,6 +32,8 @@ class FrontEnd {
     return conditionsOf(this.settingsOf(path), this.options.output === 'test');
   }
 
+  readonly isTested = (source: Source): boolean => this.conditionsIn(source).test === true;
+
   select(file: ParsedFile | undefined, findings: Finding[]): ParsedFile | undefined {
     return file && applyConditions(file, this.conditionsIn(file.source), findings);
   }
@@ -46,7 +48,7 @@ class FrontEnd {
     const files =
       this.libraryMacros?.expandMacros(given, findings, {
         isTestProgram: output === 'test',
-        isTested: (source) => this.conditionsIn(source).test === true,
+        isTested: this.isTested,
         parse: (source) => this.select(parseFile(source, findings), findings),
       }) ?? given;
     if (hasErrors(findings)) return { files };
@@ -76,6 +78,7 @@ async function analyseStandard(sources: Source[], options: AnalysisOptions): Pro
     written.some(isInMacroPackage) && !hasErrors(findings) ? await import('../macro-host/macro-host.ts') : undefined;
   const own = await host?.expandWithHost(written, findings, options, {
     parse: (source) => frontEnd.select(parseFile(source, findings), findings),
+    isTested: frontEnd.isTested,
     check: (files, into) => frontEnd.check(files, into, 'library').checker,
   });
   const { files, checker } = frontEnd.check(own?.files ?? written, findings, output);

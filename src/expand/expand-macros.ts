@@ -8,7 +8,7 @@ import { applyEdits, at, isAsWritten } from '../syntax/edits.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 import { assertionMacros, macroPackages, MOCK_MACROS, TEST_MACROS } from './built-in-macros.ts';
 import { deriveTargets, expandDerivations } from './deriving/derive.ts';
-import { refuse, replace, type Expansion } from './expansion.ts';
+import { refuse, replace, type Expansion, type PartlyExpanded } from './expansion.ts';
 import { macroCallOf } from './macro-input.ts';
 import {
   annotationNames,
@@ -78,7 +78,7 @@ function typesByName(files: ParsedFile[]): Map<string, TypeDecl[]> {
 
 /** For a test, the first of the files is that of a new `main`. */
 export function expandMacros(
-  files: ParsedFile[],
+  files: PartlyExpanded[],
   findings: Finding[],
   { isTestProgram, isTested, parse }: MacroOptions,
 ): ParsedFile[] {
@@ -87,18 +87,18 @@ export function expandMacros(
   const types = typesByName(files);
   const registrars = new Map<ParsedFile, string>();
 
-  function expandFile(original: ParsedFile, index: number): ParsedFile {
+  function expandFile(original: PartlyExpanded, index: number): ParsedFile {
     const isTest = isTested(original.source);
     const scope = macroScopeOf(original, packages, isTest, findings);
     const imported = new Set<string>();
-    let file = original;
+    let file: ParsedFile = original;
     for (;;) {
       const expansion: Expansion = {
         ...file,
         scope,
         findings: [],
         edits: [],
-        imports: new Set(),
+        imports: new Set(original.neededImports),
         taken: new Set(),
         types,
       };

@@ -7,6 +7,12 @@ import { appended, between, textOf, type Edit, type Part } from '../syntax/edits
 import type { ParsedFile } from '../syntax/parse.ts';
 import type { MacroScope } from './macro-scope.ts';
 
+/** A file in which the program's own macros have been expanded, and those of the library in their inputs. */
+export interface PartlyExpanded extends ParsedFile {
+  /** What the code that the library's wrote needs, as it is written after `import`. */
+  neededImports?: Set<string>;
+}
+
 /** One round of expanding one file. */
 export interface Expansion extends ParsedFile {
   scope: MacroScope;

@@ -21,7 +21,7 @@ function remember(digest: string, code: string): void {
   if (remembered.size > REMEMBERED_PACKAGES) remembered.delete(remembered.keys().next().value!);
 }
 
-export interface FrontEnd extends Pick<UserMacroOptions, 'parse'> {
+export interface FrontEnd extends Pick<UserMacroOptions, 'parse' | 'isTested'> {
   check: CheckLibrary;
 }
 
@@ -29,7 +29,7 @@ export async function expandWithHost(
   files: ParsedFile[],
   findings: Finding[],
   options: AnalysisOptions,
-  { parse, check }: FrontEnd,
+  { parse, isTested, check }: FrontEnd,
 ): Promise<Expanded> {
   const settingsOf = settingsByPath(options);
   const thread = new MacroThread(options.macroTimeout ?? DEFAULT_TIMEOUT_SECONDS);
@@ -71,6 +71,7 @@ export async function expandWithHost(
   try {
     return await expandUserMacros(files, findings, {
       parse,
+      isTested,
       run,
       isMarked: ({ path }) => !!settingsOf(path).debugMacro,
     });

@@ -1,6 +1,7 @@
 // Reads the calls of macros in a list of tokens: the input of a macro, or what one has given.
 import type { TokenKind } from '../../syntax/token-kinds.ts';
 import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { MacroScope } from '../macro-scope.ts';
 import { targetLength } from './parts.ts';
 import type { Layout, WrittenTokens } from './written-tokens.ts';
 
@@ -52,6 +53,14 @@ export class CallReader {
     return { name: name.join('').normalize(), end };
   }
 
+  /** The macro of the library that is used at `index`, by its own name, and the index after the name as it is written. */
+  libraryMacroAt(index: number, scope: MacroScope): { name: string; end: number } | undefined {
+    const isUse = this.is(index, 'AT') && !this.written.spanOf(this.tokens[index])?.wasEscaped;
+    const named = isUse ? this.nameAt(index) : undefined;
+    const name = named && scope.get(named.name);
+    return name ? { name, end: named.end } : undefined;
+  }
+
   /** The index after the declaration, parameter or enum case that starts at `index`. */
   afterTarget(index: number): number | undefined {
     const { text, starts } = (this.layout ??= this.written.layOut(this.tokens));
@@ -63,7 +72,7 @@ export class CallReader {
     return end;
   }
 
-  private afterAttribute(afterName: number): number | undefined {
+  afterAttribute(afterName: number): number | undefined {
     return this.is(afterName, 'LSQUARE') ? this.afterGroup(afterName, 'LSQUARE', 'RSQUARE') : afterName;
   }
 

@@ -11,6 +11,8 @@ import { macroPackages } from '../built-in-macros.ts';
 import { stringLiteral } from '../expansion.ts';
 import { isPositionMacro, positionValue, type PositionMacro } from '../position-macros.ts';
 import { CallReader, type CallTokens } from './call-reader.ts';
+import { LibraryCalls, type LibraryContext } from './library-calls.ts';
+import { liftMarks, restoreMarks } from './library-marks.ts';
 import type { Macro } from './packages.ts';
 import type { ChildMessage, MacroOutcome, MacroReply, MacroRequest } from './protocol.ts';
 import type { Site } from './sites.ts';
@@ -19,6 +21,7 @@ import type { WrittenTokens } from './written-tokens.ts';
 export interface Caller {
   file: ParsedFile;
   macros: Map<string, Macro[]>;
+  library: LibraryContext;
   findings: Finding[];
   run(macro: Macro, request: MacroRequest): Promise<MacroOutcome>;
 }
@@ -31,6 +34,8 @@ interface Frame {
   span: Span;
   macro: Macro;
   parent?: Frame;
+  /** The macros of the library that it is in the input of, however deep. */
+  libraryParents: string[];
   depth: number;
   /** Whether it is in the input of another call, or was made by a call that is. */
   isNested: boolean;
@@ -124,7 +129,7 @@ export class Evaluation {
   ): Promise<TokenRecord[]> {
     const { name, span, macro, children } = frame;
     const ancestors = withAncestors(frame.parent);
-    const parents = [...new Set(ancestors.flatMap(namesOf))];
+    const parents = [...new Set([...ancestors.flatMap(namesOf), ...frame.libraryParents])];
     const outcome = await this.caller.run(macro, { attribute, input, parents, children });
     const { output, items, reports, missingParents, thrown } = this.replyOf(frame, outcome);
     for (const { isError, first, last, message, hint } of reports)
@@ -140,13 +145,23 @@ export class Evaluation {
     return output.filter(({ kind }) => kind !== 'END');
   }
 
+  private expandLibraryCalls({ span, libraryParents }: Frame, input: TokenRecord[]): TokenRecord[] {
+    const { library, findings } = this.caller;
+    // Two `@Derive`s of one type share the marks on its members, so the inner waits for the outer.
+    const derives = !libraryParents.some((name) => name === 'Derive' || name === 'DeriveOrder');
+    const expanded = new LibraryCalls(library, this.written, span, findings).expand(input, derives);
+    if (!expanded) throw new Abandoned();
+    return expanded;
+  }
+
   private async expandCall(frame: Frame, call: CallTokens, isWholeInput: boolean): Promise<TokenRecord[]> {
     const { name, span, macro, depth, parent } = frame;
     if (depth > limits.macroDepth)
       this.refuse(span, problems.endlessExpansion(name, `${limits.macroDepth} calls inside one another`, macro));
     if (call.attribute) this.readAttribute(frame, call.attribute);
-    const input = await this.expand(call.input, frame, true);
-    const output = await this.run(frame, { attribute: call.attribute, input });
+    const expanded = this.expandLibraryCalls(frame, await this.expand(call.input, frame, true));
+    const { input, marks } = liftMarks(expanded, this.caller.library.scope, this.written);
+    const output = restoreMarks(await this.run(frame, { attribute: call.attribute, input }), marks);
     // As in cjc, only the outermost call can do without parentheses around an expression that another call gives.
     if (isWholeInput && parent?.isNested && !parent.hasParentheses) this.requireDeclaration(parent, output);
     this.tokensGiven += output.length;
@@ -185,6 +200,9 @@ export class Evaluation {
   async expand(tokens: TokenRecord[], outer?: Frame, isInput = false): Promise<TokenRecord[]> {
     const reader = new CallReader(tokens, this.written);
     const runs: TokenRecord[][] = [];
+    const { scope } = this.caller.library;
+    const around = outer?.libraryParents ?? this.site.enclosing.flatMap((name) => scope.get(name) ?? []);
+    const libraryCalls: { name: string; afterName: number; end?: number }[] = [];
     let copied = 0;
     for (let i = 0; i < tokens.length; i = reader.afterQuote(i) ?? i + 1) {
       const token = tokens[i];
@@ -209,15 +227,18 @@ export class Evaluation {
         // Without parentheses it may be an annotation.
         if (isInput && reader.hasParenthesesAt(end) && !isLibraryMacro(name))
           this.refuse(span, problems.unknownMacro(name));
+        if (scope.has(name)) libraryCalls.push({ name: scope.get(name)!, afterName: end });
       } else if (outer && this.isEscapedAt(token, outer)) {
         if (!isInput && !outer.isNested) this.refuse(span, problems.escapedCall(outer.name, name));
       } else {
         const call = reader.callAt(end) ?? this.refuseTarget(name, span);
+        const open = libraryCalls.filter((each) => i < (each.end ??= reader.callAt(each.afterName)?.end ?? 0));
         const frame: Frame = {
           name,
           span,
           macro: this.choose(name, span, call.attribute !== undefined),
           parent: outer,
+          libraryParents: [...around, ...open.map((each) => each.name)],
           depth: (outer?.depth ?? 0) + 1,
           isNested: isInput || !!outer?.isNested,
           hasParentheses: call.hasParentheses,

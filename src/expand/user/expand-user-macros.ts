@@ -6,8 +6,9 @@ import type { Source } from '../../diagnostics/source.ts';
 import { applyEdits, between, type Edit } from '../../syntax/edits.ts';
 import { limits } from '../../syntax/limits.ts';
 import type { ParsedFile } from '../../syntax/parse.ts';
+import type { PartlyExpanded } from '../expansion.ts';
 import type { ExpandedCall } from '../generated-code.ts';
-import { groupByPackage } from '../macro-scope.ts';
+import { groupByPackage, macroScopeOf } from '../macro-scope.ts';
 import { checkConditions } from './conditions.ts';
 import { Abandoned, Evaluation, type Caller } from './evaluation.ts';
 import { importedBy, macrosVisibleIn, type Macro, type Packages } from './packages.ts';
@@ -19,6 +20,8 @@ import { WrittenTokens } from './written-tokens.ts';
 export interface UserMacroOptions {
   /** Parses new text, and applies its conditions. */
   parse(source: Source): ParsedFile | undefined;
+  /** Whether the test macros need no import there. */
+  isTested(source: Source): boolean;
   /** Whether comments mark each expansion. */
   isMarked(source: Source): boolean;
   /** The package of the macro, and all that it imports, have been expanded. `user` is the package of the call. */
@@ -26,7 +29,7 @@ export interface UserMacroOptions {
 }
 
 export interface Expanded {
-  files: ParsedFile[];
+  files: PartlyExpanded[];
   calls: ExpandedCall[];
 }
 
@@ -63,24 +66,35 @@ const isHopeless = ({ problem }: Finding): boolean =>
 export async function expandUserMacros(
   files: ParsedFile[],
   findings: Finding[],
-  { parse, isMarked, run }: UserMacroOptions,
+  { parse, isTested, isMarked, run }: UserMacroOptions,
 ): Promise<Expanded> {
   const packages = groupByPackage(files);
   const results = new Map<ParsedFile, ParsedFile>();
   const calls: Expanded['calls'] = [];
 
   /** A later round finds the calls that were hidden in a string or in the `$(…)` of a quote. */
-  async function expandFile(original: ParsedFile, user: string): Promise<ParsedFile> {
+  async function expandFile(original: ParsedFile, user: string): Promise<PartlyExpanded> {
     const macros = macrosVisibleIn(packages, original);
     // Past the numbers that the tokens of a macro's own `quote`s have.
     const fileID = files.length + files.indexOf(original) + 1;
     const isMacro = (name: string): boolean => macros.has(name);
     if (macros.size > 0) checkConditions(original.source, isMacro, findings);
+    // What is wrong with the imports is reported when the library's macros are expanded in the rest of the file.
+    const library = {
+      scope: macroScopeOf(original, packages, isTested(original.source), []),
+      imports: new Set<string>(),
+    };
     let file = original;
     for (let round = 0; macros.size > 0; round++) {
       const { source } = file;
       const known = findings.length;
-      const caller: Caller = { file, macros, findings, run: (macro, request) => run(packages, user, macro, request) };
+      const caller: Caller = {
+        file,
+        macros,
+        library,
+        findings,
+        run: (macro, request) => run(packages, user, macro, request),
+      };
       const edits: Edit[] = [];
       for (const site of findSites(file, isMacro, findings)) {
         const { name } = site;
@@ -96,7 +110,7 @@ export async function expandUserMacros(
       if (!next) break;
       file = next;
     }
-    return file;
+    return { ...file, neededImports: library.imports };
   }
 
   const started = new Set<string>();

@@ -15,6 +15,8 @@ export interface Site extends Span {
   annotations: Annotation[];
   /** The declarations around it. */
   users: Head[];
+  /** The names after the `@`s that it is in the input of. None is one of the program's own macros. */
+  enclosing: string[];
 }
 
 type Node = Span & { kind?: string; name?: Name; target?: unknown; args?: unknown } & Partial<
@@ -59,7 +61,7 @@ function misuseOf(name: string, node: Node, place: Place | Forbidden, owner?: He
   return flaw ? problems.macroInput(name, flaw) : undefined;
 }
 
-/** A macro of the library is expanded later, and the grammar has left what is in its brackets as text. */
+/** A macro of the library is expanded after those in its input, and the grammar has left what is in its brackets as text. */
 function callsInBrackets(file: ParsedFile, call: Span & { name: Name }): unknown[] {
   const brackets = between(call.name.end, call.end);
   const text = textOf(file.source, brackets);
@@ -82,10 +84,10 @@ function callsInBrackets(file: ParsedFile, call: Span & { name: Name }): unknown
 export function findSites(file: ParsedFile, isMacro: (name: string) => boolean, findings: Finding[]): Site[] {
   const { source, tree } = file;
   const sites: Site[] = [];
-  const pending: [unknown, Place | Forbidden, Head[]][] = [[tree, 'other', []]];
+  const pending: [unknown, Place | Forbidden, Head[], string[]][] = [[tree, 'other', [], []]];
   for (let next; (next = pending.pop());) {
-    const [part, place, users] = next;
-    if (Array.isArray(part)) for (const each of part) pending.push([each, place, users]);
+    const [part, place, users, outer] = next;
+    if (Array.isArray(part)) for (const each of part) pending.push([each, place, users, outer]);
     if (typeof part !== 'object' || part === null || Array.isArray(part)) continue;
 
     const node = part as Node;
@@ -93,17 +95,21 @@ export function findSites(file: ParsedFile, isMacro: (name: string) => boolean, 
     const annotations = node.annotations ?? [];
     const names = [...annotations.map(({ name }) => name), ...(isCall ? [node.name!] : [])];
     const index = names.findIndex(({ text, start }) => isMacro(text) && source.text[start - 1] === '@');
+    const before = index < 0 ? names : names.slice(0, index);
+    const enclosing = before.length > 0 ? [...outer, ...before.map(({ text }) => text)] : outer;
     if (index < 0) {
       const inside = node.modifiers ? [...users, node as Head] : users;
-      for (const [key, child] of Object.entries(node)) pending.push([child, placeOf(node, key, place), inside]);
+      for (const [key, child] of Object.entries(node))
+        pending.push([child, placeOf(node, key, place), inside, enclosing]);
       if (isCall || node.args === null)
-        pending.push([callsInBrackets(file, node as Span & { name: Name }), place, users]);
+        pending.push([callsInBrackets(file, node as Span & { name: Name }), place, users, enclosing]);
       continue;
     }
     const name = names[index];
     const problem = misuseOf(name.text, node, place, users.at(-1));
     if (problem) findings.push({ source, span: between(name.start - 1, name.end), problem });
-    else sites.push({ start: name.start - 1, end: node.end, name, place: place as Place, annotations, users });
+    else
+      sites.push({ start: name.start - 1, end: node.end, name, place: place as Place, annotations, users, enclosing });
   }
   return sites.sort((a, b) => a.start - b.start);
 }

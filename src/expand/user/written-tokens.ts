@@ -2,7 +2,13 @@
 // the expansion as a copy of the source, so that errors and stack lines in it keep their place.
 import type { Source, Span } from '../../diagnostics/source.ts';
 import { between, textOf, type Part } from '../../syntax/edits.ts';
-import { placeLexeme, spellToken, spellTokens, type TokenRecord } from '../../syntax/token-records.ts';
+import {
+  placeLexeme,
+  spellToken,
+  spellTokens,
+  type TokenContent,
+  type TokenRecord,
+} from '../../syntax/token-records.ts';
 import { lexInput, type Mistake } from './parts.ts';
 
 interface Written extends Span {
@@ -22,9 +28,11 @@ const keyOf = (token: TokenRecord): string => `${token.line}:${token.column}:${s
 
 export class WrittenTokens {
   private readonly known = new Map<string, Written>();
+  /** The places that the tokens written by the library's macros stand for. */
+  private readonly places = new Map<string, Span>();
 
   constructor(
-    private readonly source: Source,
+    readonly source: Source,
     private readonly fileID: number,
   ) {}
 
@@ -44,6 +52,18 @@ export class WrittenTokens {
 
   spanOf(token: TokenRecord): Written | undefined {
     return token.fileID === this.fileID ? this.known.get(keyOf(token)) : undefined;
+  }
+
+  /** A token that a macro of the library wrote, whose errors are shown at `place`. */
+  generated(content: TokenContent, place: Span): TokenRecord {
+    const token = placeLexeme({ ...content, ...place }, this.source, this.fileID);
+    this.places.set(keyOf(token), place);
+    return token;
+  }
+
+  /** Where the token was written, or the place that it stands for. */
+  placeOf(token: TokenRecord): Span | undefined {
+    return this.spanOf(token) ?? (token.fileID === this.fileID ? this.places.get(keyOf(token)) : undefined);
   }
 
   isEscaped(token: TokenRecord): boolean {
@@ -68,7 +88,8 @@ export class WrittenTokens {
       const spelling = spellToken(token);
       const gap = span && previous?.end === span.start ? '' : spelled.text.slice(previousEnd, spelled.starts[i]);
       const start = text.length + gap.length;
-      parts.push(gap, span ? between(span.start, span.end) : spelling);
+      const place = this.placeOf(token);
+      parts.push(gap, span ? between(span.start, span.end) : place ? { place, parts: [spelling] } : spelling);
       text += gap + (span ? textOf(this.source, span) : spelling);
       [previous, previousEnd] = [span, spelled.starts[i] + spelling.length];
       return start;
