@@ -24,11 +24,11 @@ function settingsOf(expansion: Expansion, use: MacroUse): Part[][] {
   const wrong = (wanted: string, example: string): Part[][] =>
     refuse(expansion, use, problems.macroArguments(name, wanted, example)) ?? [];
   const set = (key: Code, value: Code): Part[] => code`__options.set(${key}, ${value})`;
-  const args = (attribute && argumentsIn(expansion, attribute)) ?? [];
+  const written = attribute && argumentsIn(expansion, attribute);
+  const args = written ?? [];
   switch (name) {
     case 'Configure':
-      if (args.length === 0 || args.some(({ label }) => !label))
-        return wrong('options with their values', '[randomSeed: 1]');
+      if (!written || args.some(({ label }) => !label)) return wrong('options with their values', '[randomSeed: 1]');
       return args.map(({ label, value }) => placed(label!, set(code`${keyType(label!.text)}.${label!}`, value)));
     case 'Timeout':
       return args.length === 1 ? [set('__test.KeyTimeout.timeout', args[0])] : wrong('a duration', '[Duration.second]');

@@ -18,6 +18,7 @@ import {
   type Expansion,
   type MacroUse,
 } from '../expansion.ts';
+import { tokensIn } from '../macro-input.ts';
 import { casesOf, hookOf } from './cases.ts';
 import { configurationOf } from './configuration.ts';
 import { titleOf, typeChoicesOf } from './listings.ts';
@@ -90,7 +91,8 @@ export function expandTestClass(expansion: Expansion, node: TypeDecl, marks: Mar
   checkClass(expansion, node, role);
   const bench = markNamed(marks, 'Bench');
   if (bench) refuse(expansion, bench, problems.misplacedMacro('Bench', 'a function'));
-  if (role.attribute) refuse(expansion, role, problems.macroArguments(role.name, 'nothing in brackets on a class', ''));
+  if (role.attribute && tokensIn(expansion, role.attribute).length > 0)
+    refuse(expansion, role, problems.macroArguments(role.name, 'nothing in brackets on a class', ''));
   const statements = [
     ...node.supertypes.map((parent) => placed(parent, code`__suite.template(super.__testTemplate())`)),
     code`__suite.configure(${configurationOf(expansion, marks)})`,
