@@ -51,9 +51,10 @@ public struct Path <: Equatable<Path> & Hashable & ToString {
         !isAbsolute()
     }
 
+    /** Joining an empty path leaves a closing separator. */
     public func join(path: String): Path {
         checkPath(text)
-        if (Path(path).isAbsolute()) {
+        if (!path.isEmpty() && Path(path).isAbsolute()) {
             throw FSException("The input path `${path}` cannot be an absolute path.")
         }
         Path(if (text.endsWith(Separator)) { text + path } else { text + Separator + path })
