@@ -94,7 +94,7 @@ export class Session {
     const tested = withTests ? roots : [];
     const graph = await this.resolve(roots, tested);
     await this.scripts.around(command, roots, () => {
-      const tests = tested.map((manifest) => testProductOf(project, graph, manifest, 'test'));
+      const tests = tested.flatMap((manifest) => testProductOf(project, graph, manifest, 'test') ?? []);
       const hasTests = ({ starts }: Product): boolean =>
         mentions(starts, /@Test|@Bench|@When/) ||
         starts.some(({ sources }) => sources.some(({ path }) => isTestFile(path)));
@@ -139,6 +139,10 @@ export class Session {
       const programs: TestProgram[] = [];
       for (const [manifest, folders] of asked) {
         const product = testProductOf(project, graph, manifest, command, folders);
+        if (!product) {
+          project.reporter.warn(`the module '${manifest.name}' has nothing to test in ${shown(manifest.sourceFolder)}`);
+          continue;
+        }
         if (!choice.skipBuild) await builder.build(product);
         const options = runnerOptionsIn(project.root.profile[command], mentions(product.packages, /@UnittestOption/));
         programs.push({ module: manifest.name, program: readProgram(builder.output, product.name), options });

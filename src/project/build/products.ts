@@ -1,10 +1,11 @@
 // What a command makes of a module: programs, a library, or a program of its tests.
 import path from 'node:path';
-import { shown } from '../../files/paths.ts';
+import { isFolder, shown } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
 import type { ModuleManifest } from '../config/manifest.ts';
 import { asFileName } from '../config/module-names.ts';
 import type { Graph } from '../dependencies/resolver.ts';
+import { packageFolders } from '../packages/folders.ts';
 import { cjcOptionsFor, packagesUnder, type Package, type Testing } from '../packages/packages.ts';
 import type { Project } from '../project.ts';
 import { checkProgramName } from './program-files.ts';
@@ -48,11 +49,11 @@ export function executablesOf(project: Project, manifests: ModuleManifest[]): Ex
   }));
 }
 
+/** There may be none, as in a member of a workspace that holds only tests. Such a module is passed over. */
 function ownAmong(packages: Package[], manifest: ModuleManifest): Package[] {
-  const own = packages.filter((each) => each.manifest === manifest);
-  if (own.length === 0)
+  if (!isFolder(manifest.sourceFolder))
     throw new UserError(`the module '${manifest.name}' has no sources in ${shown(manifest.sourceFolder)}`);
-  return own;
+  return packages.filter((each) => each.manifest === manifest);
 }
 
 export function productsOf(project: Project, graph: Graph, manifests: ModuleManifest[]): Product[] {
@@ -60,10 +61,18 @@ export function productsOf(project: Project, graph: Graph, manifests: ModuleMani
   return manifests.flatMap((manifest) => {
     const packages = packagesUnder(project, graph, [manifest.name]);
     const own = ownAmong(packages, manifest);
+    if (own.length === 0) {
+      project.reporter.warn(`the module '${manifest.name}' has nothing to build in ${shown(manifest.sourceFolder)}`);
+      return [];
+    }
     const programs = executables
       .filter((each) => each.manifest === manifest)
-      .map(({ packageName, name }): Product => {
+      .flatMap(({ packageName, name }): Product | [] => {
         const entry = own.find((each) => each.name === packageName);
+        if (!entry && packageFolders(manifest, () => {}).some((each) => each.name === packageName)) {
+          project.reporter.warn(`the package '${packageName}' has only tests, so no program is built from it`);
+          return [];
+        }
         if (!entry) throw new UserError(`the package '${packageName}' is to be a program, but has no sources`);
         const { minify } = cjcOptionsFor(project, manifest, packageName);
         return { output: 'executable', name, packages, starts: packageName === manifest.name ? own : [entry], minify };
@@ -75,14 +84,14 @@ export function productsOf(project: Project, graph: Graph, manifests: ModuleMani
   });
 }
 
-/** The tests of the packages in these folders, or of all the module's. */
+/** The tests of the packages in these folders, or of all the module's. Nothing, if it has no packages. */
 export function testProductOf(
   project: Project,
   graph: Graph,
   manifest: ModuleManifest,
   command: Testing['command'],
   folders?: string[],
-): Product {
+): Product | undefined {
   const testing: Testing = {
     command,
     includes: ({ name, folder }) => `${name}.`.startsWith(`${manifest.name}.`) && (folders?.includes(folder) ?? true),
@@ -91,6 +100,7 @@ export function testProductOf(
   const starts = ownAmong(packages, manifest).filter(({ folder }) => folders?.includes(folder) ?? true);
   const stray = folders?.find((folder) => !starts.some((each) => each.folder === folder));
   if (stray) throw new UserError(`${shown(stray)} is not the folder of a package`);
+  if (starts.length === 0) return undefined;
   return { output: 'test', name: `${project.buildFolder}/unittest_bin/${asFileName(manifest.name)}`, packages, starts };
 }
 
