@@ -1,10 +1,9 @@
 // What std.math.numeric needs of bigint. Its callers have checked the arguments.
 import { Fault } from '../errors/faults.ts';
 import { type Int64, normalizeInt64 } from './integers.ts';
-import { FLOAT_SPEC, layOut, readSpec, signOf } from './formatting.ts';
 
 /** The engine has a largest bigint. */
-function withinMemory(compute: () => bigint): bigint {
+export function withinMemory(compute: () => bigint): bigint {
   try {
     return compute();
   } catch {
@@ -99,19 +98,4 @@ export function bigToBytes(value: bigint, size: number): Uint8Array {
     .toString(16)
     .padStart(size * 2, '0');
   return Uint8Array.from({ length: size }, (_, index) => parseInt(digits.slice(index * 2, index * 2 + 2), 16));
-}
-
-export function decimalToFloat(unscaled: bigint, scale: number): number {
-  return Number(`${unscaled}e${-scale}`);
-}
-
-/** The notation, in lower case, and the precision that a format asks for. */
-export function decimalFormatRequest(format: string): [string, number] {
-  const { specifier, precision = 6 } = readSpec(format, FLOAT_SPEC, 'Decimal');
-  return [specifier.toLowerCase(), precision];
-}
-
-export function decimalLayOut(negative: boolean, digits: string, format: string): string {
-  const spec = readSpec(format, FLOAT_SPEC, 'Decimal');
-  return layOut(signOf(negative, spec), digits, spec, true);
 }

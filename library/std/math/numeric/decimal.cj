@@ -10,18 +10,12 @@ func checkedScale(scale: Int64): Int32 {
 }
 
 func timesPowerOfTen(value: BigInt, exponent: Int64): BigInt {
-    if (exponent == 0 || value.sign == 0) { value } else { value * BigInt(10) ** UInt64(exponent) }
+    if (exponent == 0 || value.sign == 0) { value } else { value * BigInt(bigPowerOfTen(exponent)) }
 }
 
-/** Every float has a finite decimal form, since halving is multiplying by 5 and moving the point. */
 func exactDecimal(value: Float64): Decimal {
-    var whole = requireFinite(value)
-    var halvings: Int32 = 0
-    while (BigInt(whole).toFloat64() != whole) {
-        whole *= 2.0
-        halvings++
-    }
-    Decimal(BigInt(whole) * BigInt(5) ** UInt64(halvings), halvings)
+    let (unscaled, scale) = decimalFromFloat(requireFinite(value))
+    Decimal(BigInt(unscaled), scale)
 }
 
 public struct Decimal <: Comparable<Decimal> & Hashable & ToString {
@@ -67,7 +61,7 @@ public struct Decimal <: Comparable<Decimal> & Hashable & ToString {
     }
 
     public prop precision: Int64 {
-        get() { abs(unscaled).toString().size }
+        get() { bigDigitCount(unscaled.big) }
     }
 
     /** The power of ten of the first digit. */

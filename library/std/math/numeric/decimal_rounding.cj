@@ -31,11 +31,7 @@ func roundedQuotient(dividend: BigInt, divisor: BigInt, mode: RoundingMode): Big
 func nearestToScale(number: Decimal, wanted: Int64): Decimal {
     var reached = wanted
     if (number.sign != 0 && wanted < number.places) {
-        let digits = number.value.toString()
-        reached = number.places
-        while (reached > wanted && digits[digits.size - 1 - (number.places - reached)] == b'0') {
-            reached--
-        }
+        reached = number.places - bigTrailingZeros(number.value.big, number.places - wanted)
     }
     number.reScale(checkedScale(reached))
 }

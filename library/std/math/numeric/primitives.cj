@@ -27,6 +27,10 @@ package std.math.numeric
 @Runtime func bigToBytes(value: HostValue, size: Int64): Array<Byte>
 @Runtime["formatSignedInteger"] func bigFormat(value: HostValue, format: String): String
 
+@Runtime func bigPowerOfTen(exponent: Int64): HostValue
+@Runtime func bigDigitCount(value: HostValue): Int64
+@Runtime func bigTrailingZeros(value: HostValue, limit: Int64): Int64
+@Runtime func decimalFromFloat(value: Float64): (HostValue, Int32)
 @Runtime func decimalToFloat(unscaled: HostValue, scale: Int32): Float64
 @Runtime func decimalFormatRequest(format: String): (String, Int64)
 @Runtime func decimalLayOut(negative: Bool, digits: String, format: String): String
