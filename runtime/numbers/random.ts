@@ -1,85 +1,123 @@
+// The generator of std.random is Matsumoto and Nishimura's 64-bit Mersenne Twister, MT19937-64, so that a seed gives the
+// sequence that it gives under cjc. Each word is kept as two 32-bit halves, since every operation on a bigint allocates.
 import { Fault } from '../errors/faults.ts';
+import { joinInt64, joinUInt64, mulHigh, remainderOfHalves, splitHigh, splitLow } from './halves.ts';
 import { type Int64, normalizeInt64 } from './integers.ts';
 
-/** The four words of Blackman and Vigna's xoshiro128**, a generator that needs only 32-bit arithmetic. */
-type RandomState = Int32Array;
+/** The state is 312 words, and each is twisted with the one 156 further on. These count halves. */
+const TWISTER_SIZE = 624;
+const TWISTER_REACH = 312;
+
+interface RandomState {
+  /** The low half of each word, then its high half. */
+  readonly halves: Int32Array;
+  position: number;
+  /** The high half of the last output. */
+  high: number;
+  /** Gaussian values are made in pairs. */
+  spareGaussian: number | undefined;
+}
 
 export function randomSeed(): number {
   return Math.floor(Math.random() * 2 ** 53);
 }
 
-/** A bijection on words in which every input bit affects every output bit. */
-function avalancheBits(word: number): number {
-  const once = Math.imul(word ^ (word >>> 16), 0x85ebca6b);
-  const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);
-  return twice ^ (twice >>> 16);
-}
-
 export function randomCreateState(seed: Int64): RandomState {
-  const low = typeof seed === 'number' ? seed | 0 : Number(BigInt.asIntN(32, seed));
-  const high = typeof seed === 'number' ? (seed / 2 ** 32) | 0 : Number(seed >> 32n);
-  const state = new Int32Array(4);
-  // The first two words determine the seed, and the last two are never both zero.
-  state[0] = avalancheBits(low + 0x9e3779b9);
-  state[1] = avalancheBits(state[0] + high);
-  state[2] = avalancheBits(state[1] + 0x9e3779b9);
-  state[3] = avalancheBits(state[2] + 0x9e3779b9);
-  return state;
-}
-
-function nextWord(state: RandomState): number {
-  const scaled = Math.imul(state[1], 5);
-  const shifted = state[1] << 9;
-  state[2] ^= state[0];
-  state[3] ^= state[1];
-  state[1] ^= state[2];
-  state[0] ^= state[3];
-  state[2] ^= shifted;
-  state[3] = (state[3] << 11) | (state[3] >>> 21);
-  return Math.imul((scaled << 7) | (scaled >>> 25), 9);
-}
-
-/** `bits` is from 1 to 53. */
-function nextSafeBits(state: RandomState, bits: number): number {
-  if (bits <= 32) return nextWord(state) >>> (32 - bits);
-  return (nextWord(state) >>> (64 - bits)) * 2 ** 32 + (nextWord(state) >>> 0);
-}
-
-function nextWideBits(state: RandomState, bits: number): bigint {
-  return (BigInt(nextSafeBits(state, bits - 32)) << 32n) | BigInt(nextWord(state) >>> 0);
-}
-
-/** `bits` is from 1 to 64. */
-export function randomUnsigned(state: RandomState, bits: number): Int64 {
-  return bits <= 53 ? nextSafeBits(state, bits) : normalizeInt64(nextWideBits(state, bits));
-}
-
-export function randomSigned(state: RandomState, bits: number): Int64 {
-  return bits <= 32 ? nextWord(state) >> (32 - bits) : normalizeInt64(BigInt.asIntN(64, nextWideBits(state, 64)));
-}
-
-function failUpperBound(upper: Int64): never {
-  throw new Fault('IllegalArgumentException', `Upper must be positive, got: ${upper}.`);
-}
-
-/** Draws again when out of range, because a remainder would favour the low values. */
-export function randomBelow(state: RandomState, upper: Int64): Int64 {
-  if (upper <= 0) failUpperBound(upper);
-  const bits = upper < 2 ** 32 ? 32 - Math.clz32((Number(upper) - 1) | 1) : upper.toString(2).length;
-  for (;;) {
-    const candidate = randomUnsigned(state, bits);
-    if (candidate < upper) return candidate;
+  const halves = new Int32Array(TWISTER_SIZE);
+  let high = splitHigh(seed);
+  let low = splitLow;
+  for (let index = 0; index < TWISTER_SIZE; index += 2) {
+    halves[index] = low;
+    halves[index + 1] = high;
+    // The next word is 0x5851f42d4c957f2d * (word ^ word >> 62), plus its number.
+    const mixed = low ^ (high >>> 30);
+    const sum = (Math.imul(mixed, 0x4c957f2d) >>> 0) + index / 2 + 1;
+    const carry = sum > 0xffffffff ? 1 : 0;
+    high = (mulHigh(mixed, 0x4c957f2d) + Math.imul(mixed, 0x5851f42d) + Math.imul(high, 0x4c957f2d) + carry) | 0;
+    low = sum | 0;
   }
+  return { halves, position: 0, high: 0, spareGaussian: undefined };
+}
+
+/** Gives the low half of the next output, and leaves the high half in the state. A word is twisted when its turn comes. */
+function nextOutput(state: RandomState): number {
+  const { halves, position } = state;
+  const next = position + 2 === TWISTER_SIZE ? 0 : position + 2;
+  const far = position < TWISTER_REACH ? position + TWISTER_REACH : position - TWISTER_REACH;
+  // The upper 33 bits of this word, with the lower 31 of the next.
+  const upper = halves[position + 1];
+  const lower = (halves[position] & 0x80000000) | (halves[next] & 0x7fffffff);
+  const ifOdd = -(lower & 1);
+  let low = (halves[position] = halves[far] ^ ((lower >>> 1) | (upper << 31)) ^ (ifOdd & 0xa96619e9));
+  let high = (halves[position + 1] = halves[far + 1] ^ (upper >>> 1) ^ (ifOdd & 0xb5026f5a));
+  state.position = next;
+
+  // Tempering: masked shifts of the whole word by 29 to the right, 17 and 37 to the left, and 43 to the right.
+  low ^= ((low >>> 29) | (high << 3)) & 0x55555555;
+  high ^= (high >>> 29) & 0x55555555;
+  high ^= ((high << 17) | (low >>> 15)) & 0x71d67fff;
+  low ^= (low << 17) & 0xeda60000;
+  high ^= (low << 5) & 0xfff7eee0;
+  state.high = high;
+  return low ^ (high >>> 11);
+}
+
+/** The low bits of one output, from 1 to 64 of them. */
+export function randomUnsigned(state: RandomState, bits: number): Int64 {
+  const low = nextOutput(state);
+  if (bits <= 32) return (low << (32 - bits)) >>> (32 - bits);
+  return joinUInt64(state.high & (-1 >>> (64 - bits)), low);
+}
+
+/** `bits` is the width of a type. */
+export function randomSigned(state: RandomState, bits: number): Int64 {
+  const low = nextOutput(state);
+  return bits <= 32 ? (low << (32 - bits)) >> (32 - bits) : joinInt64(state.high, low);
+}
+
+function narrowBelow(state: RandomState, upper: number, bits: number, isSigned: boolean): number {
+  // A negative value, read without its sign, is above the greatest.
+  const greatest = -1 >>> (32 - bits + Number(isSigned));
+  for (;;) {
+    const value = (nextOutput(state) << (32 - bits)) >>> (32 - bits);
+    const multiple = Math.floor(value / upper) * upper;
+    if (multiple + upper - 1 <= greatest) return value - multiple;
+  }
+}
+
+function wideBelow(state: RandomState, upper: Int64, isSigned: boolean): Int64 {
+  // A value whose high half is below this is at least 2^53 from the end of its type, so a bound that is a number fits after it.
+  const safeHigh = isSigned ? 0x7fe00000 : 0xffe00000;
+  for (;;) {
+    const low = nextOutput(state);
+    const { high } = state;
+    if (isSigned && high < 0) continue;
+    if (typeof upper === 'number' && high >>> 0 < safeHigh) return remainderOfHalves(high, low, upper);
+    const value = BigInt(joinUInt64(high, low));
+    const remainder = value % BigInt(upper);
+    if (value - remainder + BigInt(upper) <= (isSigned ? 1n << 63n : 1n << 64n)) return normalizeInt64(remainder);
+  }
+}
+
+/** Draws values of the whole type. Those past the last whole multiple of the bound would favour low results, and are dropped. */
+export function randomBelow(state: RandomState, upper: Int64, bits: number, isSigned: boolean): Int64 {
+  if (upper <= 0) throw new Fault('IllegalArgumentException', `Upper must be positive, got: ${upper}.`);
+  return bits <= 32 ? narrowBelow(state, Number(upper), bits, isSigned) : wideBelow(state, upper, isSigned);
 }
 
 /** A value in [0, 1) that a float with a significand of `bits` bits holds exactly. */
 export function randomFraction(state: RandomState, bits: number): number {
   const span = bits <= 30 ? 1 << bits : (1 << (bits - 30)) * 2 ** 30;
-  return nextSafeBits(state, bits) / span;
+  return Number(randomUnsigned(state, bits)) / span;
 }
 
 /** A standard normal value, by the Box-Muller transform. */
 export function randomGaussian(state: RandomState): number {
+  const spare = state.spareGaussian;
+  state.spareGaussian = undefined;
+  if (spare !== undefined) return spare;
   const radius = Math.sqrt(-2 * Math.log(1 - randomFraction(state, 53)));
-  return radius * Math.cos(2 * Math.PI * randomFraction(state, 53));
+  const angle = 2 * Math.PI * randomFraction(state, 53);
+  state.spareGaussian = radius * Math.cos(angle);
+  return radius * Math.sin(angle);
 }

@@ -13,7 +13,7 @@ func randomUnsigned<T>(state: HostValue, bits: UInt64): T
 func randomSigned<T>(state: HostValue, bits: UInt64): T
 
 @Runtime["randomBelow"]
-func randomBelow<T>(state: HostValue, upper: T): T
+func randomBelow<T>(state: HostValue, upper: T, bits: UInt64, isSigned: Bool): T
 
 @Runtime["randomFraction"]
 func randomFraction(state: HostValue, bits: UInt64): Float64
@@ -63,14 +63,14 @@ public class Random {
     public func nextUInt32(): UInt32 { randomUnsigned<UInt32>(state, 32) }
     public func nextUInt64(): UInt64 { randomUnsigned<UInt64>(state, 64) }
 
-    public func nextInt8(upper: Int8): Int8 { randomBelow<Int8>(state, upper) }
-    public func nextInt16(upper: Int16): Int16 { randomBelow<Int16>(state, upper) }
-    public func nextInt32(upper: Int32): Int32 { randomBelow<Int32>(state, upper) }
-    public func nextInt64(upper: Int64): Int64 { randomBelow<Int64>(state, upper) }
-    public func nextUInt8(upper: UInt8): UInt8 { randomBelow<UInt8>(state, upper) }
-    public func nextUInt16(upper: UInt16): UInt16 { randomBelow<UInt16>(state, upper) }
-    public func nextUInt32(upper: UInt32): UInt32 { randomBelow<UInt32>(state, upper) }
-    public func nextUInt64(upper: UInt64): UInt64 { randomBelow<UInt64>(state, upper) }
+    public func nextInt8(upper: Int8): Int8 { randomBelow<Int8>(state, upper, 8, true) }
+    public func nextInt16(upper: Int16): Int16 { randomBelow<Int16>(state, upper, 16, true) }
+    public func nextInt32(upper: Int32): Int32 { randomBelow<Int32>(state, upper, 32, true) }
+    public func nextInt64(upper: Int64): Int64 { randomBelow<Int64>(state, upper, 64, true) }
+    public func nextUInt8(upper: UInt8): UInt8 { randomBelow<UInt8>(state, upper, 8, false) }
+    public func nextUInt16(upper: UInt16): UInt16 { randomBelow<UInt16>(state, upper, 16, false) }
+    public func nextUInt32(upper: UInt32): UInt32 { randomBelow<UInt32>(state, upper, 32, false) }
+    public func nextUInt64(upper: UInt64): UInt64 { randomBelow<UInt64>(state, upper, 64, false) }
 
     // No more bits are drawn than the type holds, so rounding cannot reach 1.
     public func nextFloat16(): Float16 { Float16(randomFraction(state, 11)) }
