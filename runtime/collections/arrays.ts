@@ -85,3 +85,11 @@ export function ownElements(array: Copyable[] | Slice<Copyable>, start = 0, coun
 }
 
 type Copyable = { copy(): Copyable } | undefined;
+
+export function overwriteEach<Element>(
+  from: Element[],
+  to: Element[],
+  overwrite: (from: Element, to: Element) => void,
+): void {
+  for (let i = 0; i < from.length; i++) overwrite(from[i], to[i]);
+}

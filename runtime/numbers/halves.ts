@@ -77,3 +77,7 @@ export function fillWords(words: Int32Array, value: Int64): void {
 export function wordsFrom(values: Int64[]): Int32Array {
   return new Int32Array(BigInt64Array.from(values, BigInt).buffer);
 }
+
+export function wordElements(words: Int32Array): Int64[] {
+  return Array.from({ length: words.length >> 1 }, (_, i) => joinUInt64(words[2 * i + 1], words[2 * i]));
+}

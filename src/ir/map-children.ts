@@ -36,8 +36,9 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete<Ex
     case 'construct':
       return { kind, type, span, callee: expr.callee, args: expr.args.map(map) };
     case 'intrinsic':
-    case 'runtimeCall':
       return { kind, type, span, name: expr.name, args: expr.args.map(map) };
+    case 'runtimeCall':
+      return { kind, type, span, name: expr.name, args: expr.args.map(map), declared: expr.declared };
     case 'concat':
       return { kind, type, span, parts: expr.parts.map(map) };
     case 'lambda':

@@ -86,7 +86,8 @@ export type Node =
   | { kind: 'intrinsic'; name: string; args: Expr[] }
   /** The JavaScript function that a `foreign func` names, as a value that takes and gives Cangjie values. */
   | { kind: 'jsFunction'; symbol: FunctionSymbol }
-  | { kind: 'runtimeCall'; name: string; args: Expr[] }
+  /** `declared` has the types that the runtime knows of, with the receiver first. A type parameter there is opaque to it. */
+  | { kind: 'runtimeCall'; name: string; args: Expr[]; declared: { params: Type[]; result: Type } }
   | { kind: 'unary'; operator: string; operand: Expr; overflow: OverflowMode }
   /** `isStep` marks `++` and `--`, which name their overflow differently. */
   | { kind: 'binary'; operator: string; left: Expr; right: Expr; overflow: OverflowMode; isStep?: boolean }

@@ -10,6 +10,8 @@ export interface Code {
   /** The declaration that calls of it name: for an override, the method that it overrides. None if the program never calls it. */
   family?: FunctionSymbol;
   slot?: Slot;
+  /** Whether it gives a global or static variable its first value. */
+  isInitializer?: boolean;
   /** Written by the user, not in the library or by the linker. */
   isOwn: boolean;
 }
@@ -17,6 +19,7 @@ export interface Code {
 export function codeOf({ instances, initializers, slots, border }: Linked): Code[] {
   const all: Code[] = initializers.map(({ code, symbol }) => ({
     func: { params: [], result: UNIT, body: code },
+    isInitializer: true,
     isOwn: !symbol.file.package.isLibrary,
   }));
   for (const { func } of border.bridges) all.push({ func, isOwn: false });

@@ -24,6 +24,7 @@ import {
   sameType,
   showType,
   type NamedType,
+  type Substitution,
   type Type,
 } from '../model/types.ts';
 import {
@@ -34,7 +35,7 @@ import {
   sameSignature,
 } from '../resolve/members.ts';
 import { calledClassOf } from '../resolve/redefinition.ts';
-import { parametersOf, superclassOf } from '../resolve/signatures.ts';
+import { ownerType, parametersOf, superclassOf } from '../resolve/signatures.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { reachConverted } from './border/imports.ts';
 import { ErasureNoticed, hasStandIn, requireUnerased } from './erasure/erasure.ts';
@@ -204,19 +205,20 @@ function isDispatched(linker: Linker, ref: FunctionRef, isExact: boolean): boole
   return isMethod(linker, ref) ? isOverridable(rootOf(linker, ref).symbol) : formOf(symbol.owner) === 'interface';
 }
 
+/** The type arguments of a call, with the type that it goes through where the callee depends on that. */
+export function bindingsForCall({ symbol: { owner }, selfType, bound }: FunctionRef): Substitution {
+  const self = owner?.kind === 'type' && owner.form === 'interface' ? owner.self : selfType && calledClassOf(owner);
+  return self ? bindParams([self], [selfType!], bound) : bound;
+}
+
 function fixedTarget(from: Reacher, ref: FunctionRef): CallTarget {
-  const { symbol, selfType, viaSuper } = ref;
+  const { symbol, viaSuper } = ref;
   if (isMethod(from.linker, ref)) {
     const { slot } = slotOf(from.linker, ref);
     reachMethod(from, ref, slot);
     return { kind: viaSuper ? 'super' : 'method', slot };
   }
-  const { owner } = symbol;
-  const self = owner?.kind === 'type' && owner.form === 'interface' ? owner.self : selfType && calledClassOf(owner);
-  return {
-    kind: 'direct',
-    instance: reachInstance(from, symbol, self ? bindParams([self], [selfType!], ref.bound) : ref.bound),
-  };
+  return { kind: 'direct', instance: reachInstance(from, symbol, bindingsForCall(ref)) };
 }
 
 function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | undefined {
@@ -228,6 +230,12 @@ function builtInOperator({ callee, receiver, args, type, span }: Call): Expr | u
   return args.length === 0
     ? { kind: 'unary', operator, operand: receiver, overflow, type, span }
     : { kind: 'binary', operator, left: receiver, right: args[0], overflow, type, span };
+}
+
+function declaredTypes({ checker }: Linker, symbol: FunctionSymbol): ExprOf<'runtimeCall'>['declared'] {
+  const params = parametersOf(symbol).map(({ type }) => type);
+  if (isInstanceMember(symbol)) params.unshift(ownerType(symbol.owner!));
+  return { params, result: resultTypeOf(checker, symbol)! };
 }
 
 export function reachIntrinsic(from: Reacher, { name, type }: ExprOf<'intrinsic'>): void {
@@ -267,7 +275,11 @@ export function linkCall(from: Reacher, call: Call, isExact = false): Expr {
   let linked: Expr = { kind: 'call', type, span, callee, receiver, args: call.args };
   if (binding) {
     const args = receiver ? [receiver, ...call.args] : call.args;
-    linked = { kind: binding.kind === 'intrinsic' ? 'intrinsic' : 'runtimeCall', type, span, name: binding.name, args };
+    const { name } = binding;
+    linked =
+      binding.kind === 'intrinsic'
+        ? { kind: 'intrinsic', type, span, name, args }
+        : { kind: 'runtimeCall', type, span, name, args, declared: declaredTypes(linker, symbol) };
     if (linked.kind === 'intrinsic') reachIntrinsic(from, linked);
     if (binding.name === 'toJs' || binding.name === 'fromJs')
       takeStep(from, (by) => reachConverted(by, `JsValue.${symbol.name}`, span, [args[0].type, type]));

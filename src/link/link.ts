@@ -82,7 +82,7 @@ function linkErasing(
   if (linker.throws && linker.border.isUsed) reachThrowables(root);
   drain(linker);
   linker.initializers = orderInitializers(linker);
-  linker.waiting = findWaiting(linker, !!exporters || target === 'browser');
+  linker.waiting = findWaiting(linker, !!exporters || target === 'browser', forced.threads && 'all');
   return linker;
 }
 

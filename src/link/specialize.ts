@@ -1,7 +1,7 @@
 // Copies a checked body with its type parameters replaced, and reaches whatever the copy needs.
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
-import { unit } from '../ir/build.ts';
+import { after, unit } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, FunctionRef, Handler, Local, Pattern } from '../ir/nodes.ts';
 import { mapChildren } from '../ir/map-children.ts';
 import { localsDeclaredBy } from '../ir/traverse.ts';
@@ -11,9 +11,10 @@ import { bindParams, namedType, UNIT, type NamedType, type Substitution, type Ty
 import { payloadIn } from '../resolve/signatures.ts';
 import { reachImport } from './border/imports.ts';
 import { expandForC } from './c/expand.ts';
-import { linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
+import { defaultOf, earlyDefaults, inlineDefaults } from './default-arguments.ts';
+import { bindingsForCall, linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
 import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
-import { takeStep } from './memory.ts';
+import { consultBody, takeStep } from './memory.ts';
 import { reachConversion, typeTest } from './shapes.ts';
 
 /** A generic local function becomes one plain function for each use, all at the place of its declaration. */
@@ -28,6 +29,10 @@ export interface Specializer extends Reacher {
   bound: Substitution;
   locals: Map<Local, Local>;
   generics?: Map<Local, GenericLocal>;
+  /** The local functions that compute a default. */
+  withDefaults?: Map<Local, ExprOf<'declareFunction'>>;
+  /** The defaults that are being copied to their calls, outermost first. */
+  inlinedDefaults?: Expr[];
   /** `specialize`, with this as its context. */
   copy: (expr: Expr) => Expr;
 }
@@ -41,8 +46,20 @@ export function specializer({ linker, file, uses, journal }: Reacher, bound: Sub
     bound,
     locals: new Map(),
     generics: undefined,
+    withDefaults: undefined,
+    inlinedDefaults: undefined,
     copy: (expr) => specialize(sp, expr),
   };
+  return sp;
+}
+
+/** For code that sees the locals around it, and has type arguments of its own. */
+export function nestedSpecializer(outer: Specializer, bound: Substitution): Specializer {
+  const sp = specializer(outer, bound);
+  sp.locals = new Map(outer.locals);
+  sp.generics = new Map(outer.generics);
+  sp.withDefaults = new Map(outer.withDefaults);
+  sp.inlinedDefaults = outer.inlinedDefaults;
   return sp;
 }
 
@@ -112,10 +129,7 @@ function instantiateLocal(generic: GenericLocal, typeArgs: Type[]): Local {
   if (known) return known;
   limitGrowth({ ...declaration.local, file: within.file }, typeArgs);
   const bound = bindParams(declaration.typeParams, typeArgs, within.bound);
-  const sp = Object.assign(specializer(within, bound), {
-    locals: new Map(within.locals),
-    generics: new Map(within.generics),
-  });
+  const sp = nestedSpecializer(within, bound);
   const local = declareIn(sp, declaration.local);
   copies.set(key, local);
   generic.statements.push({ ...declaration, local, typeParams: [], func: specializeFunction(sp, declaration.func) });
@@ -133,6 +147,23 @@ function reachHandlers(from: Reacher, handlers: Handler[]): void {
 function reachThrow(from: Reacher): void {
   from.linker.throws = true;
   if (from.linker.entryPoints.main) reachCoreFunction(from, 'reportUncaught');
+}
+
+/** What must be declared before a call whose defaults have been put in their order. */
+function orderDefaults(sp: Specializer, call: ExprOf<'call' | 'construct' | 'delegate'>): Expr[] {
+  const { callee } = call;
+  if (earlyDefaults(call).length === 0) return [];
+  return inlineDefaults(sp, call, consultBody(sp, callee.symbol), bindingsForCall(callee));
+}
+
+function orderLocalDefaults(sp: Specializer, { target }: ExprOf<'invoke'>, copy: ExprOf<'invoke'>): Expr {
+  const declaration = target.kind === 'local' ? sp.withDefaults?.get(target.local) : undefined;
+  if (!declaration || target.kind !== 'local') return copy;
+  const typeArgs = target.typeArgs?.map((each) => typeIn(sp, each)) ?? [];
+  return after(
+    inlineDefaults(sp, copy, declaration.func, bindParams(declaration.typeParams, typeArgs, sp.bound)),
+    copy,
+  );
 }
 
 /** Finishes, in place, the copy of a node whose children and type are already specialised. */
@@ -154,13 +185,13 @@ function finish(sp: Specializer, expr: Expr): Expr {
       return expr;
     case 'call':
       expr.callee = specializeRef(sp, expr.callee);
-      return linkCall(sp, expr);
+      return after(orderDefaults(sp, expr), linkCall(sp, expr));
     case 'construct':
     case 'delegate':
       expr.callee = specializeRef(sp, expr.callee);
       takeStep(sp, (from) => linkConstructor(from, expr.callee, expr.kind === 'construct'));
       if (expr.kind === 'delegate') expr.to = expr.callee.selfType as NamedType;
-      return expr;
+      return after(orderDefaults(sp, expr), expr);
     case 'intrinsic':
       reachIntrinsic(sp, expr);
       return expr;
@@ -233,6 +264,8 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   const replacement =
     kind === 'if' ? chosenBranch(sp, expr) : kind === 'call' || kind === 'intrinsic' ? expandForC(sp, expr) : undefined;
   if (replacement) return specialize(sp, replacement);
+  if (expr.kind === 'declareFunction' && expr.func.params.some((_, i) => defaultOf(expr.func, i)))
+    (sp.withDefaults ??= new Map()).set(expr.local, expr);
   if (expr.kind === 'declareFunction' && expr.typeParams.length > 0) {
     const statements: Expr[] = [];
     (sp.generics ??= new Map()).set(expr.local, { declaration: expr, copies: new Map(), statements, within: sp });
@@ -247,7 +280,7 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   for (let i = 0; i < declared.length; i++) declareIn(sp, declared[i]);
   const copy = mapChildren(expr, sp.copy);
   copy.type = typeIn(sp, expr.type);
-  return finish(sp, copy);
+  return expr.kind === 'invoke' && copy.kind === 'invoke' ? orderLocalDefaults(sp, expr, copy) : finish(sp, copy);
 }
 
 export function specializeFunction(sp: Specializer, func: FunctionBody): FunctionBody {

@@ -5,7 +5,7 @@ import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
 import { intervalOf } from '../optimize/facts.ts';
 import { reusable, spill, stable, type Emitter } from './context.ts';
-import { copyOf, lowerValue } from './copies.ts';
+import { copyOf, lowerValue, overwritePlace } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
 import * as js from './js.ts';
 import { arrayFrom, elementOf, layoutOf, vacantValue, type ArrayLayout } from './values.ts';
@@ -72,9 +72,9 @@ function overwriteElement(
     array,
     needsCheck(em, expr) ? checkedIndex(em, at, expr.args[1], js.member(array, 'length')) : at,
   );
-  // In the library, either may be vacant.
+  // The spare room of a list is vacant, and in the library the value may be too.
   return em.module.facts.copies.overwrites.has(expr)
-    ? js.method(value, 'copyInto', slot)
+    ? overwritePlace(value, slot, expr.args[2].type)
     : js.assign(slot, js.optionalMethod(value, 'copy'));
 }
 

@@ -20,9 +20,9 @@ import { waitLevelOf } from './threads.ts';
 export function lowerCall(em: Emitter, { callee, receiver, args }: ExprOf<'call'>): js.Expression {
   const { linked, identifiers, members } = em.module;
   const target = linked.targets.get(callee)!;
-  // A receiver is passed in place. Only an owner's may be changed, so any other is copied first.
+  // A `mut` function gets its owner's storage. Any other takes its receiver by value, as it does an argument.
   const lowerReceiver =
-    !receiver || isOwner(receiver) ? lowerPlace : isMutating(callee.symbol) ? lowerOwned : lowerValue;
+    !receiver || !isMutating(callee.symbol) ? lowerValue : isOwner(receiver) ? lowerPlace : lowerOwned;
   const values = lowerOperands(em, receiver ? [receiver, ...args] : args, (inner, expr, i) =>
     (receiver && i === 0 ? lowerReceiver : lowerValue)(inner, expr),
   );

@@ -19,6 +19,19 @@ export function copyOf(value: js.Expression, type: Type): js.Expression {
     : js.method(value, 'slice');
 }
 
+/** Makes the struct or VArray `target` equal to `value`, and keeps every object in it. */
+function overwrite(value: js.Expression, target: js.Expression, type: Type): js.Expression {
+  if (type.kind !== 'varray') return js.method(value, 'copyInto', target);
+  if (!isChangeable(type.element)) return js.method(js.id('Object'), 'assign', target, value);
+  const [from, to] = [js.id('from'), js.id('to')];
+  return js.helper('overwriteEach', value, target, js.arrow([from, to], overwrite(from, to, type.element)));
+}
+
+/** Likewise, for a place that may have no value yet. `value` must be simple. */
+export function overwritePlace(value: js.Expression, place: js.Expression, type: Type): js.Expression {
+  return overwrite(value, js.assign(place, copyOf(value, type), '??='), type);
+}
+
 /** Only the library reads an element unchecked, and that may be a vacant one. */
 const mayBeVacant = (expr: Expr): boolean => readsElement(expr) && !operationOf(expr)!.isChecked;
 
@@ -66,9 +79,7 @@ export function copyMethods(module: Module, shape: Shape, hasOwnConstructor: boo
   );
   if (!module.facts.copies.overwritten.has(shape.type.key)) return [copy];
   const stores = fields.map(({ type, isOwned, own, other }) =>
-    isOwned && isChangeable(type) && type.kind === 'named'
-      ? js.method(own, 'copyInto', other)
-      : js.assign(other, isOwned ? copyOf(own, type) : own),
+    isOwned && isChangeable(type) ? overwrite(own, other, type) : js.assign(other, own),
   );
   return [copy, js.classMethod('method', 'copyInto', [target], stores.map(js.statement))];
 }

@@ -10,10 +10,10 @@ import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.t
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
 import { CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue } from './copies.ts';
-
-import { lowerIntrinsic, lowerRuntimeCall } from './intrinsics.ts';
+import { lowerIntrinsic } from './intrinsics.ts';
 import * as js from './js.ts';
 import { lowerBinary, lowerNumericCast, lowerUnary, roundFloat } from './operators.ts';
+import { lowerRuntimeCall } from './runtime-calls.ts';
 import { lowerInto, lowerToVariable } from './statements.ts';
 import { resultOfCall } from './threads.ts';
 import { arrayFrom, convertValue, elementOf, enumValue, stringValue, vacantValue } from './values.ts';

@@ -1,14 +1,12 @@
 // The operations that the library leaves to the compiler. docs/standard-library.md lists them.
 import type { ExprOf } from '../ir/nodes.ts';
 import { operationOf } from '../ir/sequence-operations.ts';
-import type { Type } from '../model/types.ts';
 import { checkedIndex, lowerArrayOperation, lowerVArray, needsCheck, pin } from './arrays.ts';
 import { lowerConversion } from './border/imports.ts';
 import { stable, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
-import { callPrimitive } from './threads.ts';
-import { elementOf, layoutOf, vacantValue, zeroValue } from './values.ts';
+import { vacantValue, zeroValue } from './values.ts';
 
 const comparisons: Record<string, string> = {
   same: '===',
@@ -53,17 +51,4 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
     default:
       throw new Error(`unknown intrinsic ${name}`);
   }
-}
-
-/** Runtime functions know nothing of slices. */
-export function lowerRuntimeCall(em: Emitter, { name, args, type }: ExprOf<'runtimeCall'>): js.Expression {
-  const isSlice = (of: Type): boolean => {
-    const element = elementOf(em.module, of);
-    return !!element && layoutOf(em.module, element).kind === 'slice';
-  };
-  const values = lowerOperands(em, args).map((value, i) =>
-    isSlice(args[i].type) ? js.helper('sliceElements', value) : value,
-  );
-  const call = callPrimitive(em.module, name, values);
-  return isSlice(type) ? js.construct(js.id('Slice'), call) : call;
 }

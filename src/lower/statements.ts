@@ -8,7 +8,7 @@ import { isOwner } from '../optimize/copies/places.ts';
 import { lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerIf } from './conditions.ts';
 import { buffered, DISCARD, locate, nameLocal, scoped, spill, type Destination, type Emitter } from './context.ts';
-import { lowerOwned, lowerValue, overwriteLocal } from './copies.ts';
+import { lowerOwned, lowerValue, overwriteLocal, overwritePlace } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
 
 import * as js from './js.ts';
@@ -72,6 +72,10 @@ function lowerAssign(em: Emitter, expr: ExprOf<'assign'>): void {
   const { target, value } = expr;
   if (isSplit(em, target)) return assignHalves(em, expr);
   if (target.kind === 'local' && overwriteLocal(em, target.local, value)) return;
+  if (em.module.facts.copies.inPlace.has(expr)) {
+    const source = spill(em, lowerPlace(em, value), 'value');
+    return void em.out.push(js.statement(overwritePlace(source, lowerPlace(em, target), target.type)));
+  }
   const lowerStored = isOwner(target) ? lowerOwned : lowerValue;
   // The value comes first, and a call in it may change the path to the place.
   const holder = target.kind === 'field' ? target.target : target;

@@ -33,7 +33,8 @@ export const isString = ({ linked }: Module, type: Type): boolean =>
 export function layoutOf(module: Module, element: Type): ArrayLayout {
   if (Object.hasOwn(typedArrays, element.key)) return { kind: 'typed', name: typedArrays[element.key] };
   if (module.facts.split.has(element.key)) return { kind: 'words' };
-  return { kind: module.linked.slicedElements.has(element.key) ? 'slice' : 'plain' };
+  const { forced, slicedElements } = module.linked;
+  return { kind: forced.slices || slicedElements.has(element.key) ? 'slice' : 'plain' };
 }
 
 /** An array of this type, from a JavaScript array of its elements. */

@@ -67,8 +67,8 @@ export interface TypeSymbol extends Declared<ast.TypeDecl>, Body {
   hasRedefinedStatics?: boolean;
   /** Memo of `namedType` without arguments. */
   plainType?: NamedType;
-  /** Memo of `isChangeable`. */
-  hasVarFields?: boolean;
+  /** Memo of `isChangeableStruct`. */
+  isChangeable?: boolean;
 }
 
 export interface Extension extends Declared<ast.ExtendDecl>, Body {
@@ -194,6 +194,14 @@ export function isInheritable(symbol: TypeSymbol): boolean {
 }
 
 /** Whether the function may change the struct that it is called on. */
+/** Whether it matters which storage holds the struct. A `mut` function sees an assignment to its variable, even with no `var` field. */
+export function isChangeableStruct(symbol: TypeSymbol): boolean {
+  if (symbol.form !== 'struct') return false;
+  return (symbol.isChangeable ??=
+    symbol.fields.some(({ node }) => node.keyword === 'var') ||
+    (symbol.fields.length > 0 && symbol.functions.some(isMutating)));
+}
+
 export function isMutating(symbol: FunctionSymbol): boolean {
   return symbol.property ? symbol.node.form === 'setter' : symbol.modifiers.has('mut');
 }

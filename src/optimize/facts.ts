@@ -1,4 +1,4 @@
-// What the analyses have proved of a linked program. Lowering is correct without any of it.
+// What the analyses have proved of a linked program.
 import type { Expr, FunctionBody, Local } from '../ir/nodes.ts';
 import type { VariableSymbol } from '../model/symbols.ts';
 import { intervalOfLiteral, intervalOfType, type Interval } from './ranges/intervals.ts';
@@ -15,7 +15,9 @@ export interface Copies {
   overwrites: Set<Expr>;
   /** For a loop, the variables within it that keep their storage from lap to lap. */
   reusedIn: Map<Expr, Local[]>;
-  /** The keys of the structs that are overwritten in either way. */
+  /** The assignments that overwrite the struct or VArray in a place, which a `mut` function may be working on. */
+  inPlace: Set<Expr>;
+  /** The keys of the structs that are overwritten in any of these ways. */
   overwritten: Set<string>;
 }
 

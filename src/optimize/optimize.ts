@@ -1,6 +1,6 @@
 import { codeOf } from '../link/code.ts';
 import type { Linked } from '../link/linked.ts';
-import { planCopies } from './copies/plan.ts';
+import { planCopies, planEveryCopy } from './copies/plan.ts';
 import type { Facts } from './facts.ts';
 import { findHotCode } from './hot-code.ts';
 import { findRanges } from './ranges/analysis.ts';
@@ -19,6 +19,7 @@ export function optimize(linked: Linked, isEnabled: boolean): Facts {
       owningElements: new Set(),
       overwrites: new Set(),
       reusedIn: new Map(),
+      inPlace: new Set(),
       overwritten: new Set(),
     },
     intervals: new Map(),
@@ -26,9 +27,12 @@ export function optimize(linked: Linked, isEnabled: boolean): Facts {
     split: new Set(),
     hot: findHotCode(linked, code, surveyOf),
   };
-  if (!isEnabled) return facts;
+  if (!isEnabled) {
+    planEveryCopy(linked, code, facts);
+    return facts;
+  }
   findRanges(linked, code, facts);
   findWords(linked, code, facts);
-  planCopies(linked, code, facts.copies);
+  planCopies(linked, code, facts);
   return facts;
 }

@@ -15,6 +15,7 @@ export interface Survey {
   /** Operations that wrap, and operations on bits. */
   mixing: ExprOf<'binary'>[];
   buildsString: boolean;
+  indexesVArray: boolean;
 }
 
 export type Surveyor = (func: FunctionBody) => Survey;
@@ -30,6 +31,7 @@ function survey({ body }: FunctionBody): Survey {
     shared: NONE_SHARED,
     mixing: [],
     buildsString: false,
+    indexesVArray: false,
   };
   let loops = 0;
   let throws = 0;
@@ -48,6 +50,9 @@ function survey({ body }: FunctionBody): Survey {
         break;
       case 'concat':
         found.buildsString = true;
+        break;
+      case 'varrayElement':
+        found.indexesVArray = true;
         break;
       case 'lambda':
       case 'declareFunction':

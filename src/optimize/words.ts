@@ -63,10 +63,11 @@ function canBeSplit(target: Expr): boolean {
 }
 
 export function findWords(linked: Linked, code: Code[], facts: Facts): void {
-  if (!code.some(({ func }) => facts.surveyOf(func).mixing.some((expr) => fillsWord(facts, expr)))) return;
+  const mixesWords = ({ func }: Code): boolean => facts.surveyOf(func).mixing.some((expr) => fillsWord(facts, expr));
+  if (!(linked.forced.halves ?? code.some(mixesWords))) return;
   const stores: [WordPlace, Expr][] = [];
   const declared = new Map<Local, Expr | undefined>();
-  // What a closure shares with its surroundings, or the runtime sees, stays whole.
+  // What a closure shares with its surroundings, or JavaScript sees, stays whole.
   const whole = new Set<WordPlace>(linked.border.isUsed ? [WORD_ELEMENT] : []);
   const visit = (expr: Expr, closure?: Expr): void => {
     if (expr.kind === 'declare' && expr.value && isWide(expr.local.type)) {
@@ -80,13 +81,11 @@ export function findWords(linked: Linked, code: Code[], facts: Facts): void {
       if (place) stores.push([place, expr.value]);
     } else if (expr.kind === 'intrinsic' && storesElement(expr) && expr.args[2].type.key === WORD_ELEMENT) {
       stores.push([WORD_ELEMENT, expr.args[2]]);
-    } else if (expr.kind === 'runtimeCall') {
-      if ([expr, ...expr.args].some(({ type }) => type.kind !== 'primitive' && type.key.includes(WORD_ELEMENT)))
-        whole.add(WORD_ELEMENT);
     }
     forEachChild(expr, (child) => visit(child, isClosure(expr) ? expr : closure));
   };
   for (const { func } of code) visit(func.body);
+  if (linked.forced.halves) for (const [place] of stores) if (!whole.has(place)) facts.split.add(place);
   const candidates = stores.filter(
     ([place, value]) => !whole.has(place) && !within(intervalOf({ facts }, value), SAFE),
   );

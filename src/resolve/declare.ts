@@ -199,7 +199,7 @@ function declareType(scope: TypeScope, node: ast.TypeDecl): TypeSymbol {
     supertypes: undefined,
     target: undefined,
     plainType: undefined,
-    hasVarFields: undefined,
+    isChangeable: undefined,
   };
   const symbol = parameterize<TypeSymbol>(
     { kind: 'type', ...common(scope, node, node.name), form, ...contents, ...memos },

@@ -1,5 +1,7 @@
-// Random programs must print the same with the optimiser as without it.
+// Random programs must print what a model of them does, or the same with the optimiser as without it.
 import { compileText, runCode, seeded } from '../support.js';
+import { FORCED_CHOICES } from './forced-choices.js';
+import { PRELUDE, randomWorld } from './struct-programs.js';
 
 const seed = Number(process.env.SEED ?? 0);
 
@@ -13,85 +15,19 @@ async function expectSameEitherWay(text) {
   expect(stdout.split('\n')).toEqual(expected.stdout.split('\n'));
 }
 
-const STRUCTS = `
-  var global: P = make(8)
-  let world: World = World()
-  struct V { V(var x: Int64, var y: Int64) {}
-    mut func add(other: V) { x = (x + other.y) % 997; y = (y + other.x + 1) % 997 }
-    func sum(other: V) { world.touch(); x + y + other.x } }
-  struct P { var n = 0
-    P(var a: V, var b: V, let c: V) {}
-    mut func cross() { a.add(b); b.add(a); a.add(a); n++ }
-    mut func absorb(other: P) { a.add(other.b); b.add(other.a) }
-    func twin() { this }
-    func first(): V { a } }
-  func make(k: Int64) { P(V(k, 1), V(2, k), V(k, k)) }
-  func same(p: P) { p }
-  func bumped(p: P) { var q = p; q.cross(); q }
-  func keep(p: P): Unit { world.kept = Some(p) }
-  func weigh(p: P) { p.a.x + 3 * p.a.y + 5 * p.b.x + 7 * p.b.y + 11 * p.c.x + p.n }
-  func weighLater(p: P) { world.touch(); weigh(p) }
-  class World { var p = make(9); var kept: ?P = None
-    let row = Array<P>(3, repeat: make(4))
-    func touch(): Unit { p.a.x = (p.a.x + 1) % 997; for (i in 0..1) { var e = row[i]; e.cross(); row[i] = e } } }
-  `;
-
-function structFunction(random, name) {
-  const pick = (items) => items[random(items.length)];
-  let count = 0;
-  function statements(vars, lets, depth) {
-    const element = () => `world.row[${random(3)}]`;
-    const place = () => pick([...vars, ...vars, 'world.p', 'global']);
-    const value = () =>
-      pick([
-        place,
-        place,
-        element,
-        () => pick(lets),
-        () => `${pick(['same', 'bumped'])}(${value()})`,
-        () => `${value()}.twin()`,
-        () => `make(${random(9)})`,
-        () => `P(${part()}, ${part()}, ${part()})`,
-        () => `(if (k % 2 == 0) { ${value()} } else { ${value()} })`,
-      ])();
-    const part = () => `${random(2) ? place() : element()}.${pick(['a', 'b', 'c', 'first()'])}`;
-    const declare = (keyword, names) => {
-      const line = `${keyword} s${count} = ${value()}`;
-      names.push(`s${count++}`);
-      return line;
-    };
-    const forms = [
-      () => declare('var', vars),
-      () => declare('let', lets),
-      () => `${place()} = ${value()}`,
-      () => `${element()} = ${value()}`,
-      () => `${place()}.${pick(['a', 'b'])} = ${part()}`,
-      () => `${place()}.cross()`,
-      () => `${place()}.absorb(${value()})`,
-      () => `${place()}.a.add(${part()})`,
-      () => `keep(${value()})`,
-      () => `print(" \${${pick(['weigh', 'weighLater'])}(${value()})} \${${part()}.sum(${part()})}")`,
-      () => pick(['world.row.reverse()', 'world.row.copyTo(world.row, 0, 1, 2)', `world.row.fill(${value()})`]),
-      () => (depth > 0 ? `for (_ in 0..2) { ${statements([...vars], [...lets], depth - 1)} }` : '()'),
-      () => (depth > 0 ? `for (e in world.row) { ${statements([...vars], [...lets, 'e'], 0)} }` : '()'),
-    ];
-    return Array.from({ length: 3 + random(6) }, () => pick(forms)()).join('\n');
-  }
-  return `func ${name}(k: Int64, given: P): P { var own = given\n${statements(['own'], ['given'], 2)}\n${pick(['own', 'given', 'world.p'])} }`;
-}
-
-test('structs', async () => {
-  const random = seeded(7 + seed);
-  const names = Array.from({ length: 80 }, (_, i) => `f${i}`);
-  const report =
-    'println(" ${weigh(result)} ${weigh(global)} ${weigh(world.p)} ${world.row.map(weigh)} ${world.kept.map(weigh)}")';
-  const calls = names.map(
-    (name, i) =>
-      `result = ${name}(${i}, ${['global', 'world.p', 'result', 'world.row[0]'][i % 4]}); result.cross(); ${report}`,
-  );
-  await expectSameEitherWay(`${STRUCTS}\n${names.map((name) => structFunction(random, name)).join('\n')}
-    main() { var result = make(1)\n${calls.join('\n')} }`);
-});
+test.each(Object.entries({ 'by default': {}, ...FORCED_CHOICES }))(
+  'structs behave as in a model, %s',
+  async (_, options) => {
+    const random = seeded(7 + seed);
+    const worlds = Array.from({ length: options.forced ? 15 : 50 }, (_, i) => randomWorld(random, `_${i}`));
+    const [code, calls, lines] = ['code', 'call', 'line'].map((part) => worlds.map((world) => world[part]));
+    const { stdout, stderr } = runCode(
+      await compileText(`${PRELUDE}\n${code.join('\n')}\nmain() {\n${calls.join('\n')} }`, options),
+    );
+    expect(stderr).toBe('');
+    expect(stdout.split('\n')).toEqual([...lines, '']);
+  },
+);
 
 const EDGES = [
   0,

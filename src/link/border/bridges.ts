@@ -7,7 +7,6 @@ import { assign, block, read, temporary } from '../../ir/build.ts';
 import type { Expr, Local } from '../../ir/nodes.ts';
 import {
   isConstructor,
-  isMutating,
   isStatic,
   type AnySymbol,
   type FunctionSymbol,
@@ -33,15 +32,15 @@ export function bridge(from: Reacher, { file }: AnySymbol, params: Local[], body
   return made;
 }
 
-/** A wrapper owns its struct, which a `mut` function therefore changes in place. */
-function selfOf({ symbol, selfType }: Subject<AnySymbol>, changes: boolean): Local | undefined {
+/** A wrapper owns its struct, as a `var` does. */
+function selfOf({ symbol, selfType }: Subject<AnySymbol>): Local | undefined {
   if (!selfType || isStatic(symbol)) return undefined;
   return {
     name: 'this',
     span: symbol.span,
     type: selfType,
     role: 'this',
-    mutable: changes && hasForm(selfType, 'struct'),
+    mutable: hasForm(selfType, 'struct'),
   };
 }
 
@@ -77,7 +76,7 @@ export function callBridge(from: Reacher, subject: Subject<FunctionSymbol>): Ove
     const value = check(contextFor(from.linker.checker, symbol), defaultValue, locals[i].type);
     return [{ kind: 'applyDefault', local: locals[i], value, type: UNIT, span }];
   });
-  const self = isConstructor(symbol) ? undefined : selfOf(subject, isMutating(symbol));
+  const self = isConstructor(symbol) ? undefined : selfOf(subject);
   const call = { callee: { symbol, bound, selfType }, args: locals.map((local) => read(local)), type, span };
   const body: Expr = isConstructor(symbol)
     ? { kind: 'construct', ...call }
@@ -92,7 +91,7 @@ export function variableBridges(
   const { symbol, bound } = subject;
   const { span } = symbol;
   const type = substitute(variableType(from.linker.checker, symbol), bound);
-  const self = selfOf(subject, true);
+  const self = selfOf(subject);
   const place: Expr = self
     ? { kind: 'field', target: read(self), symbol, type, span }
     : { kind: 'global', symbol, type, span };

@@ -14,7 +14,8 @@ export class MemoryCode {
   ) {}
 
   primitive(name: string, args: Expr[], type: Type): Expr {
-    return { kind: 'runtimeCall', name, args, type, span: this.span };
+    const declared = { params: args.map((arg) => arg.type), result: type };
+    return { kind: 'runtimeCall', name, args, declared, type, span: this.span };
   }
 
   text(value: string): Expr {

@@ -5,7 +5,7 @@ import type { Expr, FunctionRef, Pattern } from '../../ir/nodes.ts';
 import { subpatternsOf } from '../../ir/traverse.ts';
 import { isCStruct } from '../../model/c-types.ts';
 import { declarationsAmong, type Program } from '../../model/program.ts';
-import { annotationOf, type AnySymbol, type TypeSymbol } from '../../model/symbols.ts';
+import { annotationOf, isChangeableStruct, type AnySymbol, type TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
 import { boundsOf, declaredSupertypes, ownerType } from '../../resolve/signatures.ts';
 import { supertypesOf } from '../../resolve/subtyping.ts';
@@ -14,7 +14,7 @@ import { isSelfParam } from './erasure.ts';
 /** Generic code copies a struct that can change, and lays out one of C, so it must know those. */
 function isOnlyMoved(symbol: AnySymbol): symbol is TypeSymbol {
   if (symbol.kind !== 'type' || symbol.typeParams.length > 0 || isCStruct(ownerType(symbol))) return false;
-  return symbol.form !== 'struct' || symbol.fields.every((field) => field.node.keyword !== 'var');
+  return !isChangeableStruct(symbol);
 }
 
 const testsType = (pattern: Pattern): boolean => pattern.kind === 'type' || subpatternsOf(pattern).some(testsType);

@@ -2,11 +2,12 @@
 // it is given, or returns one that nothing else has.
 import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
 import { storesElement, changesElements } from '../../ir/sequence-operations.ts';
-import { contains, forEachChild, isClosure, walk } from '../../ir/traverse.ts';
+import { contains, forEachChild, isClosure } from '../../ir/traverse.ts';
 import type { Call } from '../../link/code.ts';
-import { addTo } from '../../model/program.ts';
 import { isMutating } from '../../model/symbols.ts';
 import { componentsOf } from '../../model/types.ts';
+import type { Copies } from '../facts.ts';
+import { isCall, type CallGraph } from './callers.ts';
 import {
   isChangeable,
   isOwner,
@@ -18,8 +19,6 @@ import {
   type Path,
 } from './places.ts';
 import type { Use, Uses } from './uses.ts';
-
-export const isCall = (expr?: Expr): expr is Call => !!expr && 'callee' in expr;
 
 /** The expressions whose value may become that of this one. */
 function tailsOf(expr: Expr): Expr[] {
@@ -49,19 +48,19 @@ function largestSubset<Item>(items: Set<Item>, passes: (item: Item) => boolean):
 }
 
 export class Effects {
-  /** The functions that may change a struct in place that is neither their own variable nor their `this`. */
-  private readonly disturbing = new Set<FunctionBody>();
+  /** Whether the node runs a function that changes a struct in place which is neither its variable nor its `this`. */
+  private readonly disturbs: (node: Expr) => boolean;
   private readonly onlyRead = new Set<Local>();
   private readonly givingFresh = new Set<FunctionBody>();
 
   constructor(
-    private readonly functions: Map<FunctionBody, Uses>,
-    private readonly calleesOf: (call: Call) => FunctionBody[],
-    private readonly owningElements: Set<string>,
-    /** Then another thread may change shared structs at almost any time. */
-    private readonly hasThreads: boolean,
+    functions: Map<FunctionBody, Uses>,
+    private readonly graph: CallGraph,
+    private readonly copies: Pick<Copies, 'owningElements' | 'inPlace'>,
   ) {
-    this.findDisturbing();
+    const writesHeap = (func: FunctionBody): boolean =>
+      contains(func.body, (node) => this.written(node, functions.get(func)!.captured)?.root === 'heap');
+    this.disturbs = graph.mayRun([...functions.keys()].filter(writesHeap));
     const homes = new Map<Local, Uses>();
     for (const [func, uses] of functions) {
       for (const local of [...func.params, ...uses.declarations.map(({ node }) => node.local)])
@@ -75,29 +74,17 @@ export class Effects {
     largestSubset(this.givingFresh, (func) => resultsOf(func).every((result) => this.isFreshValue(result)));
   }
 
-  private findDisturbing(): void {
-    const callers = new Map<FunctionBody, FunctionBody[]>();
-    for (const [func, { captured }] of this.functions) {
-      walk(func.body, (node) => {
-        if (isCall(node)) for (const callee of this.calleesOf(node)) addTo(callers, callee, func);
-        if (node.kind === 'invoke' || this.written(node, captured)?.root === 'heap') this.disturbing.add(func);
-      });
-    }
-    // The set grows while it is walked.
-    for (const func of this.disturbing) for (const caller of callers.get(func) ?? []) this.disturbing.add(caller);
-  }
-
   /** The struct that this very node changes in place. */
   private written(node: Expr, captured: Set<Local>): Path | undefined {
     if (node.kind === 'assign') {
       const { target } = node;
-      return wholeOf(target) || (target.kind === 'local' && isChangeable(target.type))
+      return wholeOf(target) || (target.kind === 'local' && isChangeable(target.type)) || this.copies.inPlace.has(node)
         ? pathOf(target, captured)
         : undefined;
     }
     if (node.kind === 'intrinsic' && changesElements(node)) {
       const key = componentsOf(node.args[0].type)[0]?.key;
-      return this.owningElements.has(key) ? { root: 'heap', steps: [key] } : undefined;
+      return this.copies.owningElements.has(key) ? { root: 'heap', steps: [key] } : undefined;
     }
     const receiver =
       node.kind === 'delegate' || (node.kind === 'call' && isMutating(node.callee.symbol)) ? node.receiver : null;
@@ -106,15 +93,12 @@ export class Effects {
 
   mayChange(place: Expr, during: Expr[], captured: Set<Local>): boolean {
     const path = pathOf(place, captured);
+    // The caller of a function that is not `mut` sees to it that its receiver stays as it is.
+    if (path.root !== 'heap' && !path.root.mutable) return false;
     const isExposed = isReachableElsewhere(path);
-    if (isExposed && this.hasThreads) return true;
     const changes = (node: Expr): boolean => {
       const written = this.written(node, captured);
-      if (written && overlap(written, path)) return true;
-      return (
-        isExposed &&
-        (node.kind === 'invoke' || (isCall(node) && this.calleesOf(node).some((each) => this.disturbing.has(each))))
-      );
+      return (!!written && overlap(written, path)) || (isExposed && this.disturbs(node));
     };
     return during.some((each) => contains(each, changes));
   }
@@ -122,7 +106,7 @@ export class Effects {
   /** Whether the call is done with this argument when it returns. */
   borrows(call: Call, value: Expr): boolean {
     const index = call.args.indexOf(value);
-    return index < 0 || this.calleesOf(call).every(({ params }) => this.onlyRead.has(params[index]));
+    return index < 0 || this.graph.calleesOf(call).every(({ params }) => this.onlyRead.has(params[index]));
   }
 
   /** Whether the use lets go of the struct again, having copied it if it needs it for longer. */
@@ -130,7 +114,7 @@ export class Effects {
     if (isCall(parent)) return this.borrows(parent, value);
     if (parent?.kind === 'declare') return parent.local.mutable;
     if (parent?.kind === 'assign') return isOwner(parent.target);
-    return storesElement(parent) && this.owningElements.has(value.type.key);
+    return storesElement(parent) && this.copies.owningElements.has(value.type.key);
   }
 
   isOnlyRead(local: Local): boolean {
@@ -139,13 +123,13 @@ export class Effects {
 
   /** As the value of a function or a branch, what is read out of an owner is a copy, or the variable's last use. */
   private isFreshValue(expr: Expr): boolean {
-    return mayBeOverwritten(expr, this.owningElements) || this.isFresh(expr);
+    return mayBeOverwritten(expr, this.copies.owningElements) || this.isFresh(expr);
   }
 
   /** Whether nothing else has the struct that the expression gives. */
   isFresh(expr: Expr): boolean {
     if (expr.kind === 'construct' || expr.kind === 'array') return true;
-    if (expr.kind === 'call') return this.calleesOf(expr).every((each) => this.givingFresh.has(each));
+    if (expr.kind === 'call') return this.graph.calleesOf(expr).every((each) => this.givingFresh.has(each));
     const tails = tailsOf(expr);
     return tails[0] !== expr && tails.every((tail) => this.isFreshValue(tail));
   }

@@ -5,14 +5,11 @@
 // out of an owner.
 import type { Expr, Local } from '../../ir/nodes.ts';
 import { readsElement } from '../../ir/sequence-operations.ts';
+import { isChangeableStruct, type VariableSymbol } from '../../model/symbols.ts';
 import { isReference, type Type } from '../../model/types.ts';
 
 export function isChangeable(type: Type): boolean {
-  if (type.kind !== 'named') return type.kind === 'varray';
-  const { symbol } = type;
-  return (
-    symbol.form === 'struct' && (symbol.hasVarFields ??= symbol.fields.some((field) => field.node.keyword === 'var'))
-  );
+  return type.kind === 'named' ? isChangeableStruct(type.symbol) : type.kind === 'varray';
 }
 
 /** Whether the expression names storage that owns its value and may be changed. A struct's `this` may be the caller's. */
@@ -51,12 +48,20 @@ export function mayBeOverwritten(expr: Expr, owningElements: Set<string>): boole
 /** From a local of this call, from the `this` of a struct, which may be anywhere, or from what other code can reach. */
 export interface Path {
   root: Local | 'heap';
-  steps: unknown[];
+  steps: Step[];
+}
+
+/** One variable, one field of all objects, or the elements of all arrays of the type with this key. */
+export type Step = Local | VariableSymbol | string;
+
+export function stepOf(place: Expr): Step {
+  if (place.kind === 'local') return place.local;
+  return place.kind === 'field' || place.kind === 'global' ? place.symbol : place.type.key;
 }
 
 export function pathOf(place: Expr, captured: Set<Local>): Path {
   const whole = wholeOf(place);
-  const step = 'symbol' in place ? place.symbol : place.kind === 'local' ? place.local : place.type.key;
+  const step = stepOf(place);
   if (whole) {
     const { root, steps } = pathOf(whole, captured);
     return { root, steps: [...steps, step] };

@@ -7,19 +7,23 @@
 import type { FunctionBody, Local } from '../../ir/nodes.ts';
 import { readsElement, storesElement } from '../../ir/sequence-operations.ts';
 import { walk } from '../../ir/traverse.ts';
-import { calleeFinder, type Code } from '../../link/code.ts';
+import type { Code } from '../../link/code.ts';
 import type { Linked, Shape } from '../../link/linked.ts';
 import { addTo } from '../../model/program.ts';
 import type { Type } from '../../model/types.ts';
-import type { Copies } from '../facts.ts';
-import { Effects, isCall } from './effects.ts';
+import type { Copies, Facts } from '../facts.ts';
+import { CallGraph, isCall } from './callers.ts';
+import { Effects } from './effects.ts';
 import { isChangeable, mayBeOverwritten, rootOf } from './places.ts';
+import { assignsOwner, findInPlace } from './storage.ts';
 import { findUses, type Uses } from './uses.ts';
 
 /** The types whose elements the program updates by taking one out and putting it back. */
 function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>): Set<string> {
   const keys = new Set<string>();
-  if (linked.border.isUsed || linked.waiting) return keys;
+  const { border, waiting, forced, shapes } = linked;
+  if (border.isUsed || waiting || forced.ownedElements === false) return keys;
+  if (forced.ownedElements) for (const { type } of shapes.values()) if (isChangeable(type)) keys.add(type.key);
   for (const { declarations, byLocal } of functions.values()) {
     for (const { node, loop } of declarations) {
       const { local, value } = node;
@@ -31,13 +35,6 @@ function findOwningElements(linked: Linked, functions: Map<FunctionBody, Uses>):
         byLocal.get(local)?.some(({ parent }) => storesElement(parent));
       if (isUpdate && local.type.kind === 'named') keys.add(local.type.key);
     }
-  }
-  // The runtime knows nothing of this.
-  for (const { body } of keys.size > 0 ? functions.keys() : []) {
-    walk(body, (node) => {
-      if (node.kind !== 'runtimeCall') return;
-      for (const key of keys) if ([node, ...node.args].some(({ type }) => type.key.includes(key))) keys.delete(key);
-    });
   }
   return keys;
 }
@@ -92,24 +89,45 @@ function planFunction(
     const isCopied = local.mutable && value && !fresh.has(value) && canBeMade(linked, local.type);
     if (!loop || !isCopied || moved.has(local) || captured.has(local)) continue;
     addTo(copies.reusedIn, loop, local);
-    copies.overwritten.add(local.type.key);
   }
 }
 
-export function planCopies(linked: Linked, code: Code[], copies: Copies): void {
-  if (![...linked.shapes.values()].some(({ type }) => isChangeable(type))) return;
+/** Overwriting a struct or a VArray overwrites all that it owns. */
+function markOverwritten(linked: Linked, type: Type, keys: Set<string>): void {
+  if (!isChangeable(type) || keys.has(type.key)) return;
+  keys.add(type.key);
+  if (type.kind === 'varray') markOverwritten(linked, type.element, keys);
+  for (const field of linked.shapes.get(type.key)?.fields ?? [])
+    if (field.symbol.node.keyword === 'var') markOverwritten(linked, field.type, keys);
+}
+
+function findOverwritten(linked: Linked, { inPlace, reusedIn, owningElements, overwritten }: Copies): void {
+  const types = [
+    ...[...inPlace].flatMap((node) => (assignsOwner(node) ? node.target.type : [])),
+    ...[...reusedIn.values()].flat().map(({ type }) => type),
+    ...[...owningElements].flatMap((key) => linked.shapes.get(key)?.type ?? []),
+  ];
+  for (const type of types) markOverwritten(linked, type, overwritten);
+}
+
+/** The plan that needs no analysis: every copy is made, and every variable keeps its storage. */
+export function planEveryCopy(linked: Linked, code: Code[], { copies }: Facts): void {
+  for (const { func } of code) walk(func.body, (node) => assignsOwner(node) && copies.inPlace.add(node));
+  findOverwritten(linked, copies);
+}
+
+export function planCopies(linked: Linked, code: Code[], { copies, surveyOf }: Facts): void {
+  const hasStructs = [...linked.shapes.values()].some(({ type }) => isChangeable(type));
+  if (!hasStructs && !code.some(({ func }) => surveyOf(func).indexesVArray)) return;
   const functions = new Map(code.map(({ func }) => [func, findUses(func)]));
+  const graph = new CallGraph(linked, code);
+  copies.inPlace = findInPlace(code, functions, graph);
   copies.owningElements = findOwningElements(linked, functions);
-  copies.overwritten = new Set(copies.owningElements);
-  const effects = new Effects(functions, calleeFinder(linked, code), copies.owningElements, !!linked.waiting);
+  const effects = new Effects(functions, graph, copies);
   for (const uses of functions.values()) planFunction(linked, uses, effects, copies);
   for (const { func, isOwn } of code) {
     for (const { value, parent } of isOwn ? functions.get(func)!.uses : [])
       if (storesElement(parent) && copies.owningElements.has(value.type.key)) copies.overwrites.add(parent!);
   }
-  // The set grows while it is walked.
-  for (const key of copies.overwritten) {
-    for (const { symbol, type } of linked.shapes.get(key)?.fields ?? [])
-      if (symbol.node.keyword === 'var' && isChangeable(type)) copies.overwritten.add(type.key);
-  }
+  findOverwritten(linked, copies);
 }
