@@ -1,7 +1,7 @@
 // Single tokens, as `quote`, `cangjieLex` and macros see them. Nothing else divides a text into tokens.
 
 {{
-import { kindOfText } from '../src/syntax/token-kinds.ts';
+import { kindOfText } from '../common/token-kinds.ts';
 
 const depthChange = ({ kind }) => (kind === 'LPAREN' ? 1 : kind === 'RPAREN' ? -1 : 0);
 }}

@@ -49,8 +49,8 @@ function bundleModules() {
     entryPoints: {
       index: 'src/index.ts',
       ...Object.fromEntries(pluginEntries.map((name) => [name, `src/plugin/${name}.ts`])),
-      'macro-worker': 'src/macro-host/worker.ts',
-      'compile-worker': 'src/large-stack/worker.ts',
+      'macro-worker': 'src/node-host/macro-worker.ts',
+      'compile-worker': 'src/node-host/compile-worker.ts',
     },
     splitting: true,
     // Babel is CommonJS, and calls `require` for Node's own modules.
@@ -85,11 +85,6 @@ async function bundleCommand() {
 }
 
 fs.mkdirSync('generated', { recursive: true });
-fs.writeFileSync(
-  'generated/data.js',
-  `const { readFileSync } = process.getBuiltinModule('node:fs');
-export const readData = (name) => readFileSync(new URL('data/' + name, import.meta.url));\n`,
-);
 await generateParsers();
 fs.rmSync('dist', { recursive: true, force: true });
 fs.mkdirSync('dist/data', { recursive: true });

@@ -26,20 +26,17 @@ declare module '#generated/fragment-parser' {
   export function parse(text: string, options: { fragment: string }): { tree: unknown; end: number };
 }
 
-declare module '#generated/data' {
-  /** A file of dist/data: what is too large to load with the compiler's code. */
-  export function readData(name: string): Buffer;
-}
-
 declare module '#generated/library' {
-  export const libraryPackages: string[];
+  /** What is known of each package without loading it. `publicNames` has spaces between them. */
+  export const libraryIndex: ReadonlyMap<string, { imports: string[]; publicNames: string }>;
 }
 
 declare module '#generated/runtime' {
   /** Each entry file of runtime/ast/ as a script of its own, with the names and the code of the functions that call it. */
-  export const runtimePieces: { scope: string; names: string[]; exports: string }[];
-  /** Every name that the runtime declares, or takes from its host. */
+  export const runtimeBundles: { scope: string; names: string[]; exports: string }[];
   export const runtimeNames: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];
+  /** The modules of Node that can be imported without `node:`. */
+  export const nodeModules: string[];
 }

@@ -4,7 +4,7 @@ import { lex } from '../../src/syntax/lex.ts';
 import type { NodeRecord, Part } from '../../src/syntax/nodes/node-record.ts';
 import { parseFragment, type Fragment } from '../../src/syntax/nodes/parse-fragment.ts';
 import { SyntaxProblem } from '../../src/syntax/syntax-problem.ts';
-import { placeLexeme, type TokenRecord } from '../../src/syntax/token-records.ts';
+import { placeLexeme, type TokenRecord } from '../../common/token-records.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 
 /** The tokens, of which the last is `END`, and the message of a failure, which is empty if there is none. */

@@ -1,6 +1,6 @@
 // The primitives of std.ast that need no parser. A record's value is a JavaScript string, as in the compiler.
-import { describeKind, spellings, tokenKinds, type TokenKind } from '../../src/syntax/token-kinds.ts';
-import { spellTokens, unpackTokens, type TokenRecord } from '../../src/syntax/token-records.ts';
+import { describeKind, spellings, tokenKinds, type TokenKind } from '../../common/token-kinds.ts';
+import { spellTokens, unpackTokens, type TokenRecord } from '../../common/token-records.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
 
 /** A `TokenKind` of Cangjie. */

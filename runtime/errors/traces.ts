@@ -1,12 +1,5 @@
+import type { Frame, TraceHost } from '../../common/stack-frames.ts';
 import { encodeUtf8 } from '../text/utf8.ts';
-
-/** Declaring class, function, file and line. */
-export type Frame = [string, string, string, string];
-
-/** `cjts run` provides this, to tell the Cangjie frame of a place in the generated code. */
-export interface TraceHost {
-  cjtsFrameAt?: (file: string, line: number, column: number) => Frame | undefined;
-}
 
 export function captureTrace(): Error {
   return new Error();

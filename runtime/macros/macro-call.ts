@@ -1,6 +1,6 @@
 // The call that a macro is answering. Outside the compiler there is none, and these do nothing.
-import type { ChildMessage, Items, MacroGlobals } from '../../src/expand/user/protocol.ts';
-import type { TokenRecord } from '../../src/syntax/token-records.ts';
+import type { ChildMessage, Items, MacroGlobals } from '../../common/macro-protocol.ts';
+import type { TokenRecord } from '../../common/token-records.ts';
 import { flushOut } from '../process/output.ts';
 import { decodeUtf8 } from '../text/utf8.ts';
 

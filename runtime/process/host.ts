@@ -1,5 +1,6 @@
 // All that a program needs of its host to start, print and end. This one works under Node, and falls back on the console
 // elsewhere. For the browser target, the build puts ../browser/host.ts in its place.
+import { writeAllBytes } from '../../common/write-all.ts';
 import { decodeUtf8 } from '../text/utf8.ts';
 
 /** Nothing in a browser. No import names the module, so bundlers leave it alone. */
@@ -10,17 +11,7 @@ export function nodeFs(): typeof import('node:fs') | undefined {
 export function writeTo(descriptor: number, text: string): void {
   const fs = nodeFs();
   if (!fs) return (descriptor === 1 ? console.log : console.error)(decodeUtf8(text).replace(/\n$/, ''));
-  const bytes = Buffer.from(text, 'latin1');
-  for (let done = 0; done < bytes.length;) {
-    try {
-      done += fs.writeSync(descriptor, bytes, done);
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      // The reader has gone, as `head` does once it has enough.
-      if (code === 'EPIPE') process.exit(0);
-      if (code !== 'EAGAIN') throw error;
-    }
-  }
+  writeAllBytes(fs, descriptor, Buffer.from(text, 'latin1'));
 }
 
 export function isOutputRedirected(): boolean {

@@ -36,6 +36,22 @@ function encodePackage(files) {
   return `${JSON.stringify(heads)}\n${parts.join('')}`;
 }
 
+/** What the compiler knows of a package without loading it. */
+function summaryOf(files, packages) {
+  const paths = files
+    .flatMap(({ tree }) => tree.imports.flatMap(({ items }) => items))
+    .map(({ path }) => path.map(({ text }) => text).join('.'));
+  const imports = paths.map((path) => (Object.hasOwn(packages, path) ? path : path.replace(/\.[^.]*$/, '')));
+  const names = files
+    .flatMap(({ tree }) => tree.declarations)
+    .filter(({ name, modifiers }) => name && modifiers.some(({ text }) => text === 'public'))
+    .map(({ name }) => name.text);
+  return {
+    imports: [...new Set(imports)].filter((name) => Object.hasOwn(packages, name)),
+    publicNames: [...new Set(names)].join(' '),
+  };
+}
+
 export async function generateLibrary() {
   const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
   const packages = {};
@@ -52,6 +68,6 @@ export async function generateLibrary() {
   for (const [name, files] of Object.entries(packages)) fs.writeFileSync(`dist/data/${name}`, encodePackage(files));
   fs.writeFileSync(
     'generated/library.js',
-    `export const libraryPackages = ${JSON.stringify(Object.keys(packages))};\n`,
+    `export const libraryIndex = new Map(${JSON.stringify(Object.entries(packages).map(([name, files]) => [name, summaryOf(files, packages)]))});\n`,
   );
 }

@@ -198,10 +198,10 @@ function writeParser({ rules, initializer }, startRules) {
     .flat()
     .map(({ code }) => code.replace(/^const ((\w+) = .*)/gm, (_, reset, name) => (resets.push(reset), `var ${name};`)));
   return `function createQuickParser() {
-    var FAILED = {}, input, options, codes, pos, savedPos;
+    var FAILED = {}, encoder = new TextEncoder(), input, options, codes, pos, savedPos;
     ${[...writer.tables].map(([flags, name]) => `var ${name} = table("${flags}");`).join('\n')}
     ${[...writer.patterns].map(([name, pattern]) => `var ${name} = ${pattern};`).join('\n')}
-    function table(flags) { return Buffer.from(flags.replaceAll("0", "\\0"), "latin1"); }
+    function table(flags) { return encoder.encode(flags.replaceAll("0", "\\0")); }
     function text() { return input.substring(savedPos, pos); }
     function offset() { return savedPos; }
     function range() { return { start: savedPos, end: pos }; }
@@ -209,7 +209,10 @@ function writeParser({ rules, initializer }, startRules) {
     ${writer.functions.join('\n')}
     return (given, chosen = {}) => {
       input = given, options = chosen, pos = 0;
-      codes = Buffer.from(input.replace(/[^\\0-\\x7f]/g, "\\u{${BEYOND_ASCII.toString(16)}}") + "\\u{${END.toString(16)}}", "latin1");
+      const wide = [];
+      codes = encoder.encode(input.replace(/[^\\0-\\x7f]+/g, (run, at) => (wide.push([at, at + run.length]), "?".repeat(run.length))) + "?");
+      for (const [from, to] of wide) codes.fill(${BEYOND_ASCII}, from, to);
+      codes[input.length] = ${END};
       ${resets.join('\n')}
       const result = { ${starts} }[options.startRule ?? "${startRules[0]}"]();
       return result !== FAILED && pos === input.length ? { result } : undefined;

@@ -1,11 +1,12 @@
 // Turns the TypeScript of runtime/ into the declarations that go into an output.
 import fs from 'node:fs';
+import { builtinModules } from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { parseAst } from 'rollup/parseAst';
 import { bundling, filesIn, read } from './shared.js';
 
-const PIECES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
+const SEPARATE_BUNDLES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
 
 async function bundleRuntime(host) {
   const contents = filesIn('runtime', '.ts')
@@ -60,8 +61,8 @@ async function declarationsOf(runtime) {
   }));
 }
 
-/** A piece is a finished script that declares one name, and the functions through which a program calls it. */
-async function bundlePiece(file) {
+/** A separate bundle is a finished script that declares one name, and the functions through which a program calls it. */
+async function bundleSeparately(file) {
   const names = Array.from(read(file).matchAll(/^export (?:function|const) (\w+)/gm), (match) => match[1]);
   const scope = `${path.basename(file, '.ts')}Primitives`;
   const { outputFiles } = await esbuild.build({
@@ -79,22 +80,23 @@ async function bundlePiece(file) {
 }
 
 export async function generateRuntime() {
-  const pieces = await Promise.all(PIECES.map(bundlePiece));
+  const bundles = await Promise.all(SEPARATE_BUNDLES.map(bundleSeparately));
   const runtimes = await Promise.all(['runtime/process/host.ts', 'runtime/browser/host.ts'].map(bundleRuntime));
   const [node, browser] = await Promise.all(runtimes.map(declarationsOf));
-  const globals = await Promise.all([...runtimes, ...pieces.map(({ script }) => script)].map(globalsOf));
+  const globals = await Promise.all([...runtimes, ...bundles.map(({ script }) => script)].map(globalsOf));
   fs.writeFileSync('dist/data/runtime-node', JSON.stringify(node));
   fs.writeFileSync('dist/data/runtime-browser', JSON.stringify(browser));
-  for (const { scope, script } of pieces) fs.writeFileSync(`dist/data/${scope}`, script);
+  for (const { scope, script } of bundles) fs.writeFileSync(`dist/data/${scope}`, script);
   const names = [...node, ...browser].map(({ name }) => name);
   const nodeOnly = filesIn('runtime', '.ts')
     .filter((file) => file.startsWith('runtime/node/'))
     .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
-  names.push(...pieces.flatMap((piece) => [piece.scope, ...piece.names]));
+  names.push(...bundles.flatMap((bundle) => [bundle.scope, ...bundle.names]));
   const exported = Object.entries({
-    runtimePieces: pieces.map(({ scope, names, exports }) => ({ scope, names, exports })),
+    runtimeBundles: bundles.map(({ scope, names, exports }) => ({ scope, names, exports })),
     runtimeNames: [...new Set([...names, ...globals.flat()])],
     nodeOnlyNames: nodeOnly,
+    nodeModules: builtinModules,
   });
   fs.writeFileSync(
     'generated/runtime.js',

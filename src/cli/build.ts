@@ -1,4 +1,4 @@
-import { compile } from '../driver/compile.ts';
+import { compile } from '../node-host/compiler.ts';
 import { isFile } from '../files/paths.ts';
 import { refuseStaticArchives } from '../files/static-archives.ts';
 import { UserError } from '../files/user-error.ts';

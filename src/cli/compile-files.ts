@@ -1,7 +1,7 @@
 // `cjts compile`.
 import path from 'node:path';
-import type { compile } from '../driver/compile.ts';
-import { relocateSources, withSlashes } from '../emit/output-paths.ts';
+import type { compile } from '../node-host/compiler.ts';
+import { relocateSources, withSlashes } from '../files/output-paths.ts';
 import { build } from './build.ts';
 import type { FileFlags } from './flags.ts';
 import { writeWhole } from '../files/write-whole.ts';

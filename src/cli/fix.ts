@@ -1,5 +1,5 @@
 import { createPatch, FILE_HEADERS_ONLY } from 'diff';
-import { fix } from '../driver/fix.ts';
+import { fix } from '../node-host/compiler.ts';
 import type { FileFlags } from './flags.ts';
 import { writeWhole } from '../files/write-whole.ts';
 import { readSources } from './files.ts';

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
 import type { FunctionRange } from '../emit/function-ranges.ts';
-import { startLargeStackWorker } from '../large-stack/start-worker.ts';
+import { startLargeStackWorker } from '../node-host/start-worker.ts';
 import type { BuiltProgram } from '../project/build/program-files.ts';
 
 export interface ProgramInMemory {

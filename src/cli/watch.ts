@@ -1,7 +1,7 @@
 // `cjts compile --watch`.
 import fs from 'node:fs';
 import path from 'node:path';
-import { createCompiler } from '../driver/compile.ts';
+import { createCompiler } from '../node-host/compiler.ts';
 import type { FileFlags } from './flags.ts';
 import { compileFiles } from './compile-files.ts';
 import { onFile, UserError } from '../files/user-error.ts';

@@ -1,10 +1,11 @@
 // The thread in which `cjts run` runs a program.
+import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
 import { parentPort } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
-import { writeTo } from '../../runtime/process/host.ts';
-import type { Frame, TraceHost } from '../../runtime/errors/traces.ts';
+import { writeAllBytes } from '../../common/write-all.ts';
+import type { Frame, TraceHost } from '../../common/stack-frames.ts';
 import type { ProgramInMemory, RunnableProgram } from './run.ts';
 
 const IN_MEMORY = 'cjts-program';
@@ -30,8 +31,8 @@ for (const [descriptor, stream] of [
   [1, process.stdout],
   [2, process.stderr],
 ] as const) {
-  stream._writev = (pieces, done) => {
-    for (const { chunk, encoding } of pieces) writeTo(descriptor, Buffer.from(chunk, encoding).toString('latin1'));
+  stream._writev = (chunks, done) => {
+    for (const { chunk, encoding } of chunks) writeAllBytes(fs, descriptor, Buffer.from(chunk, encoding));
     done();
   };
 }

@@ -1,4 +1,5 @@
-import { analyse } from './analyse.ts';
+import { analyse } from './compile.ts';
+import type { Host } from './host.ts';
 import type { CompileOptions } from './options.ts';
 import { hasErrors, toDiagnostics, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
 import { decodeSource, encodeLike } from '../syntax/encoding.ts';
@@ -18,12 +19,12 @@ export interface FixResult {
 }
 
 /** Rewrites the dialect as standard Cangjie. A rewriting may span files, so an error in any leaves all as they are. */
-export async function fix({ sources: given }: Pick<CompileOptions, 'sources'>): Promise<FixResult> {
+export async function fixWith(host: Host, { sources: given }: Pick<CompileOptions, 'sources'>): Promise<FixResult> {
   const undecodable: Finding[] = [];
   const originals = given.map(({ path, text }) => decodeSource(path, text, undecodable));
   const { sources, findings } = hasErrors(undecodable)
     ? { sources: originals, findings: undecodable }
-    : await analyse(originals, { output: 'library' });
+    : await analyse(host, originals, { output: 'library' });
   const files = sources.flatMap(({ path, text: after }, i) =>
     sources[i] === originals[i] || hasErrors(findings)
       ? []

@@ -1,5 +1,6 @@
 // What `compile()` takes and gives.
 import type { Diagnostic, WarningSwitch } from '../diagnostics/diagnostic.ts';
+import type { ExportingPackage } from '../emit/facade.ts';
 import type { FunctionRange } from '../emit/function-ranges.ts';
 import type { ForcedChoices } from '../link/choices.ts';
 import type { OverflowMode } from '../model/numbers.ts';
@@ -93,10 +94,7 @@ export interface SharedOptions extends CompileOptions {
   forced?: ForcedChoices;
 }
 
-export interface SharedPackage {
-  name: string;
-  /** A `constant` is exported as a function that gives its value. */
-  exports: { name: string; kind: 'value' | 'constant' | 'type' }[];
+export interface SharedPackage extends ExportingPackage {
   /** What is wrong only if this package is imported. */
   errors: Diagnostic[];
 }
@@ -104,3 +102,8 @@ export interface SharedPackage {
 export interface SharedResult extends CompileResult {
   packages?: SharedPackage[];
 }
+
+export type SharedCompiler = (options: SharedOptions) => Promise<SharedResult>;
+
+/** What the phases make, beside what they find wrong. */
+export type Products = Omit<SharedResult, 'diagnostics'>;

@@ -1,9 +1,9 @@
 // The front end of a watcher, which keeps the checked program from one build to the next.
-import { analyse } from './analyse.ts';
 import { recheckFile } from '../check/recheck.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import type { Analysis } from '../dialect/standardize.ts';
+import type { Analyser } from './compile.ts';
 import type { AnalysisOptions } from './options.ts';
 import { parseUnlessCached } from '../syntax/parse.ts';
 
@@ -37,13 +37,13 @@ function canBeKept({ checker, findings, expanded }: Analysis, sources: Source[])
 }
 
 /** Gives a function like `analyse`, for one choice of settings. Its result is good until it is called again. */
-export function rememberingAnalyser(): typeof analyse {
+export function rememberingAnalyser(analyse: Analyser): Analyser {
   let last: Analysis | undefined;
-  return async (sources, options) => {
+  return async (host, sources, options) => {
     const earlier = last;
     last = undefined;
     const reused = earlier && updated(earlier, sources, options);
-    const analysis = reused ?? (await analyse(sources, options));
+    const analysis = reused ?? (await analyse(host, sources, options));
     if (reused || canBeKept(analysis, sources)) last = analysis;
     return analysis;
   };

@@ -1,9 +1,18 @@
 // Joins the printed program to the part of the runtime that it uses.
-import { readData } from '#generated/data';
-import { runtimePieces } from '#generated/runtime';
+import { runtimeBundles } from '#generated/runtime';
 import type { Statement } from '@babel/types';
+import type { TransformOptions } from 'esbuild';
+import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
 import { OPENING, print, type Printed, type PrintOptions } from './print.ts';
-import { runtimeFor } from './runtime.ts';
+import { loadRuntime, runtimeFor } from './runtime.ts';
+
+export interface EmitHost extends DataFiles {
+  /**
+   * esbuild's function of this name. Without it nothing can be minified, a program that imports or exports can only be an
+   * ES module, and a library keeps converters that it does not use.
+   */
+  transform?(code: string, options: TransformOptions): Promise<{ code: string; map: string }>;
+}
 
 export interface Emitted {
   code: string;
@@ -11,23 +20,49 @@ export interface Emitted {
   map?: string;
 }
 
-export interface EmitOptions extends PrintOptions {
+export interface EmitOptions extends Omit<PrintOptions, 'runtime'> {
+  target?: 'node' | 'browser';
   minify?: boolean;
   format?: 'esm' | 'cjs' | 'iife';
   globalName?: string;
 }
 
-/** The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them. */
-function piecesFor(program: string): typeof runtimePieces {
-  return runtimePieces.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\(`).test(program));
+/** The printed program, and the runtime's code for it. */
+interface Output {
+  printed: Printed;
+  /** Stands in the program's scope. */
+  runtime: string;
+  /** These go around it all. */
+  banner: string;
+  footer?: string;
 }
 
-function surroundings(format: EmitOptions['format'], used: typeof runtimePieces): { banner: string; footer?: string } {
-  const pieces = used.map(({ scope }) => readData(scope).toString()).join('\n');
-  if (format === 'esm') return { banner: pieces };
-  // The code is a module's, and counts on strict mode. A script must not leave the pieces' names behind.
-  const isScoped = format === 'iife' && pieces !== '';
-  return isScoped ? { banner: `"use strict";{${pieces}`, footer: '}' } : { banner: `"use strict";${pieces}` };
+const loadScript = dataLoader(textOfData);
+
+function surroundings(format: EmitOptions['format'], scripts: string): Pick<Output, 'banner' | 'footer'> {
+  if (format === 'esm') return { banner: scripts };
+  // The code is a module's, and counts on strict mode. A script must not leave the bundles' names behind.
+  const isScoped = format === 'iife' && scripts !== '';
+  return isScoped ? { banner: `"use strict";{${scripts}`, footer: '}' } : { banner: `"use strict";${scripts}` };
+}
+
+async function printOutput(
+  host: EmitHost,
+  body: Statement[],
+  options: EmitOptions,
+  isEnclosed: boolean,
+): Promise<Output> {
+  const { format = 'esm', target = 'node', mappedSources, memory } = options;
+  const runtime = await loadRuntime(host, target);
+  const printed = print(body, { runtime, mappedSources, memory }, isEnclosed);
+  // The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them.
+  const bundles = runtimeBundles.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\(`).test(printed.code));
+  const scripts = await Promise.all(bundles.map(({ scope }) => loadScript(host, scope)));
+  return {
+    printed,
+    runtime: runtimeFor(printed.helpers, runtime) + bundles.map(({ exports }) => exports).join(''),
+    ...surroundings(format, scripts.join('\n')),
+  };
 }
 
 /** The map of the printed code, once `prefix` stands before it. */
@@ -37,36 +72,31 @@ function shiftedMap({ map }: Printed, prefix: string): string | undefined {
     : undefined;
 }
 
-/** Gives nothing if the code could not stand in a page as it is. */
-function emitEnclosed(body: Statement[], options: EmitOptions): Emitted | undefined {
-  const { format = 'esm', target = 'node' } = options;
-  const printed = print(body, options, true);
-  if (/<\/script/i.test(printed.code)) return undefined;
-  const pieces = piecesFor(printed.code);
-  const { banner, footer } = surroundings(format, pieces);
+function concatenate({ printed, runtime, banner, footer }: Output, isEnclosed: boolean): Emitted {
   const heading = banner && `${banner}\n`;
-  const runtime = runtimeFor(printed.helpers, target) + pieces.map(({ exports }) => exports).join('');
-  const code = `${heading}${OPENING}${runtime}${printed.code.slice(OPENING.length)}\n${footer ? `${footer}\n` : ''}`;
+  const opening = isEnclosed ? OPENING : '';
+  const code = `${heading}${opening}${runtime}${printed.code.slice(opening.length)}\n${footer ? `${footer}\n` : ''}`;
   const map = shiftedMap(printed, heading + runtime);
   return map ? { code, map } : { code };
 }
 
 /** Minifies, converts imports and exports, and drops the converters that nothing uses. */
-async function emitThroughEsbuild(body: Statement[], options: EmitOptions, isEnclosed: boolean): Promise<Emitted> {
+async function transform(
+  host: Required<EmitHost>,
+  { printed, runtime, banner, footer }: Output,
+  options: EmitOptions,
+  isEnclosed: boolean,
+): Promise<Emitted> {
   const { minify, format = 'esm', globalName, target = 'node' } = options;
-  const printed = print(body, options, false);
-  const pieces = piecesFor(printed.code);
-  const runtime = runtimeFor(printed.helpers, target) + pieces.map(({ exports }) => exports).join('');
   const inputMap = shiftedMap(printed, runtime);
-  const mapComment =
-    inputMap && `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(inputMap).toString('base64')}`;
-  const { transform } = await import('esbuild');
-  const { code, map } = await transform(runtime + printed.code + (mapComment ?? ''), {
+  const mapComment = inputMap ? `\n//# sourceMappingURL=data:application/json,${encodeURIComponent(inputMap)}` : '';
+  const { code, map } = await host.transform(runtime + printed.code + mapComment, {
     format: isEnclosed && format === 'esm' ? 'iife' : format,
     globalName,
     // Node finds the named exports of CommonJS only if they are listed for it.
     platform: format === 'cjs' ? target : 'neutral',
-    ...surroundings(format, pieces),
+    banner,
+    footer,
     // Escapes `</script>` on every platform.
     supported: { 'inline-script': true },
     treeShaking: true,
@@ -77,10 +107,22 @@ async function emitThroughEsbuild(body: Statement[], options: EmitOptions, isEnc
   return printed.map ? { code, map } : { code };
 }
 
-export async function emit(body: Statement[], options: EmitOptions): Promise<Emitted> {
+const canTransform = (host: EmitHost): host is Required<EmitHost> => host.transform !== undefined;
+
+export async function emit(host: EmitHost, body: Statement[], options: EmitOptions): Promise<Emitted> {
+  const { minify, globalName, format = 'esm' } = options;
   // V8 takes the functions of a module for variables, and checks them at each call. Those of a function are constants to it.
   const isEnclosed = !body.some(({ type }) => /^(Import|Export)/.test(type));
+  if (!canTransform(host)) {
+    if (minify || globalName || (!isEnclosed && format !== 'esm'))
+      throw new TypeError("this output needs a host that has 'transform'");
+    return concatenate(await printOutput(host, body, options, isEnclosed), isEnclosed);
+  }
   // Starting esbuild takes longer than all the rest of compiling a small program.
-  const plain = isEnclosed && !options.minify && !options.globalName ? emitEnclosed(body, options) : undefined;
-  return plain ?? emitThroughEsbuild(body, options, isEnclosed);
+  if (isEnclosed && !minify && !globalName) {
+    const output = await printOutput(host, body, options, true);
+    // Otherwise the code could not stand in a page as it is.
+    if (!/<\/script/i.test(output.printed.code)) return concatenate(output, true);
+  }
+  return transform(host, await printOutput(host, body, options, false), options, isEnclosed);
 }

@@ -1,10 +1,15 @@
 // A facade gives one package's exports, out of the JavaScript module that holds all the packages of a Cangjie module.
 import { initializerName, sharedName } from '../link/border/shared-names.ts';
-import type { SharedPackage } from '../driver/options.ts';
+
+export interface ExportingPackage {
+  name: string;
+  /** A `constant` is exported as a function that gives its value. */
+  exports: { name: string; kind: 'value' | 'constant' | 'type' }[];
+}
 
 export function reexport(
-  { name: packageName }: SharedPackage,
-  exports: SharedPackage['exports'],
+  { name: packageName }: ExportingPackage,
+  exports: ExportingPackage['exports'],
   specifier: string,
 ): string {
   const lines = exports.map(
@@ -13,7 +18,7 @@ export function reexport(
   return `export {\n${lines.join('')}} from ${JSON.stringify(specifier)};\n`;
 }
 
-export function facade(exporter: SharedPackage, specifier: string): string {
+export function facade(exporter: ExportingPackage, specifier: string): string {
   const constants = exporter.exports.filter(({ kind }) => kind === 'constant');
   const imported = [initializerName(exporter.name), ...constants.map(({ name }) => sharedName(exporter.name, name))];
   return [

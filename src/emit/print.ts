@@ -4,10 +4,10 @@ import type { Program, Statement } from '@babel/types';
 import type { Source } from '../diagnostics/source.ts';
 import * as js from '../lower/js.ts';
 import type { PrintedStatement, PrintMemory } from './memory.ts';
-import { helpersIn } from './runtime.ts';
+import { helpersIn, type Runtime } from './runtime.ts';
 
 export interface PrintOptions {
-  target?: 'node' | 'browser';
+  runtime: Runtime;
   /** The sources that nodes point to, if a source map is wanted. */
   mappedSources?: Source[];
   /** For one target. It is not used with a source map. */
@@ -32,14 +32,14 @@ function printWithBabel(body: Statement[], { mappedSources }: PrintOptions): Gen
 function printEach(body: Statement[], options: PrintOptions): PrintedStatement[] {
   const { code } = printWithBabel(enclosed(body.flatMap((each) => [each, SEPARATOR.statement])), options);
   const parts = code.slice(OPENING.length).split(SEPARATOR.code, body.length);
-  return parts.map((part) => ({ code: part, helpers: helpersIn(part, options.target ?? 'node') }));
+  return parts.map((part) => ({ code: part, helpers: helpersIn(part, options.runtime) }));
 }
 
 export function print(body: Statement[], options: PrintOptions, isEnclosed: boolean): Printed {
-  const { memory, mappedSources, target = 'node' } = options;
+  const { memory, mappedSources, runtime } = options;
   if (!memory || mappedSources) {
     const { code, map } = printWithBabel(isEnclosed ? enclosed(body) : body, options);
-    return { code, map, helpers: helpersIn(code, target) };
+    return { code, map, helpers: helpersIn(code, runtime) };
   }
   const parts = memory.print(body, (changed) => printEach(changed, options));
   const code = parts.map((part) => part.code).join('');

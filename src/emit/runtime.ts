@@ -1,6 +1,5 @@
 // Chooses the declarations of the runtime that a program needs.
-import { readData } from '#generated/data';
-import { memoized } from '../model/program.ts';
+import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
 
 type Target = 'node' | 'browser';
 
@@ -11,25 +10,25 @@ interface Declaration {
   uses: string[];
 }
 
-const decoded = new Map<Target, Map<string, Declaration>>();
+/** By name, in the order in which they must stand. */
+export type Runtime = ReadonlyMap<string, Declaration>;
 
 /** A word that is not a property. No name of the program is also the runtime's; a word in a string may cost a few lines. */
 const FREE_WORD = /(?<![.\w$])[A-Za-z_$][\w$]*/g;
 
-function declarationsFor(target: Target): Map<string, Declaration> {
-  return memoized(decoded, target, () => {
-    const all: Declaration[] = JSON.parse(readData(`runtime-${target}`).toString());
-    return new Map(all.map((each) => [each.name, each]));
-  });
-}
+const loadDeclarations = dataLoader((bytes): Runtime => {
+  const all: Declaration[] = JSON.parse(textOfData(bytes));
+  return new Map(all.map((each) => [each.name, each]));
+});
 
-export function helpersIn(code: string, target: Target): string[] {
-  const declarations = declarationsFor(target);
+export const loadRuntime = (data: DataFiles, target: Target): Promise<Runtime> =>
+  loadDeclarations(data, `runtime-${target}`);
+
+export function helpersIn(code: string, declarations: Runtime): string[] {
   return [...new Set(code.match(FREE_WORD)?.filter((word) => declarations.has(word)))];
 }
 
-export function runtimeFor(helpers: string[], target: Target): string {
-  const declarations = declarationsFor(target);
+export function runtimeFor(helpers: string[], declarations: Runtime): string {
   const used = new Set(helpers);
   // The set grows while it is walked.
   for (const name of used) for (const other of declarations.get(name)!.uses) used.add(other);

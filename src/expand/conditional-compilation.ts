@@ -1,7 +1,6 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
-import type { SourceSettings } from '../driver/options.ts';
 import type { Annotation, Expr, File, Head } from '../syntax/ast.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 
@@ -18,7 +17,13 @@ export const builtInConditions: Conditions = {
   test: false,
 };
 
-export function conditionsOf({ cfg, debug = false, test }: SourceSettings, isTestOutput = false): Conditions {
+interface ConditionSettings {
+  cfg?: Record<string, string>;
+  debug?: boolean;
+  test?: boolean;
+}
+
+export function conditionsOf({ cfg, debug = false, test }: ConditionSettings, isTestOutput = false): Conditions {
   return { ...builtInConditions, ...cfg, debug, test: test ?? isTestOutput };
 }
 

@@ -2,13 +2,12 @@
 // that later phases see plain Cangjie whose every piece still knows its place. Inner uses wait for the next round.
 import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
-import type { Source } from '../diagnostics/source.ts';
 import type { Annotation, Head, Name, TypeDecl } from '../syntax/ast.ts';
 import { applyEdits, at, isAsWritten } from '../syntax/edits.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 import { assertionMacros, macroPackages, MOCK_MACROS, TEST_MACROS } from './built-in-macros.ts';
 import { deriveTargets, expandDerivations } from './deriving/derive.ts';
-import { refuse, replace, type Expansion, type PartlyExpanded } from './expansion.ts';
+import { refuse, replace, type Expansion, type MacroFileOptions, type PartlyExpanded } from './expansion.ts';
 import { macroCallOf } from './macro-input.ts';
 import {
   annotationNames,
@@ -24,13 +23,9 @@ import { expandTests } from './testing/declarations.ts';
 import { entrySources, TEST_IMPORTS } from './testing/entry.ts';
 import { testTarget } from './testing/marks.ts';
 
-export interface MacroOptions {
+export interface MacroOptions extends MacroFileOptions {
   /** It gets a `main` that runs the tests. */
   isTestProgram: boolean;
-  /** Its tests are among those, and it needs no import for them. */
-  isTested(source: Source): boolean;
-  /** Parses new text, and applies its conditions. */
-  parse(source: Source): ParsedFile | undefined;
 }
 
 const packageOfMacro = (name: string): string | undefined =>

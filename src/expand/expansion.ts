@@ -1,11 +1,19 @@
 // What a macro works with: the file, the uses of macros in it, and the edits that replace them.
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
-import type { Span } from '../diagnostics/source.ts';
+import type { Source, Span } from '../diagnostics/source.ts';
 import type { Generic, Head, Name, TypeDecl } from '../syntax/ast.ts';
 import { appended, between, textOf, type Edit, type Part } from '../syntax/edits.ts';
 import type { ParsedFile } from '../syntax/parse.ts';
 import type { MacroScope } from './macro-scope.ts';
+
+/** What an expander is told of each source. */
+export interface MacroFileOptions {
+  /** Its tests are among those that run, and it needs no import for their macros. */
+  isTested(source: Source): boolean;
+  /** Parses new text, and applies its conditions. */
+  parse(source: Source): ParsedFile | undefined;
+}
 
 /** A file in which the program's own macros have been expanded, and those of the library in their inputs. */
 export interface PartlyExpanded extends ParsedFile {

@@ -1,6 +1,7 @@
 import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import type * as ast from '../syntax/ast.ts';
+import type { ParsedFile } from '../syntax/parse.ts';
 import type {
   Access,
   AnySymbol,
@@ -90,7 +91,11 @@ export const coreTypeNames = [
   'CFunc',
 ] as const;
 
+/** The files of the library's packages that a program imports, by the name of each. */
+export type Library = ReadonlyMap<string, ParsedFile[]>;
+
 export interface Program {
+  library: Library;
   packages: Map<string, Package>;
   /** Every package after those that it imports. */
   ordered: Package[];

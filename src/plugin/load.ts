@@ -4,7 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { facade, reexport } from '../emit/facade.ts';
-import { asSpecifier } from '../emit/output-paths.ts';
+import { asSpecifier } from '../files/output-paths.ts';
 import type { SharedPackage } from '../driver/options.ts';
 import { DiagnosedError } from '../project/reporter.ts';
 import { findModule, readSourceFile, type ModuleSources } from './find-sources.ts';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import type { LoadHook } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { renderDiagnostic } from '../diagnostics/render.ts';
-import { relocateSources } from '../emit/output-paths.ts';
+import { relocateSources } from '../files/output-paths.ts';
 import { loadCangjie, MODULE_QUERY, type LoadOptions } from './load.ts';
 import { ModuleBuilder } from './module-builder.ts';
 

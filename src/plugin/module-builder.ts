@@ -1,9 +1,9 @@
 // Compiles each Cangjie module once, for all the files that are imported from it, and again only when a source changes.
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { createSharedCompiler, type SharedCompiler } from '../driver/compile.ts';
+import { createSharedCompiler } from '../node-host/compiler.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
-import type { CompileOptions, SharedResult } from '../driver/options.ts';
+import type { CompileOptions, SharedCompiler, SharedResult } from '../driver/options.ts';
 import type { ParseCache } from '../syntax/ast.ts';
 import { moduleOf } from '../project/config/module-names.ts';
 import type { ModuleSources, SourceFile } from './find-sources.ts';

@@ -1,7 +1,7 @@
 // `cjts init`, which writes only files that are not there.
 import fs from 'node:fs';
 import path from 'node:path';
-import { withSlashes } from '../emit/output-paths.ts';
+import { withSlashes } from '../files/output-paths.ts';
 import { isFile, isFolder, shown, visibleEntries } from '../files/paths.ts';
 import { onFile, UserError } from '../files/user-error.ts';
 import { keywords } from '../syntax/lexical.ts';

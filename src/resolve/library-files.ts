@@ -1,10 +1,13 @@
-// Decodes the library's syntax trees: a package when it is imported, and a body when it is checked.
-import { readData } from '#generated/data';
-import { libraryPackages } from '#generated/library';
+// Loads the library's syntax trees: a package when it is imported, and a body when it is checked. Loading may mean
+// downloading, so it is a phase of its own, and the resolver and the checker never wait.
+import { libraryIndex } from '#generated/library';
 import { Source, type Span } from '../diagnostics/source.ts';
-import { memoized } from '../model/program.ts';
+import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
+import type { Library } from '../model/program.ts';
 import type { Block, File, Statement } from '../syntax/ast.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
+import { joinPath, type ParsedFile } from '../syntax/parse.ts';
+
+const LINE_FEED = 0x0a;
 
 type ByteRange = [from: number, to: number];
 
@@ -28,10 +31,10 @@ class StoredBlock implements Block {
   }
 }
 
-function decodePackage(stored: Buffer): ParsedFile[] {
-  const base = stored.indexOf('\n') + 1;
-  const files: { path: string; text: ByteRange; tree: File }[] = JSON.parse(stored.toString('utf8', 0, base));
-  const textAt = (range: ByteRange): string => stored.toString('utf8', base + range[0], base + range[1]);
+function decodePackage(stored: Uint8Array): ParsedFile[] {
+  const base = stored.indexOf(LINE_FEED) + 1;
+  const files: { path: string; text: ByteRange; tree: File }[] = JSON.parse(textOfData(stored.subarray(0, base)));
+  const textAt = (range: ByteRange): string => textOfData(stored.subarray(base + range[0], base + range[1]));
   const attach = (node: StoredNode): void => {
     (node.members ?? node.accessors)?.forEach(attach);
     if (!node.body || !('bytes' in node.body)) return;
@@ -42,10 +45,25 @@ function decodePackage(stored: Buffer): ParsedFile[] {
   return files.map(({ path, text, tree }) => ({ source: new Source(path, textAt(text)), tree }));
 }
 
-// Syntax trees never change, so every compilation in a process can share them.
-const decoded = new Map<string, ParsedFile[]>();
+const loadPackage = dataLoader(decodePackage);
 
-export function libraryFiles(packageName: string): ParsedFile[] | undefined {
-  if (!libraryPackages.includes(packageName)) return undefined;
-  return memoized(decoded, packageName, () => decodePackage(readData(packageName)));
+/** Every path that may name a package: `import a.b.c` is of the package `a.b.c`, or of a name in `a.b`. */
+function importedPaths({ tree }: ParsedFile): string[] {
+  const items = tree.imports.flatMap((node) => node.items);
+  const paths = items.flatMap(({ path, all }) => (all ? [path] : [path, path.slice(0, -1)]).map(joinPath));
+  // A macro package knows `Tokens` without an import.
+  return tree.package?.macro ? [...paths, 'std.ast'] : paths;
+}
+
+/** The packages that the files import, however indirectly. The index tells which, so all are asked for at once. */
+export async function loadLibrary(data: DataFiles, files: ParsedFile[]): Promise<Library> {
+  const needed = new Set(['std.core', ...files.flatMap(importedPaths).filter((path) => libraryIndex.has(path))]);
+  // The set grows while it is walked.
+  for (const name of needed) for (const imported of libraryIndex.get(name)!.imports) needed.add(imported);
+  return new Map(await Promise.all([...needed].map(async (name) => [name, await loadPackage(data, name)] as const)));
+}
+
+/** The first package with a public declaration of this name, whether it is loaded or not. */
+export function libraryPackageDeclaring(name: string): string | undefined {
+  return [...libraryIndex].find(([, { publicNames }]) => publicNames.split(' ').includes(name))?.[0];
 }

@@ -1,4 +1,4 @@
-import { libraryPackages } from '#generated/library';
+import { libraryIndex } from '#generated/library';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Problem } from '../diagnostics/diagnostic.ts';
 import { qualifiedName, unsupportedReason, type FunctionSymbol } from '../model/symbols.ts';
@@ -9,7 +9,7 @@ const standardPackages =
 
 export function isMissingPackage(path: string): boolean {
   const name = standardPackages.exec(path)?.[0];
-  return name !== undefined && !libraryPackages.includes(name);
+  return name !== undefined && !libraryIndex.has(name);
 }
 
 export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
@@ -19,4 +19,4 @@ export function unsupportedUse(symbol: FunctionSymbol): Problem | undefined {
     : problems.unsupportedLibrary(`${symbol.file.package.name}.${qualifiedName(symbol)}`, reason);
 }
 
-export const libraryPackageNames = (): string[] => libraryPackages;
+export const libraryPackageNames = (): string[] => [...libraryIndex.keys()];

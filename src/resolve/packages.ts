@@ -4,7 +4,6 @@ import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
-import { libraryFiles } from './library-files.ts';
 import { isMissingPackage } from './library.ts';
 import { accessRank, exportsOf, reaches } from './top-level.ts';
 
@@ -40,7 +39,7 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
 export function findPackage(program: Program, name: string): Package | undefined {
   const known = program.packages.get(name);
   if (known) return known;
-  const files = libraryFiles(name);
+  const files = program.library.get(name);
   return files && addPackage(program, name, files, true);
 }
 

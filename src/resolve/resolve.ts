@@ -1,6 +1,6 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem, type Finding } from '../diagnostics/diagnostic.ts';
-import { addTo, coreTypeNames, type Program } from '../model/program.ts';
+import { addTo, coreTypeNames, type Library, type Program } from '../model/program.ts';
 import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
 import { libraryPackageNames } from './library.ts';
 import { addPackage, findPackage, resolveImports } from './packages.ts';
@@ -8,12 +8,13 @@ import { ownerType } from './signatures.ts';
 import { extensionKey } from './subtyping.ts';
 
 /** Groups files into packages, declares their symbols and binds their imports. */
-export function resolveProgram(files: ParsedFile[], findings: Finding[]): Program {
+export function resolveProgram(files: ParsedFile[], library: Library, findings: Finding[]): Program {
   // Packages point back at the program, so its fields that hold packages come second.
   const program = {
     packages: new Map(),
     ordered: [],
     extensions: new Map(),
+    library,
     findings,
     writtenTypes: [],
     lastId: 0,

@@ -18,8 +18,7 @@ import {
 } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import { primitiveNames } from '../syntax/lexical.ts';
-import { libraryFiles } from './library-files.ts';
-import { libraryPackageNames } from './library.ts';
+import { libraryPackageDeclaring } from './library-files.ts';
 import { lookupTopLevel, packagesNamed, reaches, topLevelNames, visibleExports } from './top-level.ts';
 
 export const isTypeSymbol = (symbol: TopLevelSymbol): symbol is TypeSymbol | AliasSymbol =>
@@ -102,11 +101,8 @@ export function unknownName(file: FileScope, name: string, otherNames: string[])
 
 function providerOf(file: FileScope, name: string): string | undefined {
   const packages = [...file.package.program.packages.values()];
-  const declares = (node: ast.Declaration): boolean =>
-    'name' in node && node.name.text === name && node.modifiers.some((modifier) => modifier.text === 'public');
   return (
-    packages.find((each) => visibleExports(each, name, file.package).length > 0)?.name ??
-    libraryPackageNames().find((each) => libraryFiles(each)!.some(({ tree }) => tree.declarations.some(declares)))
+    packages.find((each) => visibleExports(each, name, file.package).length > 0)?.name ?? libraryPackageDeclaring(name)
   );
 }
 

@@ -1,6 +1,6 @@
 // The syntax tree. It is plain JSON, so the library's can be built ahead of time, and nothing changes it after parsing.
 import type { Span } from '../diagnostics/source.ts';
-import type { TokenContent } from './token-records.ts';
+import type { TokenContent } from '../../common/token-records.ts';
 
 export interface Name extends Span {
   text: string;

@@ -27,7 +27,7 @@ public func assertParentContext(parentMacroName: String): Unit {
     }
 }
 
-/** The `Items` of src/expand/user/protocol.ts. Each key starts with the name of its value's type. */
+/** The `Items` of common/macro-protocol.ts. Each key starts with the name of its value's type. */
 class MacroItems {
     @Runtime["hasMacroItem"] func has(key: String): Bool
     @Runtime["macroItem"] func get<T>(key: String): T

@@ -1,7 +1,7 @@
 // Tokens as the compiler has them, and the functions that it calls for a `quote`.
 package std.ast
 
-/** A `TokenRecord` of src/syntax/token-records.ts. */
+/** A `TokenRecord` of common/token-records.ts. */
 protected class TokenRecord {
     @Runtime["tokenRecordKind"] prop kind: TokenKind
     @Runtime["tokenRecordValue"] prop value: String

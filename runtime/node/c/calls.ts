@@ -7,7 +7,7 @@ import { flushOut } from '../../process/output.ts';
 import { cKoffi } from './koffi.ts';
 import { cLibraryWith, cSystemLibrary } from './libraries.ts';
 import { cAllocate, cFree } from './memory.ts';
-import type { WireFunction, WireSignature, WireType } from './wire.ts';
+import type { WireFunction, WireSignature, WireType } from '../../../common/c-wire.ts';
 
 /** By signature, then by name or address. */
 const knownCFunctions = new Map<string, Map<string | Int64, WireFunction>>();

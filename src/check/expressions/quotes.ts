@@ -17,7 +17,7 @@ import {
 } from '../../model/types.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
-import { packTokens, type TokenPosition, type TokenRecord } from '../../syntax/token-records.ts';
+import { packTokens, type TokenPosition, type TokenRecord } from '../../../common/token-records.ts';
 import { resultTypeOf } from '../bodies.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
 import { fail, type Context } from '../context.ts';

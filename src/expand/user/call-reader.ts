@@ -1,6 +1,6 @@
 // Reads the calls of macros in a list of tokens: the input of a macro, or what one has given.
-import type { TokenKind } from '../../syntax/token-kinds.ts';
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenKind } from '../../../common/token-kinds.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import type { MacroScope } from '../macro-scope.ts';
 import { targetLength } from './parts.ts';
 import type { Layout, WrittenTokens } from './written-tokens.ts';

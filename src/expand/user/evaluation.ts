@@ -6,7 +6,7 @@ import { deprecatedUse } from '../../syntax/deprecation.ts';
 import { between } from '../../syntax/edits.ts';
 import { limits } from '../../syntax/limits.ts';
 import { packageNameOf, type ParsedFile } from '../../syntax/parse.ts';
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import { macroPackages } from '../built-in-macros.ts';
 import { stringLiteral } from '../expansion.ts';
 import { isPositionMacro, positionValue, type PositionMacro } from '../position-macros.ts';
@@ -14,7 +14,7 @@ import { CallReader, type CallTokens } from './call-reader.ts';
 import { LibraryCalls, type LibraryContext } from './library-calls.ts';
 import { liftMarks, restoreMarks } from './library-marks.ts';
 import type { Macro } from './packages.ts';
-import type { ChildMessage, MacroOutcome, MacroReply, MacroRequest } from './protocol.ts';
+import type { ChildMessage, MacroOutcome, MacroReply, MacroRequest } from '../../../common/macro-protocol.ts';
 import type { Site } from './sites.ts';
 import type { WrittenTokens } from './written-tokens.ts';
 

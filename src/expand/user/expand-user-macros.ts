@@ -6,22 +6,18 @@ import type { Source } from '../../diagnostics/source.ts';
 import { applyEdits, between, type Edit } from '../../syntax/edits.ts';
 import { limits } from '../../syntax/limits.ts';
 import type { ParsedFile } from '../../syntax/parse.ts';
-import type { PartlyExpanded } from '../expansion.ts';
+import type { MacroFileOptions, PartlyExpanded } from '../expansion.ts';
 import type { ExpandedCall } from '../generated-code.ts';
 import { groupByPackage, macroScopeOf } from '../macro-scope.ts';
 import { checkConditions } from './conditions.ts';
 import { Abandoned, Evaluation, type Caller } from './evaluation.ts';
 import { importedBy, macrosVisibleIn, type Macro, type Packages } from './packages.ts';
-import type { MacroOutcome, MacroRequest } from './protocol.ts';
+import type { MacroOutcome, MacroRequest } from '../../../common/macro-protocol.ts';
 import { findSites, type Site } from './sites.ts';
 import { substitute } from './substitution.ts';
 import { WrittenTokens } from './written-tokens.ts';
 
-export interface UserMacroOptions {
-  /** Parses new text, and applies its conditions. */
-  parse(source: Source): ParsedFile | undefined;
-  /** Whether the test macros need no import there. */
-  isTested(source: Source): boolean;
+export interface UserMacroOptions extends MacroFileOptions {
   /** Whether comments mark each expansion. */
   isMarked(source: Source): boolean;
   /** The package of the macro, and all that it imports, have been expanded. `user` is the package of the call. */

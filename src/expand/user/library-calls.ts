@@ -8,7 +8,7 @@ import { hasErrors, type Finding } from '../../diagnostics/diagnostic.ts';
 import { Source, type Position, type Span } from '../../diagnostics/source.ts';
 import { applyEdits, at, between, traceBack } from '../../syntax/edits.ts';
 import { parseFile } from '../../syntax/parse.ts';
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import { assertionMacros } from '../built-in-macros.ts';
 import { expandDerivations } from '../deriving/derive.ts';
 import type { Expansion } from '../expansion.ts';

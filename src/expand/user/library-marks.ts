@@ -5,8 +5,8 @@
 //
 // `Timed` must see a plain function. The mark is lifted from its input, and put back on `adds` in its output.
 import { modifierNames } from '../../syntax/lexical.ts';
-import type { TokenKind } from '../../syntax/token-kinds.ts';
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenKind } from '../../../common/token-kinds.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import type { MacroScope } from '../macro-scope.ts';
 import { CallReader } from './call-reader.ts';
 import type { WrittenTokens } from './written-tokens.ts';

@@ -4,7 +4,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import { Source, type Span } from '../../diagnostics/source.ts';
 import { between, type Edit, type Part } from '../../syntax/edits.ts';
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import { isWhen } from '../conditional-compilation.ts';
 import { conditionIn } from './conditions.ts';
 import { parseFor, places, type Place } from './parts.ts';

@@ -8,7 +8,7 @@ import {
   spellTokens,
   type TokenContent,
   type TokenRecord,
-} from '../../syntax/token-records.ts';
+} from '../../../common/token-records.ts';
 import { lexInput, type Mistake } from './parts.ts';
 
 interface Written extends Span {

@@ -1,7 +1,6 @@
 // Finds what code for the browser reaches that only Node has.
-import { nodeOnlyNames } from '#generated/runtime';
+import { nodeModules, nodeOnlyNames } from '#generated/runtime';
 import { qualifiedName } from '../../model/symbols.ts';
-import { builtinModules } from 'node:module';
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
 import type { Expr } from '../../ir/nodes.ts';
@@ -17,7 +16,7 @@ const runtimeNeeds = new Map([
   ['readInputBytes', 'standard input'],
 ]);
 
-export const isNodeModule = (module: string): boolean => module.startsWith('node:') || builtinModules.includes(module);
+export const isNodeModule = (module: string): boolean => module.startsWith('node:') || nodeModules.includes(module);
 
 function importNeed({ module, path }: Import): string | undefined {
   if (module !== undefined) return isNodeModule(module) ? `the module '${module}'` : undefined;

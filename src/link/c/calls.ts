@@ -5,7 +5,7 @@ import type { Span } from '../../diagnostics/source.ts';
 import { after, block, intrinsic, saved, wrapper } from '../../ir/build.ts';
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
 import { functionType, INT64, UNIT, type Type, type TypeOf } from '../../model/types.ts';
-import type { WireSignature, WireType } from '../../../runtime/node/c/wire.ts';
+import type { WireSignature, WireType } from '../../../common/c-wire.ts';
 import { cLayoutOf, wireTypeOf, type CLayout } from './layout.ts';
 import { MemoryCode } from './memory.ts';
 

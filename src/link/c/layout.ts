@@ -5,7 +5,7 @@ import { isCStruct } from '../../model/c-types.ts';
 import { integerFormat } from '../../model/numbers.ts';
 import type { VariableSymbol } from '../../model/symbols.ts';
 import { isUnit, type Type } from '../../model/types.ts';
-import type { WireType } from '../../../runtime/node/c/wire.ts';
+import type { WireType } from '../../../common/c-wire.ts';
 
 export interface CField {
   symbol: VariableSymbol;

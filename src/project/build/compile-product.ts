@@ -1,4 +1,4 @@
-import { compileShared } from '../../driver/compile.ts';
+import { compileShared } from '../../node-host/compiler.ts';
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts';
 import { counted } from '../../diagnostics/wording.ts';

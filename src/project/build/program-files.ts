@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FunctionRange } from '../../emit/function-ranges.ts';
-import { relocateSources, withSlashes } from '../../emit/output-paths.ts';
+import { relocateSources, withSlashes } from '../../files/output-paths.ts';
 import { isFile, readBytes, shown } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
 import type { CompileResult } from '../../driver/options.ts';

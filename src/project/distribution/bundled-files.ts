@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import ignore from 'ignore';
-import { withSlashes } from '../../emit/output-paths.ts';
+import { withSlashes } from '../../files/output-paths.ts';
 import { isFile, readBytes, shown, visibleEntries } from '../../files/paths.ts';
 import { scriptFolderOf } from '../build/scripts.ts';
 import type { Field } from '../config/field.ts';

@@ -2,8 +2,8 @@
 // the order of the source, and a cursor hands out the tokens on the way.
 import type { Lexeme } from '../ast.ts';
 import { lex } from '../lex.ts';
-import { kindOfText } from '../token-kinds.ts';
-import type { TokenContent, TokenPosition, TokenRecord } from '../token-records.ts';
+import { kindOfText } from '../../../common/token-kinds.ts';
+import type { TokenContent, TokenPosition, TokenRecord } from '../../../common/token-records.ts';
 import type { NodeRecord, Parts } from './node-record.ts';
 
 const isGap = ({ kind }: Lexeme): boolean => kind === 'NL' || kind === 'COMMENT' || kind === 'SEMI';

@@ -1,5 +1,5 @@
 import type * as ast from '../ast.ts';
-import type { TokenRecord } from '../token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import type { Cursor } from './cursor.ts';
 import { readDeclarations } from './declarations.ts';
 import { readAnnotation } from './heads.ts';

@@ -1,7 +1,7 @@
 // What comes before a declaration. To std.ast, `@Name` calls a macro unless the compiler itself defines the name.
 import type { Span } from '../../diagnostics/source.ts';
 import type { Annotation, Head, Name } from '../ast.ts';
-import type { TokenRecord } from '../token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import type { Cursor } from './cursor.ts';
 import { argumentList, readExpr } from './expressions.ts';
 import type { NodeRecord, Parts } from './node-record.ts';

@@ -1,4 +1,4 @@
-import type { TokenRecord } from '../token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 
 /** An empty list, or nothing, stands for a part that the node lacks. */
 export type Part = TokenRecord | TokenRecord[] | NodeRecord | NodeRecord[] | false | null | undefined;

@@ -5,7 +5,7 @@ import { Source } from '../../diagnostics/source.ts';
 import type * as ast from '../ast.ts';
 import { explainFailure } from '../explain-failure.ts';
 import { refuse, SyntaxProblem } from '../syntax-problem.ts';
-import { spellTokens, type TokenPosition, type TokenRecord } from '../token-records.ts';
+import { spellTokens, type TokenPosition, type TokenRecord } from '../../../common/token-records.ts';
 import { tokenize } from '../tokens.ts';
 import { Cursor } from './cursor.ts';
 import { readAccessor, readDeclarations, readParameter } from './declarations.ts';

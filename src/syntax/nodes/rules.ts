@@ -1,5 +1,5 @@
 // Mistakes that cjc finds while it parses, so that std.ast refuses them. In a program, cjts leaves them to the checker.
-import type { TokenRecord } from '../token-records.ts';
+import type { TokenRecord } from '../../../common/token-records.ts';
 import { isBuiltIn } from './heads.ts';
 import { childrenOf, type NodeRecord } from './node-record.ts';
 

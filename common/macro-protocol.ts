@@ -1,5 +1,5 @@
 // What passes between the expander and a running macro. runtime/macros/macro-call.ts is the other side.
-import type { TokenRecord } from '../../syntax/token-records.ts';
+import type { TokenRecord } from './token-records.ts';
 
 /** What a macro has given to `setItem`, by the name of its type and its key. */
 export type Items = Map<string, unknown>;

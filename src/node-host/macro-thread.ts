@@ -1,8 +1,9 @@
 // One compilation's use of a worker. Starting one takes longer than most macros do, so an idle one is kept for the next.
 import type { Worker } from 'node:worker_threads';
-import type { MacroOutcome } from '../expand/user/protocol.ts';
-import { startLargeStackWorker } from '../large-stack/start-worker.ts';
-import type { Answer, Message, Order } from './messages.ts';
+import type { MacroOutcome } from '../../common/macro-protocol.ts';
+import type { MacroCall, MacroRunner } from '../driver/host.ts';
+import { startLargeStackWorker } from './start-worker.ts';
+import type { WorkerRequest, WorkerResponse } from './macro-messages.ts';
 
 const LONGEST_TIMER_MILLISECONDS = 2 ** 31 - 1;
 
@@ -21,34 +22,30 @@ function failureOf(error: NodeJS.ErrnoException): MacroOutcome {
   return { kind: 'ended', how: error?.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'ran out of memory' : `threw ${error}` };
 }
 
-export class MacroThread {
+export class MacroThread implements MacroRunner {
+  readonly format = 'cjs';
   private worker?: Worker;
   private isBusy = false;
-  private readonly instances = new Map<string, number>();
+  private readonly instances = new Set<string>();
 
   constructor(private readonly seconds: number) {}
 
   /** Lets the worker start while the first package is compiled. */
-  start(): Worker {
+  prepare(): Worker {
     if (!this.worker) [this.worker, idle] = [idle ?? startWorker(), undefined];
     return this.worker;
   }
 
-  /** The calls that have one `key` share the package's global variables. */
-  async call(key: string, { load, ...order }: Omit<Required<Order>, 'instance'>): Promise<MacroOutcome> {
-    const isLoaded = this.instances.has(key);
-    if (!isLoaded) this.instances.set(key, this.instances.size);
-    const outcome = await this.exchange({
-      ...order,
-      instance: this.instances.get(key)!,
-      load: isLoaded ? undefined : load,
-    });
+  async call(call: MacroCall): Promise<MacroOutcome> {
+    const isLoaded = this.instances.has(call.instance);
+    this.instances.add(call.instance);
+    const outcome = await this.exchange(isLoaded ? { ...call, module: undefined } : call);
     if (outcome.kind !== 'replied') this.discard();
     return outcome;
   }
 
-  private exchange(order: Order): Promise<MacroOutcome> {
-    const worker = this.start();
+  private exchange(request: WorkerRequest): Promise<MacroOutcome> {
+    const worker = this.prepare();
     const { seconds } = this;
     return new Promise((resolve) => {
       const finish = (outcome: MacroOutcome): void => {
@@ -56,7 +53,7 @@ export class MacroThread {
         worker.off('message', onMessage).off('error', onError).off('exit', onExit).unref();
         resolve(outcome);
       };
-      const onMessage = ({ reply, isBusy }: Answer): void => {
+      const onMessage = ({ reply, isBusy }: WorkerResponse): void => {
         this.isBusy = isBusy;
         finish({ kind: 'replied', reply });
       };
@@ -64,11 +61,7 @@ export class MacroThread {
       const onExit = (code: number): void => finish({ kind: 'ended', how: `called exit(${code})` });
       const limit = Math.min(seconds * 1000, LONGEST_TIMER_MILLISECONDS);
       const timer = setTimeout(() => finish({ kind: 'timedOut', seconds }), limit);
-      worker
-        .on('message', onMessage)
-        .on('error', onError)
-        .on('exit', onExit)
-        .postMessage(order satisfies Message);
+      worker.on('message', onMessage).on('error', onError).on('exit', onExit).postMessage(request);
     });
   }
 
@@ -80,7 +73,7 @@ export class MacroThread {
 
   release(): void {
     if (idle || this.isBusy) return this.discard();
-    this.worker?.postMessage('forget' satisfies Message);
+    this.worker?.postMessage('forget' satisfies WorkerRequest);
     [idle, this.worker] = [this.worker, undefined];
   }
 }

@@ -1,5 +1,4 @@
-// Tokens as std.ast and macros see them, and their text. The compiler and the runtime both use this file.
-import type { Source, Span } from '../diagnostics/source.ts';
+// Tokens as std.ast and macros see them, and their text.
 import { spellings, type TokenKind } from './token-kinds.ts';
 
 export interface TokenContent {
@@ -21,7 +20,12 @@ export interface TokenPosition {
 export type TokenRecord = TokenContent & TokenPosition;
 
 /** `base` is the offset in the source of the text that was divided. */
-export function placeLexeme(lexeme: TokenContent & Span, source: Source, fileID: number, base = 0): TokenRecord {
+export function placeLexeme(
+  lexeme: TokenContent & { start: number },
+  source: { positionOf(offset: number): Omit<TokenPosition, 'fileID'> },
+  fileID: number,
+  base = 0,
+): TokenRecord {
   const { kind, value, delimiterNum, isSingleQuote, start } = lexeme;
   return { kind, value, delimiterNum, isSingleQuote, fileID, ...source.positionOf(base + start) };
 }

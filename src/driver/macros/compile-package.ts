@@ -1,15 +1,20 @@
 // Compiles a macro package, with all that it imports, into a library whose one function calls its macros by number.
-import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
-import { Source } from '../diagnostics/source.ts';
-import type { Checker } from '../check/context.ts';
-import { isMacroDefinition, withResultType } from '../expand/macro-definitions.ts';
-import type { Macro } from '../expand/user/packages.ts';
-import { generate } from '../driver/generate.ts';
-import type { Declaration } from '../syntax/ast.ts';
-import { parseFile, type ParsedFile } from '../syntax/parse.ts';
+import { hasErrors, type Finding } from '../../diagnostics/diagnostic.ts';
+import { Source } from '../../diagnostics/source.ts';
+import type { Checker } from '../../check/context.ts';
+import { isMacroDefinition, withResultType } from '../../expand/macro-definitions.ts';
+import type { Macro } from '../../expand/user/packages.ts';
+import type { MacroRunner } from '../host.ts';
+import type { Products, SharedOptions } from '../options.ts';
+import type { Declaration } from '../../syntax/ast.ts';
+import { parseFile, type ParsedFile } from '../../syntax/parse.ts';
 
-/** The rest of the front end, for files whose own macros have been expanded. The first is in the entry package. */
-export type CheckLibrary = (files: ParsedFile[], findings: Finding[]) => Checker | undefined;
+/** The phases that follow the expansion of a program's own macros. */
+export interface PackagePhases {
+  /** As a library. The first file is in the entry package. */
+  check(files: ParsedFile[], findings: Finding[]): Promise<Checker | undefined>;
+  generate(checker: Checker, options: SharedOptions): Promise<Products>;
+}
 
 const functionName = (index: number): string => `__macro${index}`;
 
@@ -41,20 +46,21 @@ function withFunctions(file: ParsedFile, macros: Macro[]): ParsedFile {
   return { ...file, tree: { ...file.tree, declarations } };
 }
 
-/** CommonJS, or else the errors. Warnings are left to the check of the whole program. */
+/** The code, or else the errors. Warnings are left to the check of the whole program. */
 export async function compilePackage(
   files: ParsedFile[],
   macros: Macro[],
-  check: CheckLibrary,
+  format: MacroRunner['format'],
+  { check, generate }: PackagePhases,
 ): Promise<string | Finding[]> {
   const findings: Finding[] = [];
-  const checker = check([entryFor(macros), ...files.map((file) => withFunctions(file, macros))], findings);
+  const checker = await check([entryFor(macros), ...files.map((file) => withFunctions(file, macros))], findings);
   if (checker && !hasErrors(findings)) {
-    const { code } = await generate(checker, { sources: [], output: 'library', format: 'cjs', optimize: false });
+    const { code } = await generate(checker, { sources: [], output: 'library', format, optimize: false });
     if (code !== undefined) return code;
   }
   // The package as it was written gives messages in the user's terms.
   const ofWritten: Finding[] = [];
-  check(files, ofWritten);
+  await check(files, ofWritten);
   return (hasErrors(ofWritten) ? ofWritten : findings).filter(({ problem }) => problem.severity === 'error');
 }

@@ -1,13 +1,13 @@
 // Expands a program's own macros: gives the expander what compiles a macro package, remembers the result, and runs it.
-import type { Finding } from '../diagnostics/diagnostic.ts';
-import { expandUserMacros, type Expanded, type UserMacroOptions } from '../expand/user/expand-user-macros.ts';
-import { filesNeededBy, macrosOf, type Macro, type Packages } from '../expand/user/packages.ts';
-import { sha256 } from '../files/digest.ts';
-import type { AnalysisOptions } from '../driver/options.ts';
-import { settingsByPath } from '../driver/source-settings.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
-import { compilePackage, type CheckLibrary } from './compile-package.ts';
-import { MacroThread } from './macro-thread.ts';
+import type { Finding } from '../../diagnostics/diagnostic.ts';
+import type { MacroFileOptions } from '../../expand/expansion.ts';
+import { expandUserMacros, type Expanded, type UserMacroOptions } from '../../expand/user/expand-user-macros.ts';
+import { filesNeededBy, macrosOf, type Macro, type Packages } from '../../expand/user/packages.ts';
+import type { Host } from '../host.ts';
+import type { AnalysisOptions } from '../options.ts';
+import { settingsByPath } from '../source-settings.ts';
+import type { ParsedFile } from '../../syntax/parse.ts';
+import { compilePackage, type PackagePhases } from './compile-package.ts';
 
 const DEFAULT_TIMEOUT_SECONDS = 20;
 const REMEMBERED_PACKAGES = 64;
@@ -21,34 +21,31 @@ function remember(digest: string, code: string): void {
   if (remembered.size > REMEMBERED_PACKAGES) remembered.delete(remembered.keys().next().value!);
 }
 
-export interface FrontEnd extends Pick<UserMacroOptions, 'parse' | 'isTested'> {
-  check: CheckLibrary;
-}
-
-export async function expandWithHost(
+export async function expandOwnMacros(
+  host: Host,
   files: ParsedFile[],
   findings: Finding[],
   options: AnalysisOptions,
-  { parse, isTested, check }: FrontEnd,
+  { parse, isTested, ...phases }: MacroFileOptions & PackagePhases,
 ): Promise<Expanded> {
   const settingsOf = settingsByPath(options);
-  const thread = new MacroThread(options.macroTimeout ?? DEFAULT_TIMEOUT_SECONDS);
+  const runner = await host.startMacros(options.macroTimeout ?? DEFAULT_TIMEOUT_SECONDS);
   const compiled = new Map<string, { macros: Macro[]; code?: string }>();
 
-  function digestOf(needed: ParsedFile[]): string {
+  function digestOf(needed: ParsedFile[]): Promise<string> {
     const parts = needed.map(({ source: { path, text } }) => {
       const { cfg, debug, test = options.output === 'test', intOverflow } = settingsOf(path);
       return [path, text, cfg, debug, test, intOverflow];
     });
-    return sha256(JSON.stringify(parts));
+    return host.digest(JSON.stringify([runner.format, parts]));
   }
 
   async function codeOf(packages: Packages, name: string, macros: Macro[]): Promise<string | undefined> {
     const needed = filesNeededBy(packages, name);
-    const digest = digestOf(needed);
+    const digest = await digestOf(needed);
     const store = options.cache?.macros;
     const stored = store?.get(name, digest);
-    const outcome = stored ?? remembered.get(digest) ?? (await compilePackage(needed, macros, check));
+    const outcome = stored ?? remembered.get(digest) ?? (await compilePackage(needed, macros, runner.format, phases));
     if (typeof outcome !== 'string') return void findings.push(...outcome);
     remember(digest, outcome);
     if (stored === undefined) store?.set(name, digest, outcome);
@@ -56,7 +53,7 @@ export async function expandWithHost(
   }
 
   const run: UserMacroOptions['run'] = async (packages, user, { packageName, node, file }, request) => {
-    thread.start();
+    runner.prepare?.();
     if (!compiled.has(packageName)) {
       const macros = macrosOf(packages, packageName);
       compiled.set(packageName, { macros, code: await codeOf(packages, packageName, macros) });
@@ -65,7 +62,12 @@ export async function expandWithHost(
     if (code === undefined) return { kind: 'uncompiled' };
     const index = macros.findIndex((macro) => macro.node === node);
     // cjc compiles each package in a process of its own.
-    return thread.call(`${user} ${packageName}`, { load: { code, path: file.source.path }, index, request });
+    return runner.call({
+      instance: `${user} ${packageName}`,
+      module: { code, path: file.source.path },
+      index,
+      request,
+    });
   };
 
   try {
@@ -76,6 +78,6 @@ export async function expandWithHost(
       isMarked: ({ path }) => !!settingsOf(path).debugMacro,
     });
   } finally {
-    thread.release();
+    runner.release();
   }
 }
