@@ -213,7 +213,8 @@ export function runMainThread(main: () => unknown, report?: (thrown: unknown) =>
   globalThis.process?.once('beforeExit', reportDeadlock);
   startThread(record, main, (ending) => {
     globalThis.process?.off('beforeExit', reportDeadlock);
-    runMain(() => replayEnding(ending) as Int64 | void, report);
+    // The report asks the exception for its message, which may wait.
+    runMain(() => replayEnding(ending) as Int64 | void, report && ((thrown) => void completeNow(report(thrown))));
     for (const other of liveThreads) if (other !== record) retire(other);
   });
   runThreads();

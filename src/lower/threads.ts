@@ -1,7 +1,7 @@
 // A function that may wait is a generator, and calling one is `yield*`. Which those are, the linker has worked out.
 import type { Expr, ExprOf, FunctionBody } from '../ir/nodes.ts';
 import type { WaitLevel } from '../link/linked.ts';
-import { isWaitingPrimitive } from '../link/threads/waiting.ts';
+import { isWaitingPrimitive } from '../link/threads/primitives.ts';
 import type { Emitter, Module } from './context.ts';
 import * as js from './js.ts';
 

@@ -1,0 +1,18 @@
+// What the functions of the runtime mean to threads. Any that is not named here touches only its arguments.
+
+export const isWaitingPrimitive = (name: string): boolean => name === 'waitInQueue' || name === 'awaitPromise';
+
+const CLOCKS = /Clock|^monotonic/;
+const SCHEDULER = /Record|ThreadCount$|^(placeOfThread|hasWaiters|wakeFirst|wakeAll|startThread|replayEnding)$/;
+const SYSTEM = /^(file|path|directory|link|child|environment|socket)[A-Z]|^(awaitChildEvents|signalProcess|readInput)/;
+const MEMORY = /^(weakTarget|heapStatistic|collectionTotal)$/;
+const FOREIGN_CODE = /^(js|c)[A-Z]|^(toJs|fromJs|whenHostExits)$/;
+
+/** Whether it deals with state outside the program's own objects, which every thread can reach. */
+export function touchesOutside(name: string): boolean {
+  return (
+    isWaitingPrimitive(name) || [CLOCKS, SCHEDULER, SYSTEM, MEMORY, FOREIGN_CODE].some((names) => names.test(name))
+  );
+}
+
+export const endsProgram = (name: string): boolean => name === 'exitProcess' || name === 'exit';
