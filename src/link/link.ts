@@ -9,7 +9,7 @@ import { reachThrowables } from './border/types.ts';
 import type { ForcedChoices } from './choices.ts';
 import { erasableTypes } from './erasure/erasable.ts';
 import { Erasure, ErasureNoticed } from './erasure/erasure.ts';
-import { orderInitializers } from './initialization-order.ts';
+import { orderInitializers } from './initialization/order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
 import type { LinkMemory } from './memory.ts';

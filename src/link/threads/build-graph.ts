@@ -3,10 +3,11 @@ import type { FunctionBody } from '../../ir/nodes.ts';
 import { addTo, memoized } from '../../model/program.ts';
 import { codeOf, type Code } from '../code.ts';
 import type { Linked, Slot } from '../linked.ts';
+import { mutabilityTester } from '../mutability.ts';
 import { ALONE, MAIN, Procedure, SPAWNED, type CallGraph } from './call-graph.ts';
 import { FunctionValues } from './function-values.ts';
 import { Locations } from './locations.ts';
-import { mergeAcrossCalls, mutabilityTester, Region } from './regions.ts';
+import { mergeAcrossCalls, Region } from './regions.ts';
 import { StepFinder, type Surroundings } from './steps.ts';
 
 const ATOMIC_PACKAGES = ['std.sync', 'std.collection.concurrent'];

@@ -15,4 +15,7 @@ export function touchesOutside(name: string): boolean {
   );
 }
 
-export const endsProgram = (name: string): boolean => name === 'exitProcess' || name === 'exit';
+export const endsProgram = (name: string): boolean => name === 'exitProcess';
+
+export const writesOutput = (name: string): boolean =>
+  /^(writeOut|writeErr|flushOut|holdOutput|releaseOutput)$/.test(name);

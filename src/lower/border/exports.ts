@@ -1,7 +1,7 @@
 // The exports of a library.
 import type { BorderMember, Export, Overload } from '../../link/border/border.ts';
 import { initializerName, sharedName } from '../../link/border/shared-names.ts';
-import { floats } from '../../link/initialization-order.ts';
+import { floats } from '../../link/initialization/order.ts';
 import type { Initializer } from '../../link/linked.ts';
 import { addTo, type Package } from '../../model/program.ts';
 import type { EnumCase } from '../../model/symbols.ts';
