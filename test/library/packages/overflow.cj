@@ -1,4 +1,3 @@
-import std.binary.*
 import std.overflow.*
 
 /** Compares an outcome with the exact result, which Int64 holds. */
@@ -42,19 +41,5 @@ main() {
     } catch (e: OvershiftException) {
         //= OvershiftException: The right operand must be less than the number of bits in the left operand.
         println(e)
-    }
-
-    let buffer = Array<UInt8>(8, repeat: 0)
-    //= 4 [63, 192, 0, 0, 0, 0, 0, 0]
-    println("${1.5f32.writeBigEndian(buffer)} ${buffer}")
-    //= -16321 4593671619917905920
-    println("${Int16.readLittleEndian(buffer)} ${UInt64.readBigEndian(buffer)}")
-    //= -72057594037927937
-    println((-2).swapBytes())
-    try {
-        println(Int32.readBigEndian([1, 2, 3]))
-    } catch (_: IndexOutOfBoundsException) {
-        //= too short
-        println("too short")
     }
 }

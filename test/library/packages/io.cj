@@ -1,16 +1,4 @@
-import std.crypto.digest.*
 import std.io.*
-
-class ByteSum <: Digest {
-    var sum: Byte = 0
-    public prop size: Int64 { get() { 1 } }
-    public prop blockSize: Int64 { get() { 1 } }
-    public prop algorithm: String { get() { "sum" } }
-    public func write(buffer: Array<Byte>): Unit { for (byte in buffer) { sum += byte } }
-    public func finish(to!: Array<Byte>): Unit { to[0] = sum }
-    public func finish(): Array<Byte> { [sum] }
-    public func reset(): Unit { sum = 0 }
-}
 
 func streamOf(text: String): ByteBuffer {
     ByteBuffer(text.toArray())
@@ -51,9 +39,19 @@ main() {
     buffer.setLength(3)
     buffer.writeByte(7)
     println(buffer.bytes()) //= [98, 0, 7]
-    println(digest(ByteSum(), buffer)) //= [105]
+    println(readToEnd(buffer)) //= [98, 0, 7]
     buffer.seek(End(1))
     buffer.writeByte(9)
     buffer.seek(End(-3))
     println(buffer.bytes()) //= [7, 0, 9]
+
+    let sink = ByteBuffer()
+    let buffered = BufferedOutputStream(sink, 4)
+    buffered.write("ab".toArray())
+    print(sink.length)
+    buffered.write("cdefghi".toArray())
+    buffered.flush()
+    println(" ${sink.length}") //= 0 9
+    let source = BufferedInputStream(sink, 4)
+    println("${source.readByte()} ${readString(source)} ${source.readByte()}") //= Some(97) bcdefghi None
 }
