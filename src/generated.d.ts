@@ -27,8 +27,7 @@ declare module '#generated/fragment-parser' {
 }
 
 declare module '#generated/library' {
-  /** What is known of each package without loading it. `publicNames` has spaces between them. */
-  export const libraryIndex: ReadonlyMap<string, { imports: string[]; publicNames: string }>;
+  export const libraryIndex: ReadonlyMap<string, import('./resolve/stored-trees.ts').PackageSummary>;
 }
 
 declare module '#generated/runtime' {

@@ -88,6 +88,6 @@ export function printed(child, pattern) {
   let text = '';
   return new Promise((resolve, reject) => {
     child.once('exit', () => reject(new Error(`it ended after printing: ${text}`)));
-    child.stdout.on('data', (piece) => pattern.test((text += piece)) && resolve(text));
+    child.stdout.on('data', (chunk) => pattern.test((text += chunk)) && resolve(text));
   });
 }

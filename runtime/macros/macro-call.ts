@@ -1,4 +1,4 @@
-// The call that a macro is answering. Outside the compiler there is none, and these do nothing.
+// The call that a macro is expanding. Outside the compiler there is none, and these do nothing.
 import type { ChildMessage, Items, MacroGlobals } from '../../common/macro-protocol.ts';
 import type { TokenRecord } from '../../common/token-records.ts';
 import { flushOut } from '../process/output.ts';

@@ -3,7 +3,7 @@ import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
 
 type Target = 'node' | 'browser';
 
-interface Declaration {
+export interface Declaration {
   name: string;
   code: string;
   /** The other declarations that it mentions. */

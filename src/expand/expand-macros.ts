@@ -1,5 +1,5 @@
 // Expands the macros of the standard library. Each use becomes an edit of the text, and the file is parsed again, so
-// that later phases see plain Cangjie whose every piece still knows its place. Inner uses wait for the next round.
+// that later phases see plain Cangjie whose every part still knows its place. Inner uses wait for the next round.
 import { problems } from '../diagnostics/catalogue.ts';
 import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Annotation, Head, Name, TypeDecl } from '../syntax/ast.ts';

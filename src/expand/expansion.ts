@@ -86,25 +86,25 @@ export const modifierOf = ({ modifiers }: Head, ...words: string[]): Name | unde
 
 export type Code = string | Span | Part[];
 
-function partsOf(piece: Code): Part[] {
-  if (Array.isArray(piece)) return piece;
-  return [typeof piece === 'string' ? piece : between(piece.start, piece.end)];
+function partsOf(fragment: Code): Part[] {
+  if (Array.isArray(fragment)) return fragment;
+  return [typeof fragment === 'string' ? fragment : between(fragment.start, fragment.end)];
 }
 
 /** A template of Cangjie. A span in it is a copy of what the user wrote there, and keeps its own place. */
-export function code(texts: TemplateStringsArray, ...pieces: Code[]): Part[] {
-  return texts.flatMap((text, i) => [text, ...partsOf(pieces[i] ?? [])]);
+export function code(texts: TemplateStringsArray, ...fragments: Code[]): Part[] {
+  return texts.flatMap((text, i) => [text, ...partsOf(fragments[i] ?? [])]);
 }
 
-export function joined(pieces: Code[], separator: string): Part[] {
-  return pieces.flatMap((piece, i) => [...(i > 0 ? [separator] : []), ...partsOf(piece)]);
+export function joined(fragments: Code[], separator: string): Part[] {
+  return fragments.flatMap((fragment, i) => [...(i > 0 ? [separator] : []), ...partsOf(fragment)]);
 }
 
 /** Code whose errors and stack lines are shown at `place`. */
 export const placed = (place: Span, parts: Part[]): Part[] => [{ place, parts }];
 
 /** `<A, B>`, or nothing for an empty list. */
-export const angled = (pieces: Code[]): Part[] => (pieces.length > 0 ? code`<${joined(pieces, ', ')}>` : []);
+export const angled = (fragments: Code[]): Part[] => (fragments.length > 0 ? code`<${joined(fragments, ', ')}>` : []);
 
 /** The start of an extension of a declared type. */
 export function extending({ name, typeParams }: Generic & { name: Name }): Part[] {

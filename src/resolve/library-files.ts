@@ -1,21 +1,14 @@
 // Loads the library's syntax trees: a package when it is imported, and a body when it is checked. Loading may mean
 // downloading, so it is a phase of its own, and the resolver and the checker never wait.
 import { libraryIndex } from '#generated/library';
-import { Source, type Span } from '../diagnostics/source.ts';
+import { Source } from '../diagnostics/source.ts';
 import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
 import type { Library } from '../model/program.ts';
 import type { Block, File, Statement } from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
+import type { ByteRange, StoredNode } from './stored-trees.ts';
 
 const LINE_FEED = 0x0a;
-
-type ByteRange = [from: number, to: number];
-
-interface StoredNode {
-  members?: StoredNode[];
-  accessors?: StoredNode[] | null;
-  body?: Block | (Span & { bytes: ByteRange }) | null;
-}
 
 class StoredBlock implements Block {
   private decoded?: Statement[];

@@ -26,7 +26,8 @@ export interface Variant {
 }
 
 export const selfType = ({ name, typeParams }: TypeDecl): Part[] => code`${name}${angled(typeParams)}`;
-export const parenthesized = (pieces: Code[]): Part[] => (pieces.length > 0 ? code`(${joined(pieces, ', ')})` : []);
+export const parenthesized = (fragments: Code[]): Part[] =>
+  fragments.length > 0 ? code`(${joined(fragments, ', ')})` : [];
 
 export function variantsOf({ node, included }: Subject): Variant[] {
   const members = included.map((name: Name): Component => ({

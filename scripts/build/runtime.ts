@@ -4,16 +4,29 @@ import { builtinModules } from 'node:module';
 import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { parseAst } from 'rollup/parseAst';
-import { bundling, filesIn, read } from './shared.js';
+import type { Declaration } from '../../src/emit/runtime.ts';
+import { bundling, filesIn, read } from './inputs.ts';
 
 const SEPARATE_BUNDLES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
 
-async function bundleRuntime(host) {
+/** A function, a class or a variable, as far as this file reads it. */
+type TopLevelNode = { start: number; end: number } & (
+  { id: { name: string } } | { declarations: { id: { name: string } }[] }
+);
+
+interface SeparateBundle {
+  scope: string;
+  names: string[];
+  script: string;
+  exports: string;
+}
+
+async function bundleRuntime(host: string): Promise<string> {
   const contents = filesIn('runtime', '.ts')
     .filter((file) => !file.startsWith('runtime/browser/') && !file.startsWith('runtime/ast/'))
     .map((file) => `export * from './${file}';`)
     .join('\n');
-  const plugins = [
+  const plugins: esbuild.Plugin[] = [
     {
       name: 'host',
       setup: (build) => build.onResolve({ filter: /\/host\.ts$/ }, () => ({ path: path.resolve(host) })),
@@ -31,28 +44,31 @@ async function bundleRuntime(host) {
   return code;
 }
 
-function collectNames(node, names) {
-  if (node.type === 'Identifier') names.add(node.name);
+function collectNames(node: object, names: Set<string>): Set<string> {
+  const { type, name, computed } = node as { type?: string; name: string; computed?: boolean };
+  if (type === 'Identifier') names.add(name);
   for (const [key, child] of Object.entries(node)) {
-    const isLabel = (key === 'property' || key === 'key') && !node.computed;
+    const isLabel = (key === 'property' || key === 'key') && !computed;
     if (typeof child === 'object' && child !== null && !isLabel) collectNames(child, names);
   }
   return names;
 }
 
 /** The host's globals that the code uses. They are the names that a minifier cannot shorten. */
-async function globalsOf(code) {
+async function globalsOf(code: string): Promise<string[]> {
   const minified = await esbuild.transform(code, { format: 'iife', minifyIdentifiers: true, treeShaking: false });
   return [...collectNames(parseAst(minified.code), new Set())].filter((name) => name.length > 2);
 }
 
 /** Each declaration with the others that it mentions, indented for the function that encloses an executable. */
-async function declarationsOf(runtime) {
+async function declarationsOf(runtime: string): Promise<Declaration[]> {
   const kept = (await esbuild.transform(runtime, { format: 'esm', treeShaking: true })).code;
   if (kept !== '') throw new Error(`the runtime must have no effect as it loads, but this may have:\n${kept}`);
   const { code } = await esbuild.transform(runtime, { format: 'iife', treeShaking: false, charset: 'utf8' });
-  const statements = parseAst(code).body[0].expression.callee.body.body;
-  const nameOf = (statement) => (statement.id ?? statement.declarations[0].id).name;
+  // The code is `(() => { … })();`.
+  const call = parseAst(code).body[0] as unknown as { expression: { callee: { body: { body: TopLevelNode[] } } } };
+  const statements = call.expression.callee.body.body;
+  const nameOf = (node: TopLevelNode): string => ('id' in node ? node : node.declarations[0]).id.name;
   const declared = new Set(statements.map(nameOf));
   return statements.map((statement) => ({
     name: nameOf(statement),
@@ -62,7 +78,7 @@ async function declarationsOf(runtime) {
 }
 
 /** A separate bundle is a finished script that declares one name, and the functions through which a program calls it. */
-async function bundleSeparately(file) {
+async function bundleSeparately(file: string): Promise<SeparateBundle> {
   const names = Array.from(read(file).matchAll(/^export (?:function|const) (\w+)/gm), (match) => match[1]);
   const scope = `${path.basename(file, '.ts')}Primitives`;
   const { outputFiles } = await esbuild.build({
@@ -79,7 +95,7 @@ async function bundleSeparately(file) {
   return { scope, names, script, exports: exports.join('') };
 }
 
-export async function generateRuntime() {
+export async function generateRuntime(): Promise<void> {
   const bundles = await Promise.all(SEPARATE_BUNDLES.map(bundleSeparately));
   const runtimes = await Promise.all(['runtime/process/host.ts', 'runtime/browser/host.ts'].map(bundleRuntime));
   const [node, browser] = await Promise.all(runtimes.map(declarationsOf));

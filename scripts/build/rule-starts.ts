@@ -1,20 +1,34 @@
 // Which characters can start each part of a Peggy grammar.
+import type peggy from 'peggy';
+
+export type Expression = peggy.ast.Expression | peggy.ast.Named;
+
+/** The ASCII characters at which an expression may consume input or run code, and whether it may succeed at the others. */
+export interface Start {
+  characters: string[];
+  mayPass: boolean;
+}
+
+/** A grammar's rules by name, which remember their starts. */
+export type Rules = Map<string, peggy.ast.Rule & { start?: Start }>;
 
 export const ASCII = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
 
 /** A character class as a regular expression, for the `u` flag. */
-export function patternOf({ parts, inverted }) {
-  const write = (part) => {
+export function patternOf({ parts, inverted }: peggy.ast.CharacterClass): string {
+  const write = (part: (typeof parts)[number]): string => {
     if (Array.isArray(part)) return part.map(write).join('-');
-    return typeof part === 'string' ? `\\u{${part.codePointAt(0).toString(16)}}` : `\\${part.value}`;
+    return typeof part === 'string' ? `\\u{${part.codePointAt(0)!.toString(16)}}` : `\\${part.value}`;
   };
   return `[${inverted ? '^' : ''}${parts.map(write).join('')}]`;
 }
 
-/** The ASCII characters at which an expression may consume input or run code, and whether it may succeed at the others. */
-export function startOf(node, rules) {
-  const inner = () => startOf(node.expression, rules);
-  const only = (test, mayPass = false) => ({ characters: ASCII.filter(test), mayPass });
+const only = (test: (character: string) => boolean, mayPass = false): Start => ({
+  characters: ASCII.filter(test),
+  mayPass,
+});
+
+export function startOf(node: Expression, rules: Rules): Start {
   switch (node.type) {
     case 'literal':
       return node.value === '' ? only(() => true) : only((each) => each === node.value[0]);
@@ -22,8 +36,10 @@ export function startOf(node, rules) {
       const pattern = new RegExp(patternOf(node), 'u');
       return only((each) => pattern.test(each));
     }
-    case 'rule_ref':
-      return (rules.get(node.name).start ??= startOf(rules.get(node.name).expression, rules));
+    case 'rule_ref': {
+      const rule = rules.get(node.name)!;
+      return (rule.start ??= startOf(rule.expression, rules));
+    }
     case 'choice': {
       const starts = node.alternatives.map((each) => startOf(each, rules));
       return only(
@@ -32,7 +48,7 @@ export function startOf(node, rules) {
       );
     }
     case 'sequence': {
-      const characters = new Set();
+      const characters = new Set<string>();
       const mayPass = node.elements.every((element) => {
         const start = startOf(element, rules);
         for (const each of start.characters) characters.add(each);
@@ -41,7 +57,7 @@ export function startOf(node, rules) {
       return { characters: [...characters], mayPass };
     }
     case 'action': {
-      const start = inner();
+      const start = startOf(node.expression, rules);
       // An action has no effect but to refuse the input.
       return start.mayPass && /refuse|limitChain/.test(node.code) ? only(() => true) : start;
     }
@@ -51,17 +67,21 @@ export function startOf(node, rules) {
     case 'group':
     case 'one_or_more':
     case 'simple_and':
-      return inner();
+      return startOf(node.expression, rules);
     case 'optional':
     case 'zero_or_more':
     case 'simple_not':
-      return { ...inner(), mayPass: true };
+      return { ...startOf(node.expression, rules), mayPass: true };
     case 'repeated': {
-      const start = inner();
+      const start = startOf(node.expression, rules);
       if (start.mayPass) return only(() => true);
-      return { ...start, mayPass: !((node.min ?? node.max).value > 0) };
+      const least = node.min ?? node.max;
+      return { ...start, mayPass: !(least.type === 'constant' && least.value > 0) };
     }
-    default:
+    case 'any':
+    case 'library_ref':
+    case 'semantic_and':
+    case 'semantic_not':
       return only(() => true);
   }
 }
