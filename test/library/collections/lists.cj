@@ -56,7 +56,11 @@ func tryLinkedList<T>(coding: Coding<T>): Unit {
             case (true, _, _) => list.addLast(element); model.insert(model.size, [n])
             case (_, 0, Some(node)) => trial.same<?Int64>("remove", coding.decode(list.remove(node)), model.take(at))
             case (_, 1, Some(node)) where n < 20 =>
-                trial.holds(list.splitOff(node), coding, model.items[at..])
+                let rest = list.splitOff(node)
+                trial.holds(rest, coding, model.items[at..])
+                // The node now belongs to the other list.
+                rest.remove(node)
+                trial.holds(rest, coding, model.items[at + 1..])
                 model.delete(at, model.size)
             case (_, 2, _) =>
                 list.removeIf {each => coding.decode(each) % 9 == n % 9}

@@ -77,11 +77,27 @@ func pipelines(): Unit {
     println(seen.value) //= 2
 }
 
+func transformations(): Unit {
+    let (list, linked) = (ArrayList.of(1, 2, 3, 4), LinkedList([1, 2, 3, 4]))
+    let halve = {n: Int64 => if (n % 2 == 0) { Some(n / 2) } else { None }}
+    println("${list.map {n => -n}} ${list.filterMap(halve)} ${list.skip(1).take(2)}") //= [-1, -2, -3, -4] [1, 2] [2, 3]
+    println("${linked.map {n => -n}} ${linked.filterMap(halve)} ${linked.skip(1).take(2)}") //= [-1, -2, -3, -4] [1, 2] [2, 3]
+    println("${list.reduce {a, b => a - b}} ${linked.reduce {a, b => a - b}}") //= Some(-8) Some(-8)
+    println(list.zip(list.skip(2)).map {pair => pair[0] * pair[1]}) //= [3, 8]
+    println(linked.enumerate().map {pair => pair[0] * pair[1]}) //= [0, 2, 6, 12]
+    println(list.take(2).flatMap {n => ArrayList(n, {_ => n})}) //= [1, 2, 2]
+    println("${TreeSet(list).map {n => n % 2}} ${HashSet(list).filterMap(halve) == HashSet([2, 1])}") //= [0, 1] true
+    let (sorted, hashed) = (TreeMap([(1, 10), (2, 20)]), HashMap([(1, 10), (2, 20)]))
+    println("${sorted.mapValues {key, value => key + value}} ${hashed.filter {key, _ => key > 1}}") //= [(1, 11), (2, 22)] [(2, 20)]
+    println("${sorted.any {key, _ => key > 2}} ${hashed.all {key, value => value == key * 10}}") //= false true
+}
+
 main() {
     failures()
     changesWhileIterating()
     structsAreCopied()
     pipelines()
+    transformations()
     let sorted = TreeMap<Int64, Int64>()
     println(manyKeys(HashMap<Int64, Int64>()) && manyKeys(sorted)) //= true
     println(sorted.keys().toArray() == collectArray(0..10007 : 3)) //= true
