@@ -1,5 +1,12 @@
 // Finds bounds for the integers of the whole program, by evaluating each function again until no cell grows. All instances of
-// a generic function share their cells, and so do a method and its overrides.
+// a generic function share their cells, and so do a method and its overrides. It is abstract interpretation over intervals,
+// flow-sensitive within a function (`control-flow.ts`) and context-insensitive between functions (`cells.ts`).
+//
+//     func half(n: Int64) { n / 2 }
+//     main() { half(10) + half(100) }
+//
+// `main` writes 10 and then 100 into the cell of `n`. Each write makes `half` stale, and evaluating it again makes the cell of
+// its result 0..50. So the sum is in 0..100, and needs no overflow check.
 import type { Call, Code } from '../../link/code.ts';
 import type { Linked } from '../../link/linked.ts';
 import { memoized } from '../../model/program.ts';
@@ -23,7 +30,13 @@ class Task implements Reader {
     readonly staleInFamily: Set<Task>,
   ) {}
 
+  /** Its last evaluation relied on no cell. */
+  get hasGivenUp(): boolean {
+    return this.evaluations > MAX_EVALUATIONS;
+  }
+
   invalidate(): void {
+    if (this.hasGivenUp) return;
     this.stale.add(this);
     this.staleInFamily.add(this);
   }
@@ -63,7 +76,7 @@ class Analysis implements Surroundings {
   read(cell: Cell): Interval {
     if (this.postponed.length > 0) this.catchUp();
     const task = this.running[this.running.length - 1];
-    return task.evaluations > MAX_EVALUATIONS ? cell.everything() : cell.read(task);
+    return task.hasGivenUp ? cell.everything() : cell.read(task);
   }
 
   calleeOf({ callee }: Call): object {

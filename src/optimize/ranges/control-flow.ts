@@ -2,6 +2,15 @@
 //
 // A loop is gone through until the bounds at its head hold, with those that keep growing widened. These trial passes store
 // nothing. One more pass from the resulting head then records what is true of every lap.
+//
+//     var i = 0
+//     while (i < 10) { i += 3 }
+//
+// The first trial starts with i in 0..0 and comes back with 3..3, so the head is widened to 0..2^31. The second comes back
+// with 3..12, which the head holds. The last pass starts from the entry joined with that: 0..12.
+//
+// In a chain such as `c = b; b = a; a++`, each trial carries a change only one link further. So a loop has a fixed allowance
+// of widenings, for all its visits together. After that, each variable that it assigns is taken to fill its type.
 import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
 import { assignedLocals, assigns } from '../../ir/traverse.ts';
 import { isInteger } from '../../model/numbers.ts';
@@ -11,11 +20,13 @@ import {
   copyOf,
   joined,
   joinedValue,
+  learn,
   mirroredComparisons,
   narrowed,
   negatedComparisons,
   sequencesAbove,
   type Environment,
+  type Known,
   type Value,
 } from './environment.ts';
 import {
@@ -37,14 +48,22 @@ interface Jumps {
 
 type LoopExpr = ExprOf<'loop' | 'count'>;
 
-/** Trial passes multiply with the nesting of loops, so deeper ones start from knowing nothing. */
+/** Kept from one visit to the next, so that an inner loop seldom needs a second trial. */
+interface LoopHead {
+  /** Of the variables that the loop assigns. */
+  bounds: Map<Local, Interval>;
+  widenings: number;
+}
+
+/** A loop is visited in every trial of those around it, so deeper ones start from knowing nothing. */
 const MAX_LOOP_DEPTH = 6;
+const MAX_WIDENINGS = 24;
 
 export abstract class ControlFlow {
   protected environment: Environment = new Map();
   protected isTrial = false;
   private readonly declared = new Map<Local, Value>();
-  private heads?: Map<Expr, Map<Local, Interval>>;
+  private heads?: Map<Expr, LoopHead>;
   private jumps: Jumps = { breaks: undefined, continues: undefined };
   private loopDepth = 0;
 
@@ -60,7 +79,7 @@ export abstract class ControlFlow {
   }
 
   protected set(local: Local, value: Value): void {
-    if (isInteger(local.type) && !this.shared.has(local)) this.environment?.set(local, value);
+    if (this.environment && isInteger(local.type) && !this.shared.has(local)) learn(this.environment, local, value);
   }
 
   protected declare(local: Local, value: Value): void {
@@ -217,39 +236,53 @@ export abstract class ControlFlow {
     return [this.environment, joined(left, own.breaks)];
   }
 
+  /** Widens the head so that it holds what has come back to it. Gives false if it did already. */
+  private widen({ bounds }: LoopHead, carried: Local[], back: Environment): boolean {
+    let hasGrown = false;
+    for (const local of back ? carried : []) {
+      const [old, next] = [bounds.get(local)!, back!.get(local) ?? intervalOfType(local.type)];
+      if (isEmpty(next) || within(hull(old, next), old)) continue;
+      bounds.set(local, widened(old, next, local.type));
+      hasGrown = true;
+    }
+    return hasGrown;
+  }
+
+  /** Gives a state that holds at the start of every lap and, if a trial lap was made from it, what left the loop. */
+  private settle(loop: LoopExpr, entry: Known, counter: Value): { start: Environment; left?: Environment } {
+    const head = memoized((this.heads ??= new Map<Expr, LoopHead>()), loop, () => ({
+      bounds: new Map([...assignedLocals(loop)].map((local) => [local, EMPTY])),
+      widenings: 0,
+    }));
+    const carried = [...entry.keys()].filter((local) => head.bounds.has(local));
+    for (const local of carried) head.bounds.set(local, hull(head.bounds.get(local)!, entry.get(local)!));
+    const assuming = (boundsOf: (local: Local) => Interval): Known => {
+      const start = copyOf(entry);
+      for (const local of carried) start.set(local, { low: boundsOf(local).low, high: boundsOf(local).high });
+      return start;
+    };
+    const mayTry = carried.length > 0 && this.loopDepth <= MAX_LOOP_DEPTH;
+    for (; mayTry && head.widenings < MAX_WIDENINGS; head.widenings++) {
+      const [back, left] = this.lap(
+        loop,
+        assuming((local) => head.bounds.get(local)!),
+        counter,
+      );
+      if (!this.widen(head, carried, back)) return { start: joined(copyOf(entry), back), left };
+    }
+    return { start: assuming(({ type }) => intervalOfType(type)) };
+  }
+
   protected repeat(loop: LoopExpr): void {
     const counter = loop.kind === 'count' ? this.counterOf(loop) : EMPTY;
     if (loop.kind === 'count') this.record(loop.local, counter);
     const { environment: entry, isTrial } = this;
     if (!entry) return;
-    const isDeep = ++this.loopDepth > MAX_LOOP_DEPTH;
-    // Kept from one visit to the next, so that an inner loop seldom needs a second trial.
-    const wide = memoized(
-      (this.heads ??= new Map<Expr, Map<Local, Interval>>()),
-      loop,
-      () => new Map([...assignedLocals(loop)].map((local) => [local, EMPTY])),
-    );
-    const carried = [...wide.keys()].filter((local) => entry.has(local));
-    for (const local of carried)
-      wide.set(local, hull(wide.get(local)!, isDeep ? intervalOfType(local.type) : entry.get(local)!));
-
-    let [back, left]: Environment[] = [];
+    this.loopDepth++;
     this.isTrial = true;
-    for (let isSettled = carried.length === 0 && !isTrial; !isSettled;) {
-      const head = copyOf(entry);
-      for (const local of carried) head.set(local, { low: wide.get(local)!.low, high: wide.get(local)!.high });
-      [back, left] = this.lap(loop, head, counter);
-      isSettled = true;
-      for (const local of back ? carried : []) {
-        const [old, next] = [wide.get(local)!, back!.get(local) ?? intervalOfType(local.type)];
-        if (isEmpty(next) || within(hull(old, next), old)) continue;
-        wide.set(local, widened(old, next, local.type));
-        isSettled = false;
-      }
-    }
+    const settled = this.settle(loop, entry, counter);
     this.isTrial = isTrial;
-    if (!isTrial) [, left] = this.lap(loop, joined(copyOf(entry), back), counter);
+    this.environment = isTrial && 'left' in settled ? settled.left : this.lap(loop, settled.start, counter)[1];
     this.loopDepth--;
-    this.environment = left;
   }
 }

@@ -9,13 +9,26 @@ export interface Value extends Interval {
   sizeOf?: Sequence;
 }
 
-/** The `var`s, and the other locals of which more is known here than at their declaration. Missing where control cannot be. */
-export type Environment = Map<Local, Value> | undefined;
+/** The `var`s, and the other locals of which more is known here than at their declaration. To leave one out is always sound. */
+export type Known = Map<Local, Value>;
+
+/** Missing where control cannot be. */
+export type Environment = Known | undefined;
+
+// Every branch copies and joins what is known, so these limits keep a function's cost in proportion to its length.
+const MAX_VARIABLES = 64;
+const MAX_SEQUENCES = 16;
+
+/** Makes room by forgetting the oldest variable. */
+export function learn(known: Known, local: Local, value: Value): void {
+  known.set(local, value);
+  if (known.size > MAX_VARIABLES) known.delete(known.keys().next().value!);
+}
 
 export const copied = (environment: Environment): Environment => environment && copyOf(environment);
 
 /** `new Map(known)` would go through the protocol of iteration. */
-export function copyOf(known: Map<Local, Value>): Map<Local, Value> {
+export function copyOf(known: Known): Known {
   const copy = new Map<Local, Value>();
   if (known.size > 0) known.forEach((value, local) => copy.set(local, value));
   return copy;
@@ -38,14 +51,14 @@ export function joined(a: Environment, b: Environment): Environment {
   if (!a || !b) return a ?? copied(b);
   a.forEach((value, local) => {
     const other = b.get(local);
-    if (other) a.set(local, joinedValue(value, other));
-    else a.delete(local);
+    if (!other) a.delete(local);
+    else if (other !== value) a.set(local, joinedValue(value, other));
   });
   return a;
 }
 
 export const withBelow = (value: Value, more: Sequence[]): Sequence[] | undefined =>
-  more.length > 0 ? [...new Set([...(value.below ?? []), ...more])] : value.below;
+  more.length > 0 ? [...new Set([...(value.below ?? []), ...more])].slice(-MAX_SEQUENCES) : value.below;
 
 /** The sequences that anything less than this value is within. */
 export const sequencesAbove = ({ below = [], sizeOf }: Value): Sequence[] => (sizeOf ? [...below, sizeOf] : below);

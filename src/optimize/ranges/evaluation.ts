@@ -4,7 +4,7 @@ import { operationOf } from '../../ir/sequence-operations.ts';
 import { assigns, someChild } from '../../ir/traverse.ts';
 import type { Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';
-import { componentsOf, type Type } from '../../model/types.ts';
+import { componentsOf, isNothing, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import type { Facts } from '../facts.ts';
 import { erasedKey, type Cell, type Cells, type Holder } from './cells.ts';
@@ -199,7 +199,11 @@ export class Evaluation extends ControlFlow {
   }
 
   private closure(func: FunctionBody, type: Type): Value {
-    if (!this.isTrial) this.enclosed(func, (inner) => this.run(inner, this.around.cells.passed(erasedKey(type))));
+    if (this.isTrial) return ANYTHING;
+    // One that never returns can be called as a function of any result type, whose arguments go to other cells.
+    const neverReturns = type.kind === 'function' && isNothing(type.result);
+    const signature = neverReturns ? undefined : this.around.cells.passed(erasedKey(type));
+    this.enclosed(func, (inner) => this.run(inner, signature));
     return ANYTHING;
   }
 
