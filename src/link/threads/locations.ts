@@ -1,5 +1,6 @@
 // Names what a read or a write touches. Two accesses can be of the same storage only if they get the same location.
-import type { ExprOf } from '../../ir/nodes.ts';
+import type { Expr, ExprOf, Local } from '../../ir/nodes.ts';
+import { isClosure, someChild } from '../../ir/traverse.ts';
 import { memoized } from '../../model/program.ts';
 import { isInheritable, type VariableSymbol } from '../../model/symbols.ts';
 import type { Type } from '../../model/types.ts';
@@ -11,6 +12,16 @@ const erasedKey = (type: Type): string => (type.kind === 'primitive' ? type.key 
 /** A lock or an atomic is there to be seen by other threads. */
 export const isSynchronization = ({ file }: VariableSymbol): boolean =>
   file.package.isLibrary && file.package.name === 'std.sync';
+
+/** Whether a constructor lets other code have its object before it is done. */
+export function leaksSelf(expr: Expr, self: Local, isInClosure = false): boolean {
+  if (expr.kind === 'local') return expr.local === self;
+  if (!isInClosure && expr.kind === 'field' && expr.target.kind === 'local') return false;
+  // The checker keeps the constructor of a superclass from leaking it.
+  if (expr.kind === 'delegate' && expr.to.key !== self.type.key)
+    return expr.args.some((arg) => leaksSelf(arg, self, isInClosure));
+  return someChild(expr, (child) => leaksSelf(child, self, isInClosure || isClosure(expr)));
+}
 
 const newLocation = (): Location => ({ writers: 0, isChanging: false });
 

@@ -1,14 +1,18 @@
 // One walk over a function and its closures, which lists their steps, merges their regions and follows their function values.
+//
+//     func mark(job: Job, log: Log) { if (!job.done) { log.last = job; report(log) } }
+//
+// has three steps: a read of `done`, a write of `last`, and a call. The write merges the regions of `job` and `log`.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
 import { operationOf } from '../../ir/sequence-operations.ts';
-import { bindingsOf, childrenOf, forEachChild, isClosure, someChild } from '../../ir/traverse.ts';
+import { bindingsOf, childrenOf, forEachChild } from '../../ir/traverse.ts';
 import { memoized } from '../../model/program.ts';
 import { argumentOf, isUnit, type Type } from '../../model/types.ts';
 import type { Call } from '../code.ts';
 import type { Linked } from '../linked.ts';
 import { Procedure, SPAWNED, type CallGraph, type Location } from './call-graph.ts';
 import type { FunctionValues } from './function-values.ts';
-import { isSynchronization, type Locations } from './locations.ts';
+import { isSynchronization, leaksSelf, type Locations } from './locations.ts';
 import { endsProgram, isWaitingPrimitive, touchesOutside } from './primitives.ts';
 import { Region } from './regions.ts';
 
@@ -32,16 +36,6 @@ interface Frame {
 }
 
 const { merge } = Region;
-
-/** Whether a constructor lets other code have its object before it is done. */
-function leaksSelf(expr: Expr, self: Local, isInClosure = false): boolean {
-  if (expr.kind === 'local') return expr.local === self;
-  if (!isInClosure && expr.kind === 'field' && expr.target.kind === 'local') return false;
-  // The checker keeps the constructor of a superclass from leaking it.
-  if (expr.kind === 'delegate' && expr.to.key !== self.type.key)
-    return expr.args.some((arg) => leaksSelf(arg, self, isInClosure));
-  return someChild(expr, (child) => leaksSelf(child, self, isInClosure || isClosure(expr)));
-}
 
 export class StepFinder {
   private readonly frames: Frame[] = [];
