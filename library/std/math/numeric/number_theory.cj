@@ -77,7 +77,7 @@ func modularInverse(value: BigInt, modulus: BigInt): BigInt {
 
 func randomBits(count: Int64, random: Random): BigInt {
     let bytes = Array<Byte>((count + 7) / 8) { _ => random.nextUInt8() }
-    BigInt(true, bytes) >> (bytes.size * 8 - count)
+    BigInt(true, bytes) & ((BigInt(1) << count) - BigInt(1))
 }
 
 func randomPrime(bitLen: Int64, certainty: UInt64, random: Random): BigInt {
