@@ -1,12 +1,17 @@
 // Runs translated patterns. Positions that come in and go out count bytes of the whole input.
 import { runeUtf8Size, stringFromUtf8 } from '../text/runes.ts';
 import { decodeUtf8, encodeUtf8 } from '../text/utf8.ts';
+import type { BacktrackingMatcher } from './backtracking.ts';
 import { HIGH_BYTE_SHIFT } from './character-sets.ts';
+import { guardOfPattern, type PatternGuard } from './guard.ts';
 import { PatternTranslation } from './translation.ts';
 
 interface CompiledPattern {
   readonly translation: PatternTranslation;
   readonly unicode: boolean;
+  readonly flags: string;
+  /** Made on first use. */
+  guard: PatternGuard | undefined;
   /** Made on first use, one for each way of searching. */
   readonly expressions: (RegExp | undefined)[];
 }
@@ -15,15 +20,17 @@ interface SearchSubject {
   readonly pattern: CompiledPattern;
   readonly text: string;
   readonly start: number;
+  /** Takes the place of RegExp, if that might backtrack without end in this text. */
+  readonly matcher: BacktrackingMatcher | undefined;
   /** For each index of `text` its byte from `start`, and the reverse; absent where the two are equal. */
   readonly offsets?: { readonly bytes: readonly number[]; readonly indices: readonly number[] };
 }
 
 function patternExpression(pattern: CompiledPattern, atStart: boolean, atEnd: boolean, groups: boolean): RegExp {
-  const { source, ignoreCase } = pattern.translation;
+  const { source } = pattern.translation;
   return (pattern.expressions[Number(atStart) + 2 * Number(atEnd) + 4 * Number(groups)] ??= new RegExp(
     atEnd ? `(?:${source})$` : source,
-    (atStart ? 'y' : 'g') + (groups ? 'd' : '') + (ignoreCase ? 'i' : '') + (pattern.unicode ? 'u' : ''),
+    (atStart ? 'y' : 'g') + (groups ? 'd' : '') + pattern.flags,
   ));
 }
 
@@ -36,9 +43,11 @@ export function regexCompile(
 ): [CompiledPattern | undefined, string] {
   try {
     const translation = new PatternTranslation(unicode ? decodeUtf8(text) : text, { ignoreCase, multiLine, unicode });
-    const pattern = { translation, unicode, expressions: [] };
-    // The engine finds that an expression is too large only when it first runs.
-    patternExpression(pattern, false, false, false).test('');
+    const flags = (translation.ignoreCase ? 'i' : '') + (unicode ? 'u' : '');
+    const pattern = { translation, unicode, flags, guard: undefined, expressions: [] };
+    const expression = patternExpression(pattern, false, false, false);
+    // The engine finds that an expression is too large only when it first runs. A short one is not, and might run for ever.
+    if (translation.source.length > 2000) expression.test('');
     return [pattern, ''];
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
@@ -57,12 +66,13 @@ export function regexGroupNumber({ translation }: CompiledPattern, name: string)
 
 export function regexSubject(pattern: CompiledPattern, input: string, start: number, end: number): SearchSubject {
   const region = input.slice(start, end);
+  const guard = (pattern.guard ??= guardOfPattern(pattern.translation.source, pattern.flags));
   if (!pattern.unicode) {
     const text = region.replace(/[\x80-\xff]/g, (byte) => String.fromCharCode(byte.charCodeAt(0) + HIGH_BYTE_SHIFT));
-    return { pattern, text, start };
+    return { pattern, text, start, matcher: guard(text) };
   }
   const text = decodeUtf8(regexCheckedText(region));
-  if (text.length === region.length) return { pattern, text, start };
+  if (text.length === region.length) return { pattern, text, start, matcher: guard(text) };
   const bytes = [0];
   const indices = [0];
   for (const character of text) {
@@ -72,19 +82,18 @@ export function regexSubject(pattern: CompiledPattern, input: string, start: num
     while (bytes.length <= nextIndex) bytes.push(nextByte);
     while (indices.length <= nextByte) indices.push(nextIndex);
   }
-  return { pattern, text, start, offsets: { bytes, indices } };
+  return { pattern, text, start, matcher: guard(text), offsets: { bytes, indices } };
 }
 
-/** The start and end of the match, and then of each group if asked; -1 for a group that took no part. */
-export function regexSearch(
-  { pattern, text, start, offsets }: SearchSubject,
+function nativeSearch(
+  { pattern, text, offsets }: SearchSubject,
   from: number,
   atStart: boolean,
   atEnd: boolean,
   groups: boolean,
 ): number[] | undefined {
   const expression = patternExpression(pattern, atStart, atEnd, groups);
-  expression.lastIndex = offsets ? (offsets.indices[from - start] ?? text.length + 1) : from - start;
+  expression.lastIndex = from;
   let found = expression.exec(text);
   // V8 can find an empty match between the halves of a surrogate pair.
   while (found && offsets && offsets.indices[offsets.bytes[found.index]] !== found.index) {
@@ -96,7 +105,26 @@ export function regexSearch(
   for (let group = 1; groups && group <= pattern.translation.groupCount; group++) {
     bounds.push(...(found.indices?.groups?.[`g${group}`] ?? [-1, -1]));
   }
-  return bounds.map((index) => (index < 0 ? -1 : start + (offsets?.bytes[index] ?? index)));
+  return bounds;
+}
+
+/**
+ * The start and end of the match, and then of each group if asked; -1 for a group that took no part. No bounds at all mean
+ * that the search was given up.
+ */
+export function regexSearch(
+  subject: SearchSubject,
+  from: number,
+  atStart: boolean,
+  atEnd: boolean,
+  groups: boolean,
+): number[] | undefined {
+  const { pattern, text, start, matcher, offsets } = subject;
+  const first = offsets ? (offsets.indices[from - start] ?? text.length + 1) : from - start;
+  const bounds = matcher
+    ? matcher.search(text, first, atStart, atEnd, groups ? pattern.translation.groupCount : 0)
+    : nativeSearch(subject, first, atStart, atEnd, groups);
+  return bounds?.map((index) => (index < 0 ? -1 : start + (offsets?.bytes[index] ?? index)));
 }
 
 export function regexSlice(input: string, start: number, end: number): string {

@@ -24,6 +24,8 @@ class Search {
 
     func first(from: Int64, groups!: Bool = false, atStart!: Bool = false, atEnd!: Bool = false): ?MatchData {
         match (regexSearch(subject, max(from, region.start), atStart, atEnd, groups)) {
+            case Some(bounds) where bounds.isEmpty() =>
+                throw RegexException("The match limit was exceeded: the pattern backtracks too much on this input.")
             case Some(bounds) => MatchData(pattern, input, bounds)
             case None => None
         }
