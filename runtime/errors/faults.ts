@@ -9,11 +9,23 @@ export class Fault extends Error {
   }
 }
 
-/** JavaScript's own limits are errors of Cangjie too. Any other JavaScript error is thrown on. */
+let adoptError: ((error: Error) => Fault) | undefined;
+
+/** Has `asFault` turn every JavaScript error into a fault by this function. Gives the one before. */
+export function adoptErrorsBy(adopt: typeof adoptError): typeof adoptError {
+  const before = adoptError;
+  adoptError = adopt;
+  return before;
+}
+
+/** JavaScript's own limits are errors of Cangjie too. Any other JavaScript error is thrown on, unless a test is running. */
 export function asFault(error: Error): Error {
   if (error instanceof Fault) return error;
   const isStack = /call stack|recursion/.test(error.message);
-  if (!isStack && !(error instanceof RangeError && /length|allocation|size exceeded/.test(error.message))) throw error;
+  if (!isStack && !(error instanceof RangeError && /length|allocation|size exceeded/.test(error.message))) {
+    if (adoptError) return adoptError(error);
+    throw error;
+  }
   return Object.assign(new Fault(isStack ? 'StackOverflowError' : 'OutOfMemoryError', ''), { stack: error.stack });
 }
 

@@ -22,6 +22,13 @@ export function writeErr(text: string): void {
   deliver(2, text);
 }
 
+/** Until `holdOutput` or `releaseOutput` is next called. Gives the function that delivered it before. */
+export function deliverOutputBy(write: typeof writeTo): typeof writeTo {
+  const before = deliver;
+  deliver = write;
+  return before;
+}
+
 /** Keeps what is written to either stream, until `releaseOutput` gives it. */
 export function holdOutput(): void {
   flushOut();

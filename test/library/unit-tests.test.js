@@ -121,9 +121,9 @@ describe('a test program', () => {
     expect(run('--bench', '--baseline-path=reports').stdout).toMatch(/Change \|[^]*[+-][\d.]+% \|\n/);
   });
 
-  test('stops a late case at an assertion, and ends if it reaches none', () => {
+  test('stops a late case, whether or not it reaches an assertion', () => {
     const { stdout, stderr, status } = run('--filter=polling,stuck');
-    expect(stdout).toMatch(/CASE: polling.*\s+Execution time exceeded[^]*CASE: stuck\s+Execution[^]*did not stop/);
+    expect(stdout).toMatch(/CASE: polling.*\s+Execution time exceeded[^]*CASE: stuck.*\s+Execution[^]*FAILED: 2/);
     expect({ stderr, status }).toEqual({ stderr: '', status: 1 });
   });
 

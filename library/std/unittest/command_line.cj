@@ -28,12 +28,14 @@ let commandLineOptions: Array<(String, String, String)> = [
     ("min-batches", "N", "measure a benchmark at least so many times"),
     ("min-duration", "TIME", "measure a benchmark for at least this long"),
     ("warmup", "TIME", "run a benchmark for this long, or so many times, before measuring"),
+    ("no-progress", "", "show nothing on a terminal until the report"),
+    ("progress-brief", "", "show on a terminal what is running, but no results until the report"),
     ("no-color", "", "print no colours"),
     ("help", "", "print this")
 ]
 
-/** These make no difference to the results, and there is no parallel run or progress display for them to change. */
-let ignoredOptions = ["parallel", "no-progress", "progress-brief", "progress-entries-limit", "verbose"]
+/** These make no difference to the results, since cases run one at a time. */
+let ignoredOptions = ["parallel", "progress-entries-limit", "verbose"]
 
 func camelCase(name: String): String {
     let words = name.split("-", removeEmpty: true)

@@ -6,12 +6,21 @@ import std.convert.Parsable
 @Runtime
 func testClock(): Float64
 
-/** Unless it is called again within the time, prints the text and ends the process with status 1. */
+/** `supervisor` is a queue, in which the caller waits whenever `advanceTimedRun` gives true. */
 @Runtime
-func armWatchdog(nanoseconds: Float64, text: String): Unit
+func startTimedRun(body: () -> Unit, deadline: Float64, supervisor: HostValue): HostValue
 
 @Runtime
-func disarmWatchdog(): Unit
+func advanceTimedRun(run: HostValue): Bool
+
+@Runtime
+func endTimedRun(run: HostValue): Unit
+
+@Runtime["newThreadQueue"]
+func newSupervisorQueue(): HostValue
+
+@Runtime["waitInQueue"]
+func waitAsSupervisor(queue: HostValue, deadline: Float64, what: String): Bool
 
 var deadline: ?Float64 = None
 
@@ -33,13 +42,23 @@ func timeoutMessage(limit: Duration): String {
     "Execution time exceeded specified timeout of ${limit}. Test case ended with timeout."
 }
 
-/** Nothing can interrupt the body. It is stopped at its next assertion, or found to be late when it ends. */
+/** A late body is stopped at its next assertion or wait, and is cut short if it reaches neither. */
 func attemptWithin(limit: Duration, body: () -> Unit, onTimeout: () -> Unit): Findings {
-    let outer = deadline
+    let (outerDeadline, outerFindings) = (deadline, currentFindings)
+    let (gathered, supervisor) = (Findings(), newSupervisorQueue())
     deadline = testClock() + nanosecondsOf(limit)
-    let findings = attempt(body)
+    let end = deadlineAfter(limit)
+    let run = startTimedRun({ => attemptInto(gathered, body) }, end, supervisor)
+    while (advanceTimedRun(run)) {
+        waitAsSupervisor(supervisor, end, "a test case")
+    }
     let isLate = isOverdue()
-    deadline = outer
+    // What goes wrong while the case is being ended is not its fault.
+    let findings = Findings()
+    findings.add(gathered)
+    endTimedRun(run)
+    deadline = outerDeadline
+    currentFindings = outerFindings
     if (isLate) {
         findings.messages.add(timeoutMessage(limit))
         findings.add(attempt(onTimeout))

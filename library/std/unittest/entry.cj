@@ -5,23 +5,6 @@ import std.fs.{FSException, Path}
 @Runtime
 func wantsColors(): Bool
 
-/** Ends the run, with the results so far, if a case goes on long after its timeout without reaching an assertion. */
-class Watchdog <: TimeoutGuard {
-    public func arm(limit: Duration, running: CaseResult, results: ArrayList<GroupResult>): Unit {
-        let text = PrettyText()
-        for (each in results.iterator().flatMap({ group => group.cases() }) where each.verdict.isFailure) {
-            printCase(text, each)
-        }
-        text.appendLine("[ FAILED ] CASE: ${running.name}").appendLine(timeoutMessage(limit))
-        text.appendLine("It did not stop, so the cases after it were not run.")
-        armWatchdog(nanosecondsOf(limit) + nanosecondsOf(Duration.second * 3), text.toString())
-    }
-
-    public func disarm(): Unit {
-        disarmWatchdog()
-    }
-}
-
 func runWith(options: Configuration, packages: Array<TestPackage>): Report {
     let isBenchmark = options.get(KeyBench.bench) ?? false
     let console = ConsoleReporter(colored: wantsColors() && !(options.get(KeyNoColor.noColor) ?? false))
@@ -32,9 +15,14 @@ func runWith(options: Configuration, packages: Array<TestPackage>): Report {
     if (!formats.contains(format)) {
         misuse("--report-format takes '${formats[0]}' or '${formats[1]}' here, not '${format}'.")
     }
-    let runner = Runner(options, isBenchmark, guard: Watchdog())
+    let progress = progressFor(options, groups, console.colored)
+    let results = try {
+        Runner(options, isBenchmark, progress: progress).run(groups)
+    } finally {
+        clearStatusLine()
+    }
     if (isBenchmark) {
-        let report = BenchReport(runner.run(groups), options)
+        let report = BenchReport(results, options)
         let earlier = options.get(KeyBaselinePath.baselinePath) ?? options.get(KeyReportPath.reportPath) ?? ""
         if (!earlier.isEmpty()) {
             readEarlierMedians(Path(earlier), report)
@@ -45,8 +33,15 @@ func runWith(options: Configuration, packages: Array<TestPackage>): Report {
         }
         return report
     }
-    let report = TestReport(runner.run(groups), options)
-    console.report(report)
+    let report = TestReport(results, options)
+    if (let Some(shown) <- progress && !shown.isBrief && isTerminalStream(1)) {
+        // The cases are already on the screen.
+        let printer = ConsolePrinter(console.colored)
+        printer.appendLine("-" * RULE_WIDTH)
+        printSummary(printer, report)
+    } else {
+        console.report(report)
+    }
     if (let Some(path) <- folder) {
         if (format == "xml") { XmlReporter(path).report(report) } else { XmlPerPackageReporter(path).report(report) }
     }

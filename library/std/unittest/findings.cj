@@ -69,7 +69,8 @@ protected func describeThrown(thrown: Object): String {
         case exception: Exception =>
             let cause = exception.causedBy.map({ each => "\nCaused by: ${describeThrown(each)}" }) ?? ""
             "${exception}${framesOfTest(exception.getStackTrace())}${cause}"
-        case error: Error => "${error}${framesOfTest(error.getStackTrace())}"
+        // A plain `Error` stands for one of JavaScript's, and its message starts with that one's name.
+        case error: Error => "${error.toString().removePrefix("Error: ")}${framesOfTest(error.getStackTrace())}"
         case _ => ""
     }
 }
@@ -77,6 +78,11 @@ protected func describeThrown(thrown: Object): String {
 /** Runs a piece of a test to its end or to its first exception. */
 func attempt(body: () -> Unit): Findings {
     let findings = Findings()
+    attemptInto(findings, body)
+    findings
+}
+
+func attemptInto(findings: Findings, body: () -> Unit): Unit {
     try {
         collectInto(findings, body)
     } catch (_: UnittestTimeoutException) {
@@ -89,5 +95,4 @@ func attempt(body: () -> Unit): Findings {
         findings.messages.add("An exception has occurred: ${describeThrown(thrown)}")
         findings.isError = true
     }
-    findings
 }

@@ -8,20 +8,28 @@ func holdOutput(): Unit
 @Runtime
 func releaseOutput(): String
 
-/** Told of each case that has a timeout, before it runs and after. */
-interface TimeoutGuard {
-    func arm(limit: Duration, running: CaseResult, results: ArrayList<GroupResult>): Unit
-    func disarm(): Unit
-}
+@Runtime
+func adoptJavaScriptErrors(): HostValue
+
+@Runtime
+func adoptErrorsBy(adopter: HostValue): HostValue
 
 /** Runs either the test cases or the benchmarks of some groups, one after another. */
 class Runner {
-    private let results = ArrayList<GroupResult>()
-
     Runner(private let options: Configuration, private let isBenchmark: Bool,
-        private let guard!: ?TimeoutGuard = None) {}
+        private let progress!: ?Progress = None) {}
 
     func run(groups: Array<TestGroup>): ArrayList<GroupResult> {
+        let outerAdopter = adoptJavaScriptErrors()
+        try {
+            runGroups(groups)
+        } finally {
+            adoptErrorsBy(outerAdopter)
+        }
+    }
+
+    private func runGroups(groups: Array<TestGroup>): ArrayList<GroupResult> {
+        let results = ArrayList<GroupResult>()
         for (group in groups) {
             let (result, start) = (GroupResult(group.name), testClock())
             results.add(result)
@@ -34,6 +42,8 @@ class Runner {
     }
 
     private func makeAndRun(name: String, make: () -> TestSuite, inherited: Configuration, group: GroupResult): Unit {
+        progress?.beginSuite()
+        progress?.running(name)
         let (made, start) = (Box<?TestSuite>(None), testClock())
         let findings = attempt({ => made.value = make() })
         let result = SuiteResult(made.value?.name ?? name)
@@ -51,6 +61,7 @@ class Runner {
             let result = CaseResult(name, inherited)
             result.add(findings)
             suite.cases.add(result)
+            progress?.ended(suite.name, result)
         }
     }
 
@@ -71,16 +82,20 @@ class Runner {
             into.cases.add(result)
             if (let Some(reason) <- reasonToSkip(suite.name, result)) {
                 result.verdict = reason
+                progress?.ended(suite.name, result)
                 continue
             }
+            progress?.running("${suite.name}.${each.name}")
             let beforeAll = setUp ?? attempt({ => for (hook in suite.beforeAllHooks) { hook() } })
             setUp = beforeAll
             result.add(beforeAll)
             if (beforeAll.isEmpty()) {
                 runCase(suite, each, TestCaseInfo(groupName, suite.name, each.name), result)
             }
+            progress?.ended(suite.name, result)
         }
         for (hook in suite.afterAllHooks where setUp.isSome()) {
+            progress?.running("${suite.name}.afterAll")
             addIfFailed(into, "afterAll", inherited, attempt(hook))
         }
     }
@@ -111,9 +126,6 @@ class Runner {
         let body = { => test.body(own, result.series) }
         let fallback = own.get(KeyTimeoutEach.timeoutEach).map(parseTimeout)
         let limit = own.get(KeyTimeout.timeout) ?? fallback ?? return attempt(body)
-        guard?.arm(limit, result, results)
-        let findings = attemptWithin(limit, body, { => own.get(KeyTimeoutHandler.timeoutHandler)?(info); () })
-        guard?.disarm()
-        findings
+        attemptWithin(limit, body, { => own.get(KeyTimeoutHandler.timeoutHandler)?(info); () })
     }
 }

@@ -65,15 +65,15 @@ func printReport(to: PrettyPrinter, report: Report): Unit {
 }
 
 class ConsolePrinter <: PrettyPrinter {
-    ConsolePrinter(private let isColored: Bool) {}
+    ConsolePrinter(private let isColored: Bool, private let write!: (String) -> Unit = { text => print(text) }) {}
 
     protected override func put(s: String): Unit {
-        print(s)
+        write(s)
     }
 
     protected override func setColor(color: Color): Unit {
         if (isColored) {
-            print("\u{1b}[${color.terminalCode}m")
+            write("\u{1b}[${color.terminalCode}m")
         }
     }
 }

@@ -31,7 +31,9 @@ function settingsOf(expansion: Expansion, use: MacroUse): Part[][] {
       if (!written || args.some(({ label }) => !label)) return wrong('options with their values', '[randomSeed: 1]');
       return args.map(({ label, value }) => placed(label!, set(code`${keyType(label!.text)}.${label!}`, value)));
     case 'Timeout':
-      return args.length === 1 ? [set('__test.KeyTimeout.timeout', args[0])] : wrong('a duration', '[Duration.second]');
+      return args.length === 1
+        ? [code`__test.limitTime(__options, ${args[0]})`]
+        : wrong('a duration', '[Duration.second]');
     case 'Skip':
       return !attribute || ['', 'true'].includes(textOf(expansion.source, attribute).trim())
         ? [set('__test.KeySkip.skip', 'true')]

@@ -14,6 +14,15 @@ public func configured(setOptions: (Configuration) -> Unit): Configuration {
     options
 }
 
+/**
+ * A program that cannot start a thread has no scheduler, and there a wait that nothing can end stops the whole program as a
+ * deadlock. The `spawn` gives it one, so that the timeout ends only the case.
+ */
+public func limitTime(options: Configuration, limit: Duration): Unit {
+    options.set(KeyTimeout.timeout, limit)
+    spawn {}.get()
+}
+
 public func tag(options: Configuration, tags: Array<String>): Unit {
     options.set(KeyTags.tags, (options.get(KeyTags.tags) ?? []).concat(tags))
 }
