@@ -2,6 +2,7 @@ import type { Span } from '../diagnostics/source.ts';
 import type { Program } from '../model/program.ts';
 import type { FunctionSymbol } from '../model/symbols.ts';
 import { bindParams, BOOL, functionType, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
+import type { IntrinsicName } from './intrinsics.ts';
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from './nodes.ts';
 
 export const ANY_PATTERN: Pattern = { kind: 'any' };
@@ -45,7 +46,7 @@ export function not(operand: Expr): Expr {
   return { kind: 'unary', operator: '!', operand, overflow: 'wrapping', type: BOOL, span: operand.span };
 }
 
-export function intrinsic(name: string, args: Expr[], type: Type, span: Span): Expr {
+export function intrinsic(name: IntrinsicName, args: Expr[], type: Type, span: Span): Expr {
   return { kind: 'intrinsic', name, args, type, span };
 }
 

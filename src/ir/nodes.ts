@@ -4,6 +4,7 @@ import type { Span } from '../diagnostics/source.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import type { EnumCase, FunctionSymbol, TypeParam, VariableSymbol } from '../model/symbols.ts';
 import type { NamedType, Substitution, Type } from '../model/types.ts';
+import type { IntrinsicName } from './intrinsics.ts';
 
 export interface Local {
   name: string;
@@ -83,7 +84,7 @@ export type Node =
   /** `this(…)` or `super(…)`. */
   | { kind: 'delegate'; callee: FunctionRef; receiver: Expr; args: Expr[]; to: NamedType }
   | { kind: 'invoke'; target: Expr; args: Expr[] }
-  | { kind: 'intrinsic'; name: string; args: Expr[] }
+  | { kind: 'intrinsic'; name: IntrinsicName; args: Expr[] }
   /** The JavaScript function that a `foreign func` names, as a value that takes and gives Cangjie values. */
   | { kind: 'jsFunction'; symbol: FunctionSymbol }
   /** `declared` has the types that the runtime knows of, with the receiver first. A type parameter there is opaque to it. */

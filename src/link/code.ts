@@ -26,8 +26,8 @@ export function codeOf({ instances, initializers, slots, border }: Linked): Code
   for (const { func, symbol, home } of instances.values())
     all.push({ func, family: home?.slot.origin ?? symbol, slot: home?.slot, isOwn: !symbol.file.package.isLibrary });
   for (const slot of slots.values()) {
-    for (const answer of slot.answers.values())
-      if (answer.kind === 'forward') all.push({ func: answer.func, family: slot.origin, slot, isOwn: false });
+    for (const entry of slot.entries.values())
+      if (entry.kind === 'forward') all.push({ func: entry.func, family: slot.origin, slot, isOwn: false });
   }
   return all;
 }

@@ -38,15 +38,15 @@ export interface Slot {
   name: string;
   /** The member that calls of it name. */
   origin?: FunctionSymbol;
-  /** The class that introduces it. Others are spread over whichever shapes answer to them. */
+  /** The class that introduces it. Others are spread over whichever shapes implement them. */
   root?: Shape;
   isMarker: boolean;
-  answers: Map<Shape, Answer>;
+  entries: Map<Shape, SlotEntry>;
   uses: Set<Use>;
 }
 
 /** What a shape does for a slot that none of its own methods fills. */
-export type Answer =
+export type SlotEntry =
   | { kind: 'marker' }
   /** `to` is set if the body just calls that method, which it need not if the two get one name. */
   | { kind: 'forward'; func: FunctionBody; file: FileScope; to?: Slot };

@@ -1,19 +1,21 @@
 // The linker's state, and the work list that specialises each function when something first reaches it.
 import type { Checker } from '../check/context.ts';
 import { initializerOf, variableType } from '../check/variables.ts';
-import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
 import type { Expr, FunctionBody, FunctionRef } from '../ir/nodes.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
-import { componentsOf, keysOf, substitute, UNIT, type Substitution, type Type } from '../model/types.ts';
+import { keysOf, substitute, UNIT, type Substitution } from '../model/types.ts';
 import { unsupportedUse } from '../resolve/library.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import type { Erasure } from './erasure/erasure.ts';
 import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
-import { consultBody, type Journal, type Specializations } from './memory.ts';
-import { specializeFunction, specializer } from './specialize.ts';
+import type { Specializations } from './memory.ts';
+import { meetRequirements } from './reach.ts';
+import { SpecializationContext, type Specialized } from './specialize/context.ts';
+import { limitGrowth } from './specialize/growth.ts';
+import { specializeBody } from './specialize/specialize.ts';
 
 export interface Linker extends Linked {
   checker: Checker;
@@ -21,45 +23,32 @@ export interface Linker extends Linked {
   initializersBySymbol: Map<VariableSymbol | FunctionSymbol, Initializer>;
   erasure: Erasure;
   specializations?: Specializations;
-  /** Calls and tests that each shape must answer once the program can make one. */
-  demands: Set<string>;
-  /** These two are by the key of a supertype. */
-  answerers: Map<string, ((shape: Shape) => void)[]>;
+  /** The dispatched calls and type tests that already have a listener. */
+  listenerKeys: Set<string>;
+  /** By the key of a supertype: what waits for the program to create objects of it, and the shapes that it has created. */
+  listeners: Map<string, ((shape: Shape) => void)[]>;
   instantiated: Map<string, Shape[]>;
   /** Whether a `throw` is reached. */
   throws: boolean;
 }
 
-/** Who is being specialised: what it reaches is recorded in `uses`. */
-export interface Reacher {
+/** The function being linked. Everything that it calls or creates is added to `uses`. */
+export interface Caller {
   linker: Linker;
   file: FileScope;
   uses: Set<Use>;
-  /** Only in a watcher. */
-  journal?: Journal;
 }
 
-const MAX_TYPE_DEPTH = 64;
-const MAX_TYPE_KEY = 20_000;
+export const contextOf = ({ linker, file }: Caller): SpecializationContext =>
+  new SpecializationContext(linker.checker, linker.erasure, file);
 
-const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(depthOf));
-
-const isOvergrown = (type: Type): boolean =>
-  type.key.length > MAX_TYPE_KEY || (type.key.length > MAX_TYPE_DEPTH && depthOf(type) > MAX_TYPE_DEPTH);
-
-/** A generic function or type that reaches itself with ever larger arguments has no end of instances. */
-export function limitGrowth(symbol: Pick<FunctionSymbol, 'name' | 'file' | 'span'>, types: Type[]): void {
-  if (types.some(isOvergrown)) {
-    throw new FatalProblem({
-      source: symbol.file.source,
-      span: symbol.span,
-      problem: problems.infiniteInstantiation(symbol.name),
-    });
-  }
+/** Specialises code that has no type parameters, and reaches what it needs. */
+export function linkCode(from: Caller, func: FunctionBody): FunctionBody {
+  return meetRequirements(from, specializeBody(contextOf(from), func, new Map()));
 }
 
 export function reachInstance(
-  from: Reacher,
+  from: Caller,
   symbol: FunctionSymbol,
   bound: Substitution,
   place?: (instance: Instance) => void,
@@ -80,10 +69,12 @@ export function reachInstance(
     const created: Instance = { kind: 'instance', symbol, selfType, func, uses: new Set() };
     place?.(created);
     linker.pending.push(() => {
-      const reacher = { linker, file: symbol.file, uses: created.uses, journal: undefined };
-      const specialize = (by: Reacher): FunctionBody =>
-        specializeFunction(specializer(by, bound), consultBody(by, symbol));
-      created.func = linker.specializations?.recall(key, reacher, specialize) ?? specialize(reacher);
+      const caller = { linker, file: symbol.file, uses: created.uses };
+      const specialize = (): Specialized => {
+        const cx = contextOf(caller);
+        return specializeBody(cx, cx.bodyOf(symbol), bound);
+      };
+      created.func = meetRequirements(caller, linker.specializations?.recall(key, specialize) ?? specialize());
     });
     return created;
   });
@@ -102,20 +93,20 @@ export function reachInitializer(linker: Linker, symbol: VariableSymbol | Functi
     const created: Initializer = { kind: 'initializer', symbol, code: unit(symbol.span), uses: new Set() };
     linker.pending.push(() => {
       const body = symbol.kind === 'variable' ? initializerOf(linker.checker, symbol) : staticInitializerCall(symbol);
-      const reacher = { linker, file: symbol.file, uses: created.uses };
-      created.code = specializeFunction(specializer(reacher, new Map()), { params: [], result: UNIT, body }).body;
+      const caller = { linker, file: symbol.file, uses: created.uses };
+      created.code = linkCode(caller, { params: [], result: UNIT, body }).body;
     });
     return created;
   });
 }
 
-export function reachGlobal({ linker, uses }: Reacher, symbol: VariableSymbol): void {
+export function reachGlobal({ linker, uses }: Caller, symbol: VariableSymbol): void {
   linker.globals.set(symbol, linker.erasure.parts(variableType(linker.checker, symbol)));
   const source = symbol.node.value ? symbol.siblings[0] : symbol.owner?.functions.find(isStaticInitializer);
   if (source) uses.add(reachInitializer(linker, source));
 }
 
-export function reachCoreFunction(from: Reacher, name: CoreFunction): void {
+export function reachCoreFunction(from: Caller, name: CoreFunction): void {
   const { corePackage, packages } = from.linker.program;
   const js = name === 'exceptionFromFault' ? packages.get('js') : undefined;
   const [symbol] = (

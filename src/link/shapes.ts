@@ -1,6 +1,5 @@
 // Which JavaScript classes the program needs, and how it tells them apart.
 import { variableType } from '../check/variables.ts';
-import { isAddress } from '../model/c-types.ts';
 import { addTo, memoized } from '../model/program.ts';
 import {
   bindingsIn,
@@ -15,10 +14,10 @@ import {
 } from '../model/types.ts';
 import { superclassOf } from '../resolve/signatures.ts';
 import { isSubtype, supertypesOf } from '../resolve/subtyping.ts';
-import { isConditionalInterface } from './erasure/erasable.ts';
-import { ErasureNoticed, hasStandIn, isStandIn, requireUnerased } from './erasure/erasure.ts';
 import { boxKey, type Shape, type Slot, type TypeTest } from './linked.ts';
-import { limitGrowth, type Linker } from './linker.ts';
+import type { Linker } from './linker.ts';
+import { hasShape } from './methods.ts';
+import { limitGrowth } from './specialize/growth.ts';
 
 function newShape(form: Shape['form'], type: Type): Shape {
   return {
@@ -34,19 +33,7 @@ function newShape(form: Shape['form'], type: Type): Shape {
 }
 
 export function newSlot(name: string, root?: Shape, origin?: Slot['origin']): Slot {
-  return { kind: 'slot', name, origin, root, isMarker: false, answers: new Map(), uses: new Set() };
-}
-
-/** String, Array and C's pointers are structs to the language, but JavaScript's own values here. */
-export function hasShape({ program }: Pick<Linker, 'program'>, type: Type): type is NamedType {
-  const { String, Array } = program.core;
-  return (
-    type.kind === 'named' &&
-    (hasForm(type, 'class') || hasForm(type, 'struct')) &&
-    type.symbol !== String &&
-    type.symbol !== Array &&
-    !isAddress(program, type)
-  );
+  return { kind: 'slot', name, origin, root, isMarker: false, entries: new Map(), uses: new Set() };
 }
 
 export function shapeOf(linker: Linker, type: NamedType): Shape {
@@ -78,54 +65,44 @@ export function instantiate(linker: Linker, shape: Shape): void {
   if (shape.form === 'struct') return;
   for (const family of [EVERY_SHAPE, ...supertypesOf(linker.program, shape.type).map(({ key }) => key)]) {
     addTo(linker.instantiated, family, shape);
-    for (const answer of linker.answerers.get(family) ?? []) linker.pending.push(() => answer(shape));
+    for (const listener of linker.listeners.get(family) ?? []) linker.pending.push(() => listener(shape));
   }
 }
 
-/** Runs `answer` for every shape of type `holder` that the program makes, now or later. */
-export function demand(linker: Linker, key: string, holder: Type, answer: (shape: Shape) => void): void {
-  if (linker.demands.has(key)) return;
-  linker.demands.add(key);
+/** Runs `listener` for every shape of type `holder` that the program makes, now or later. One key is served once. */
+export function forEachSubtypeShape(linker: Linker, key: string, holder: Type, listener: (shape: Shape) => void): void {
+  if (linker.listenerKeys.has(key)) return;
+  linker.listenerKeys.add(key);
   // No type lists Any or CType among its supertypes.
   const { Any, CType } = linker.program.core;
   const family = holder.kind === 'named' && holder.symbol !== Any && holder.symbol !== CType ? holder.key : EVERY_SHAPE;
   const ifSubtype = (shape: Shape): void => {
-    if (isSubtype(linker.program, shape.type, holder)) answer(shape);
+    if (isSubtype(linker.program, shape.type, holder)) listener(shape);
   };
-  addTo(linker.answerers, family, ifSubtype);
+  addTo(linker.listeners, family, ifSubtype);
   for (const shape of linker.instantiated.get(family) ?? []) linker.pending.push(() => ifSubtype(shape));
 }
 
 /** Makes the boxes that converting between these types can create. */
 export function reachConversion(linker: Linker, from: Type, to: Type): void {
   if (sameType(from, to) || isNothing(from)) return;
-  if (hasStandIn(from) || hasStandIn(to)) {
-    const isPlain = from.kind === 'named' && !isStandIn(from) && isSubtype(linker.program, from, to);
-    if (!isPlain) throw new ErasureNoticed();
-  }
   if (isReference(from)) return;
   if (isReference(to)) return instantiate(linker, boxOf(linker, from));
   if (from.kind === 'tuple' && sameShape(from, to))
     from.elements.forEach((part, i) => reachConversion(linker, part, componentsOf(to)[i]));
 }
 
-export function reachZeroValue(linker: Linker, type: Type): void {
-  if (isStandIn(type) && !isReference(type)) throw new ErasureNoticed();
-  if (type.kind === 'tuple' || type.kind === 'varray')
-    componentsOf(type).forEach((part) => reachZeroValue(linker, part));
-  if (hasShape(linker, type) && hasForm(type, 'struct'))
-    shapeOf(linker, type).fields.forEach((field) => reachZeroValue(linker, field.type));
+/** The type and all that its zero value holds. The structs among them get their shapes. */
+export function partsOfZeroValue(linker: Linker, type: Type): Type[] {
+  const isStruct = hasShape(linker.program, type) && hasForm(type, 'struct');
+  const inPlace = type.kind === 'tuple' || type.kind === 'varray' ? componentsOf(type) : [];
+  const parts = isStruct ? shapeOf(linker, type).fields.map((field) => field.type) : inPlace;
+  return [type, ...parts.flatMap((part) => partsOfZeroValue(linker, part))];
 }
 
 export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {
   const { program } = linker;
-  requireUnerased(from, target);
   if (isSubtype(program, from, target)) return { kind: 'always' };
-  const asksForParts = (): boolean =>
-    target.kind === 'tuple' ||
-    target.kind === 'function' ||
-    (target.kind === 'named' && isConditionalInterface(program, target.symbol));
-  if (linker.erasure.erased.size > 0 && asksForParts()) throw new ErasureNoticed();
   if (from.kind === 'tuple' && target.kind === 'tuple' && sameShape(from, target)) {
     const tests = from.elements.map((element, i) => typeTest(linker, element, target.elements[i]));
     return tests.some((test) => test.kind === 'never') ? { kind: 'never' } : { kind: 'elements', tests };
@@ -145,10 +122,11 @@ export function typeTest(linker: Linker, from: Type, target: Type): TypeTest {
     const key = `is ${target.key}`;
     const name = target.kind === 'named' ? target.symbol.name : target.kind === 'tuple' ? 'Tuple' : 'Function';
     const slot = memoized(linker.slots, key, () => ({ ...newSlot(`is${name}`), isMarker: true }));
-    demand(linker, key, target, (shape) => slot.answers.set(shape, { kind: 'marker' }));
+    forEachSubtypeShape(linker, key, target, (shape) => slot.entries.set(shape, { kind: 'marker' }));
     return { kind: 'marker', slot };
   }
-  const shape = hasShape(linker, target) && hasForm(target, 'class') ? shapeOf(linker, target) : boxOf(linker, target);
+  const shape =
+    hasShape(linker.program, target) && hasForm(target, 'class') ? shapeOf(linker, target) : boxOf(linker, target);
   shape.isTested = true;
   return { kind: 'instanceOf', shape };
 }

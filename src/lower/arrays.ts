@@ -1,6 +1,6 @@
 // Making, reading and writing arrays, in each of their layouts.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
-import { changesElements, operationOf, storesElement } from '../ir/sequence-operations.ts';
+import { changesElements, operationOf, storesElement } from '../ir/intrinsics.ts';
 import { isNumeric } from '../model/numbers.ts';
 import type { Type } from '../model/types.ts';
 import { intervalOf } from '../optimize/facts.ts';

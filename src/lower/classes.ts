@@ -94,15 +94,15 @@ function constructorsOf(module: Module, shape: Shape): t.ClassMethod[] {
   return body.length > 0 ? [js.classMethod('constructor', 'constructor', params, body)] : [];
 }
 
-/** For each shape, the methods through which it answers to interfaces and type tests. */
-export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
+/** For each shape, the methods that fill its slots for interfaces and type tests. */
+export function lowerSlotEntries(module: Module): Map<Shape, t.ClassMethod[]> {
   const methods = new Map([...module.linked.shapes.values()].map((shape) => [shape, [] as t.ClassMethod[]]));
   for (const [slot, name] of module.members.slots) {
-    for (const [shape, answer] of slot.answers) {
-      if (answer.kind === 'marker')
+    for (const [shape, entry] of slot.entries) {
+      if (entry.kind === 'marker')
         methods.get(shape)!.push(js.classMethod('get', name, [], [js.returns(js.boolean(true))]));
-      else if (!answer.to || module.members.slots.get(answer.to) !== name) {
-        const { params, body, isGenerator } = lowerFunction(module, answer.file.source, answer.func, {
+      else if (!entry.to || module.members.slots.get(entry.to) !== name) {
+        const { params, body, isGenerator } = lowerFunction(module, entry.file.source, entry.func, {
           isMethod: true,
         });
         methods.get(shape)!.push(js.classMethod('method', name, params, body, isGenerator));
@@ -112,7 +112,7 @@ export function lowerAnswers(module: Module): Map<Shape, t.ClassMethod[]> {
   return methods;
 }
 
-export function lowerShape(module: Module, shape: Shape, answers: t.ClassMethod[]): js.Statement {
+export function lowerShape(module: Module, shape: Shape, slotEntries: t.ClassMethod[]): js.Statement {
   const methods = shape.methods.map((instance) => methodOf(module, instance));
   return {
     type: 'ClassDeclaration',
@@ -124,7 +124,7 @@ export function lowerShape(module: Module, shape: Shape, answers: t.ClassMethod[
         ...constructorsOf(module, shape),
         ...copyMethods(module, shape, usesOwnConstructor(module, shape)),
         ...methods,
-        ...answers,
+        ...slotEntries,
       ],
     },
   };

@@ -1,5 +1,5 @@
 // Copies of structs and VArrays: where they are made, and the methods that make them.
-import { readsElement, operationOf } from '../ir/sequence-operations.ts';
+import { readsElement, operationOf } from '../ir/intrinsics.ts';
 import type * as t from '@babel/types';
 import type { Expr, Local } from '../ir/nodes.ts';
 import type { Shape } from '../link/linked.ts';
@@ -51,7 +51,7 @@ export function lowerOwned(em: Emitter, expr: Expr): js.Expression {
   const isFresh =
     expr.kind === 'construct' ||
     expr.kind === 'array' ||
-    (expr.kind === 'intrinsic' && expr.name.startsWith('varray')) ||
+    (expr.kind === 'intrinsic' && (expr.name === 'varrayRepeat' || expr.name === 'varrayGenerate')) ||
     em.module.facts.copies.fresh.has(expr);
   return isFresh ? lowerPlace(em, expr) : copyOf(lowerPlace(em, expr), expr.type);
 }

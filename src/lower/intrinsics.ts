@@ -1,6 +1,6 @@
 // The operations that the library leaves to the compiler. docs/standard-library.md lists them.
 import type { ExprOf } from '../ir/nodes.ts';
-import { operationOf } from '../ir/sequence-operations.ts';
+import { operationOf } from '../ir/intrinsics.ts';
 import { checkedIndex, lowerArrayOperation, lowerVArray, needsCheck, pin } from './arrays.ts';
 import { lowerConversion } from './border/imports.ts';
 import { stable, type Emitter } from './context.ts';
@@ -8,14 +8,7 @@ import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
 import { vacantValue, zeroValue } from './values.ts';
 
-const comparisons: Record<string, string> = {
-  same: '===',
-  notSame: '!==',
-  less: '<',
-  lessOrEqual: '<=',
-  greater: '>',
-  greaterOrEqual: '>=',
-};
+const COMPARISONS = { same: '===', notSame: '!==', less: '<', lessOrEqual: '<=', greater: '>', greaterOrEqual: '>=' };
 
 export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
   const { name, args, type } = expr;
@@ -23,10 +16,17 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
   if (operationOf(expr)?.on === 'array') return lowerArrayOperation(em, expr);
   const values = lowerOperands(em, args);
   const [first, second] = values;
-
-  if (name.startsWith('varray')) return lowerVArray(em, expr, first);
-  if (Object.hasOwn(comparisons, name)) return js.binary(first, comparisons[name], second);
   switch (name) {
+    case 'same':
+    case 'notSame':
+    case 'less':
+    case 'lessOrEqual':
+    case 'greater':
+    case 'greaterOrEqual':
+      return js.binary(first, COMPARISONS[name], second);
+    case 'varrayRepeat':
+    case 'varrayGenerate':
+      return lowerVArray(em, expr, first);
     case 'stringSize':
       return js.member(first, 'length');
     case 'stringGet':
@@ -49,6 +49,6 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
     case 'zeroValue':
       return zeroValue(em.module, type);
     default:
-      throw new Error(`unknown intrinsic ${name}`);
+      throw new Error(`the intrinsic ${name} should have been replaced`);
   }
 }

@@ -1,5 +1,5 @@
 import type { Expr, ExprOf } from '../ir/nodes.ts';
-import { operationOf } from '../ir/sequence-operations.ts';
+import { operationOf } from '../ir/intrinsics.ts';
 import { intervalOf } from '../optimize/facts.ts';
 import { exactInterval, hull, intervalOfType, SAFE, within } from '../optimize/ranges/intervals.ts';
 import { conditionSteps, type Steps } from './conditions.ts';

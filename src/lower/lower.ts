@@ -1,5 +1,5 @@
 import type { Expr } from '../ir/nodes.ts';
-import { plainName } from '../link/dispatch.ts';
+import { plainName } from '../link/plain-names.ts';
 
 import type { Initializer, Instance, Linked, Shape } from '../link/linked.ts';
 
@@ -8,7 +8,7 @@ import { isUnit, UNIT, type Type } from '../model/types.ts';
 import { lowerExports, type Initialization } from './border/exports.ts';
 import { lowerThrowables } from './border/imports.ts';
 import { lowerFunction, lowerInstance } from './calls.ts';
-import { lowerAnswers, lowerShape } from './classes.ts';
+import { lowerSlotEntries, lowerShape } from './classes.ts';
 import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
 import { nameMembers, NameScope } from './names.ts';
@@ -90,10 +90,10 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
 
 function lowerUnits(module: Module): Unit[] {
   const { linked, identifiers } = module;
-  const answers = lowerAnswers(module);
+  const slotEntries = lowerSlotEntries(module);
   const classes = [...linked.shapes.values()].map((shape) => ({
     name: identifiers.get(shape)!,
-    statement: lowerShape(module, shape, answers.get(shape)!),
+    statement: lowerShape(module, shape, slotEntries.get(shape)!),
     family: shape.isTested || shape.type.kind !== 'named' ? undefined : shape.type.symbol,
   }));
   const functions = [...linked.instances.values()]

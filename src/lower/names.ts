@@ -85,16 +85,16 @@ export function nameMembers(linked: Linked): MemberNames {
   for (const slot of linked.slots.values()) {
     if (slot.root) continue;
     const suits = (candidate: string): boolean =>
-      [...slot.answers].every(([shape, answer]) =>
+      [...slot.entries].every(([shape, entry]) =>
         lineage(shape).every((each) =>
-          [undefined, answer.kind === 'forward' && answer.to].includes(tableOf(each).get(candidate) as Slot),
+          [undefined, entry.kind === 'forward' && entry.to].includes(tableOf(each).get(candidate) as Slot),
         ),
       );
     // A marker is read from objects that do not have it, so its name must mean nothing else anywhere.
     const name = firstFree(slot.name, (candidate) =>
       slot.isMarker ? isFreeIn(everyShape, candidate) : suits(candidate),
     );
-    for (const shape of slot.isMarker ? everyShape : slot.answers.keys()) {
+    for (const shape of slot.isMarker ? everyShape : slot.entries.keys()) {
       if (lineage(shape).every((each) => !tableOf(each).has(name))) tableOf(shape).set(name, slot);
     }
     names.slots.set(slot, name);

@@ -2,7 +2,7 @@
 // hold such values, which are better kept as two 32-bit halves: locals, global variables, fields of classes, and the elements
 // of Array<UInt64>.
 import type { Expr, ExprOf, Local } from '../ir/nodes.ts';
-import { readsElement, storesElement } from '../ir/sequence-operations.ts';
+import { readsElement, storesElement } from '../ir/intrinsics.ts';
 import { forEachChild, isClosure } from '../ir/traverse.ts';
 import type { Code } from '../link/code.ts';
 import type { Linked } from '../link/linked.ts';

@@ -30,7 +30,7 @@ export function convertNumber(cx: Context, type: Type, node: ast.ExprOf<'call'>)
 }
 
 export function constructVArray(cx: Context, type: TypeOf<'varray'>, site: CallSite): Expr {
-  const form = (name: string, params: Parameter[]): Candidate => ({
+  const form = (name: 'varrayRepeat' | 'varrayGenerate', params: Parameter[]): Candidate => ({
     params,
     typeParams: [],
     bound: new Map(),

@@ -14,8 +14,7 @@ import {
 } from '../../model/symbols.ts';
 import { hasForm, substitute, UNIT, type Substitution, type Type } from '../../model/types.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
-import type { Reacher } from '../linker.ts';
-import { specializeFunction, specializer } from '../specialize.ts';
+import { linkCode, type Caller } from '../linker.ts';
 import type { BorderParameter, Bridge, Overload } from './border.ts';
 
 /** A declaration as one type has it, or as it stands at the top level. */
@@ -25,9 +24,9 @@ export interface Subject<Symbol extends AnySymbol> {
   selfType?: Type;
 }
 
-export function bridge(from: Reacher, { file }: AnySymbol, params: Local[], body: Expr, self?: Local): Bridge {
+export function bridge(from: Caller, { file }: AnySymbol, params: Local[], body: Expr, self?: Local): Bridge {
   const func = { self, params, result: body.type, body };
-  const made = { func: specializeFunction(specializer({ ...from, file }, new Map()), func), file };
+  const made = { func: linkCode({ ...from, file }, func), file };
   from.linker.border.bridges.push(made);
   return made;
 }
@@ -45,7 +44,7 @@ function selfOf({ symbol, selfType }: Subject<AnySymbol>): Local | undefined {
 }
 
 export function signatureOf(
-  { linker }: Reacher,
+  { linker }: Caller,
   { symbol, bound, selfType }: Subject<FunctionSymbol>,
 ): Pick<Overload, 'params' | 'result'> {
   const params = parametersOf(symbol).map(({ name, type, named, defaultValue }): BorderParameter => ({
@@ -65,7 +64,7 @@ export const typesIn = ({ params, result }: Pick<Overload, 'params' | 'result'>)
   result,
 ];
 
-export function callBridge(from: Reacher, subject: Subject<FunctionSymbol>): Overload {
+export function callBridge(from: Caller, subject: Subject<FunctionSymbol>): Overload {
   const { symbol, bound, selfType } = subject;
   const { span } = symbol;
   const { params, result: type } = signatureOf(from, subject);
@@ -85,7 +84,7 @@ export function callBridge(from: Reacher, subject: Subject<FunctionSymbol>): Ove
 }
 
 export function variableBridges(
-  from: Reacher,
+  from: Caller,
   subject: Subject<VariableSymbol>,
 ): { type: Type; get: Bridge; set?: Bridge } {
   const { symbol, bound } = subject;

@@ -5,7 +5,7 @@ import type { Program } from '../../model/program.ts';
 import { argumentOf, componentsOf, isUnit, showType, type NamedType, type Type } from '../../model/types.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { isThrowable } from '../../resolve/subtyping.ts';
-import { limitGrowth } from '../linker.ts';
+import { limitGrowth } from '../specialize/growth.ts';
 
 export type Crossing =
   | { kind: 'unit' | 'nothing' | 'bool' | 'string' | 'rune' | 'float' | 'bytes' }

@@ -6,14 +6,14 @@ import type { TopLevelSymbol, VariableSymbol } from '../../model/symbols.ts';
 import { namedType, paramType } from '../../model/types.ts';
 import { exportsOf } from '../../resolve/top-level.ts';
 import { aliasedType } from '../../resolve/type-annotations.ts';
-import type { Linker, Reacher } from '../linker.ts';
+import type { Linker, Caller } from '../linker.ts';
 import type { Export, PackageExports } from './border.ts';
 import { variableBridges } from './bridges.ts';
 import { obstacleIn } from './crossing.ts';
 import { admits, IS_GENERIC, leaveOut, membersOf, overloadsOf } from './members.ts';
 import { reachObject } from './types.ts';
 
-function constantExport(from: Reacher, name: string, symbol: VariableSymbol): Export[] {
+function constantExport(from: Caller, name: string, symbol: VariableSymbol): Export[] {
   const { checker, border } = from.linker;
   if (symbol.node.keyword === 'var')
     return leaveOut(symbol, {
@@ -30,7 +30,7 @@ function constantExport(from: Reacher, name: string, symbol: VariableSymbol): Ex
     : [];
 }
 
-function exportOf(from: Reacher, name: string, symbols: TopLevelSymbol[]): Export[] {
+function exportOf(from: Caller, name: string, symbols: TopLevelSymbol[]): Export[] {
   const { program } = from.linker;
   const [symbol] = symbols;
   switch (symbol.kind) {
@@ -69,7 +69,7 @@ function exportOf(from: Reacher, name: string, symbols: TopLevelSymbol[]): Expor
 }
 
 export function linkExports(linker: Linker, exporter: Package): PackageExports {
-  const from: Reacher = { linker, file: exporter.files[0], uses: new Set() };
+  const from: Caller = { linker, file: exporter.files[0], uses: new Set() };
   const names = new Set([...exporter.declarations.keys(), ...exporter.reexports.keys()]);
   const exports = [...names].flatMap((name) => {
     const entries = exportsOf(exporter, name).filter(

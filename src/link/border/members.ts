@@ -7,8 +7,8 @@ import { isAbstract, isStatic, type AnySymbol, type FunctionSymbol, type MemberS
 import { hasForm, substitute, type NamedType, type Type } from '../../model/types.ts';
 import { allMembersNamed, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { accessRank } from '../../resolve/top-level.ts';
-import { plainName } from '../dispatch.ts';
-import type { Reacher } from '../linker.ts';
+import { plainName } from '../plain-names.ts';
+import type { Caller } from '../linker.ts';
 import type { BorderMember, Overload } from './border.ts';
 import { callBridge, signatureOf, typesIn, variableBridges, type Subject } from './bridges.ts';
 import { obstacleIn } from './crossing.ts';
@@ -27,14 +27,14 @@ export function leaveOut(symbol: AnySymbol, obstacle: Obstacle): [] {
 }
 
 /** Reaches the types of a declaration, or else says why they cannot cross. */
-export function admits(from: Reacher, symbol: AnySymbol, types: Type[]): boolean {
+export function admits(from: Caller, symbol: AnySymbol, types: Type[]): boolean {
   const obstacle = obstacleIn(from.linker.program, types);
   if (obstacle) leaveOut(symbol, obstacle);
   else reachBorderTypes(from, types);
   return !obstacle;
 }
 
-export function overloadsOf(from: Reacher, subjects: Subject<FunctionSymbol>[]): Overload[] {
+export function overloadsOf(from: Caller, subjects: Subject<FunctionSymbol>[]): Overload[] {
   return subjects.flatMap((subject) => {
     if (subject.symbol.typeParams.length > 0) return leaveOut(subject.symbol, IS_GENERIC);
     return admits(from, subject.symbol, typesIn(signatureOf(from, subject))) ? callBridge(from, subject) : [];
@@ -49,7 +49,7 @@ export function isShown(symbol: MemberSymbol, { symbol: owner }: NamedType): boo
   return !symbol.file.package.isLibrary || isAbstract(symbol);
 }
 
-function memberOf(from: Reacher, selfType: NamedType, name: string, group: Member[]): BorderMember[] {
+function memberOf(from: Caller, selfType: NamedType, name: string, group: Member[]): BorderMember[] {
   const [{ symbol, bound }] = group;
   const common = { name, isStatic: isStatic(symbol) };
   if (name === (common.isStatic ? 'prototype' : 'constructor'))
@@ -77,7 +77,7 @@ function memberOf(from: Reacher, selfType: NamedType, name: string, group: Membe
 
 /** Operators get the names that they have in the output, such as `plus`. `isInherited` members are the parent's to show. */
 export function membersOf(
-  from: Reacher,
+  from: Caller,
   type: NamedType,
   isInherited: (member: Member) => boolean = () => false,
 ): BorderMember[] {

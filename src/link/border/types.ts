@@ -6,14 +6,14 @@ import { bindParams, hasForm, namedType, withoutThis, type NamedType, type Type 
 import { allMembersNamed } from '../../resolve/members.ts';
 import { superclassOf } from '../../resolve/signatures.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
-import { reachCoreFunction, type Linker, type Reacher } from '../linker.ts';
+import { reachCoreFunction, type Linker, type Caller } from '../linker.ts';
 import { shapeOf } from '../shapes.ts';
 import type { BorderDynamic, BorderObject, BorderType } from './border.ts';
 import { bridge } from './bridges.ts';
 import { convertedParts, crossingOf } from './crossing.ts';
 import { isShown, membersOf, overloadsOf } from './members.ts';
 
-const reacherOf = (linker: Linker, { type, uses }: Pick<BorderType, 'type' | 'uses'>): Reacher => ({
+const callerOf = (linker: Linker, { type, uses }: Pick<BorderType, 'type' | 'uses'>): Caller => ({
   linker,
   file: type.symbol.file,
   uses,
@@ -26,7 +26,7 @@ function addSubtype(linker: Linker, holder: BorderObject, object: BorderObject):
   const boxed: Expr = { kind: 'upcast', operand: read(value), type: holder.type, span: symbol.span };
   holder.subtypes.push({
     object,
-    box: symbol.form === 'struct' ? bridge(reacherOf(linker, object), symbol, [value], boxed) : undefined,
+    box: symbol.form === 'struct' ? bridge(callerOf(linker, object), symbol, [value], boxed) : undefined,
   });
 }
 
@@ -34,7 +34,7 @@ function describeObject(linker: Linker, object: BorderObject): void {
   const { program, border } = linker;
   const { type } = object;
   const { symbol } = type;
-  const from = reacherOf(linker, object);
+  const from = callerOf(linker, object);
   for (const other of border.types.values()) {
     if (other.kind !== 'object') continue;
     addSubtype(linker, other, object);
@@ -72,7 +72,7 @@ function describeObject(linker: Linker, object: BorderObject): void {
   object.members = membersOf(from, type, isInherited);
 }
 
-export function reachObject(from: Reacher, type: NamedType): BorderObject {
+export function reachObject(from: Caller, type: NamedType): BorderObject {
   const known = from.linker.border.types.get(type.key);
   const object: BorderObject =
     known?.kind === 'object'
@@ -84,7 +84,7 @@ export function reachObject(from: Reacher, type: NamedType): BorderObject {
 }
 
 /** What turns a Cangjie exception into an Error. */
-export function reachThrowables(from: Reacher): void {
+export function reachThrowables(from: Caller): void {
   const { core } = from.linker.program;
   reachCoreFunction(from, 'messageOfThrown');
   reachCoreFunction(from, 'traceOfThrown');
@@ -94,7 +94,7 @@ export function reachThrowables(from: Reacher): void {
 function describeDynamic(linker: Linker, type: NamedType): BorderDynamic {
   const { symbol } = type;
   const { span, constructors, fields } = symbol;
-  const from = reacherOf(linker, { type, uses: new Set() });
+  const from = callerOf(linker, { type, uses: new Set() });
   const host = shapeOf(linker, type).fields[0].type;
   const [raw, wrapped] = [temporary('value', host, span), temporary('value', type, span)];
   const callee = { symbol: constructors[0], bound: new Map(), selfType: type };
@@ -114,7 +114,7 @@ function describeDynamic(linker: Linker, type: NamedType): BorderDynamic {
 }
 
 /** The types must be free of obstacles. */
-export function reachBorderTypes(from: Reacher, types: Type[]): void {
+export function reachBorderTypes(from: Caller, types: Type[]): void {
   const { linker } = from;
   const { program, border } = linker;
   border.isUsed = true;
@@ -128,7 +128,7 @@ export function reachBorderTypes(from: Reacher, types: Type[]): void {
       const described: BorderType = { kind: 'enum', type: crossing.type, uses: new Set() };
       border.types.set(type.key, described);
       from.uses.add(described);
-      reachBorderTypes(reacherOf(linker, described), convertedParts(program, type));
+      reachBorderTypes(callerOf(linker, described), convertedParts(program, type));
     } else reachBorderTypes(from, convertedParts(program, type));
   }
 }

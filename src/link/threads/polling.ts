@@ -7,7 +7,7 @@
 //     for (i in 0..n) { sum += cells[i] }               // does not, even if others write `cells`: they cannot change when it
 //                                                       // ends, and it shows them nothing
 import type { Expr, ExprOf, Local } from '../../ir/nodes.ts';
-import { operationOf } from '../../ir/sequence-operations.ts';
+import { operationOf } from '../../ir/intrinsics.ts';
 import { assignedLocals, contains, isClosure, localsDeclaredBy, someChild, walk } from '../../ir/traverse.ts';
 import { CONCURRENT, type CallGraph, type Loop, type Procedure } from './call-graph.ts';
 import { ABORTS, effectsAt, PUBLISHES, RACES_IN_OWN_CODE, runnersAt } from './races.ts';

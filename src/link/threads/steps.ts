@@ -4,7 +4,7 @@
 //
 // has three steps: a read of `done`, a write of `last`, and a call. The write merges the regions of `job` and `log`.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
-import { operationOf } from '../../ir/sequence-operations.ts';
+import { operationOf } from '../../ir/intrinsics.ts';
 import { bindingsOf, childrenOf, forEachChild } from '../../ir/traverse.ts';
 import { memoized } from '../../model/program.ts';
 import { argumentOf, isUnit, type Type } from '../../model/types.ts';

@@ -1,4 +1,5 @@
 // Where the halves of a split place are: in two variables, in two properties, or side by side in an Int32Array.
+import type { IntrinsicName } from '../../ir/intrinsics.ts';
 import type { Expr, ExprOf } from '../../ir/nodes.ts';
 import { spill, stable, type Emitter, type Halves } from '../context.ts';
 import { lowerOperands, lowerPlace } from '../expression.ts';
@@ -53,7 +54,7 @@ export function storeWordElement(em: Emitter, access: ExprOf<'intrinsic'>): js.E
 }
 
 /** The operations on a whole array of words. */
-export function lowerWordArray(name: string, [array, ...rest]: js.Expression[]): js.Expression {
+export function lowerWordArray(name: IntrinsicName, [array, ...rest]: js.Expression[]): js.Expression {
   const doubled = (count: js.Expression): js.Expression => js.binary(js.number(2), '*', count);
   switch (name) {
     case 'arrayAllocate':

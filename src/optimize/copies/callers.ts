@@ -1,4 +1,5 @@
 // Who may run which function, for the analyses that ask what can happen during a call.
+import { INTRINSICS } from '../../ir/intrinsics.ts';
 import type { Expr, FunctionBody } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { calleeFinder, type Call, type Code } from '../../link/code.ts';
@@ -36,7 +37,7 @@ export class CallGraph {
       case 'invoke':
         return true;
       case 'intrinsic':
-        return node.name === 'varrayGenerate' || node.name === 'toJs' || node.name === 'fromJs';
+        return !!INTRINSICS[node.name].runsCode;
       case 'runtimeCall':
         return node.declared.params.some(mayLeadBack);
       case 'loop':

@@ -1,7 +1,7 @@
 // What a function does with structs, as far as its callers care: whether it changes any that it does not own, keeps one that
 // it is given, or returns one that nothing else has.
 import type { Expr, FunctionBody, Local } from '../../ir/nodes.ts';
-import { storesElement, changesElements } from '../../ir/sequence-operations.ts';
+import { storesElement, changesElements } from '../../ir/intrinsics.ts';
 import { contains, forEachChild, isClosure } from '../../ir/traverse.ts';
 import type { Call } from '../../link/code.ts';
 import { isMutating } from '../../model/symbols.ts';

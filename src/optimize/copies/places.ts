@@ -4,7 +4,7 @@
 // payload, most arrays) cannot change it, so those may share it with one another. A copy is needed only on the way into or
 // out of an owner.
 import type { Expr, Local } from '../../ir/nodes.ts';
-import { readsElement } from '../../ir/sequence-operations.ts';
+import { readsElement } from '../../ir/intrinsics.ts';
 import { isChangeableStruct, type VariableSymbol } from '../../model/symbols.ts';
 import { isReference, type Type } from '../../model/types.ts';
 

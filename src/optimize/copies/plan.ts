@@ -5,7 +5,7 @@
 //   particles[i] = p           p.copyInto(particles[i])        arrays of this type own their elements
 //   var q = p; q.turn()        q = p                           moved, if this is the last use of p
 import type { FunctionBody, Local } from '../../ir/nodes.ts';
-import { readsElement, storesElement } from '../../ir/sequence-operations.ts';
+import { readsElement, storesElement } from '../../ir/intrinsics.ts';
 import { walk } from '../../ir/traverse.ts';
 import type { Code } from '../../link/code.ts';
 import type { Linked, Shape } from '../../link/linked.ts';

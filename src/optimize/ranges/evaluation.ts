@@ -1,6 +1,6 @@
 // The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
-import { operationOf } from '../../ir/sequence-operations.ts';
+import { operationOf } from '../../ir/intrinsics.ts';
 import { assigns, someChild } from '../../ir/traverse.ts';
 import type { Call } from '../../link/code.ts';
 import { isFloat, isInteger } from '../../model/numbers.ts';

@@ -1,9 +1,9 @@
 // Reads and writes of C's memory, as typed code over the runtime's scalar primitives. Later phases thus see every store.
-import type { Span } from '../../diagnostics/source.ts';
-import { assign, block, callCore, declare, intrinsic, literal, read, temporary, unit } from '../../ir/build.ts';
-import type { Expr, Local } from '../../ir/nodes.ts';
-import type { Program } from '../../model/program.ts';
-import { INT64, namedType, UNIT, type Type } from '../../model/types.ts';
+import type { Span } from '../../../diagnostics/source.ts';
+import { assign, block, callCore, declare, intrinsic, literal, read, temporary, unit } from '../../../ir/build.ts';
+import type { Expr, Local } from '../../../ir/nodes.ts';
+import type { Program } from '../../../model/program.ts';
+import { INT64, namedType, UNIT, type Type } from '../../../model/types.ts';
 import type { CLayout } from './layout.ts';
 
 /** Writes the code of one place in the source. An `address` must be free of effects, and may be used repeatedly. */

@@ -1,11 +1,11 @@
-// Calls between Cangjie and C. The runtime deals in scalars alone (runtime/node/c/wire.ts), so structs and arrays are
+// Calls between Cangjie and C. The runtime deals in scalars alone (common/c-wire.ts), so structs and arrays are
 // copied to and from memory here.
-import type { Checker } from '../../check/context.ts';
-import type { Span } from '../../diagnostics/source.ts';
-import { after, block, intrinsic, saved, wrapper } from '../../ir/build.ts';
-import type { Expr, ExprOf } from '../../ir/nodes.ts';
-import { functionType, INT64, UNIT, type Type, type TypeOf } from '../../model/types.ts';
-import type { WireSignature, WireType } from '../../../common/c-wire.ts';
+import type { Span } from '../../../diagnostics/source.ts';
+import { after, block, intrinsic, saved, wrapper } from '../../../ir/build.ts';
+import type { Expr, ExprOf } from '../../../ir/nodes.ts';
+import { functionType, INT64, UNIT, type Type, type TypeOf } from '../../../model/types.ts';
+import type { WireSignature, WireType } from '../../../../common/c-wire.ts';
+import type { SpecializationContext } from '../context.ts';
 import { cLayoutOf, wireTypeOf, type CLayout } from './layout.ts';
 import { MemoryCode } from './memory.ts';
 
@@ -22,14 +22,14 @@ export class CallCode extends MemoryCode {
 
   /** `fixedCount` is the number of parameters before `...`. */
   constructor(
-    checker: Checker,
+    cx: SpecializationContext,
     span: Span,
     { params, result }: Pick<TypeOf<'function'>, 'params' | 'result'>,
     private readonly fixedCount?: number,
   ) {
-    super(checker.program, span);
-    this.params = params.map((type) => cLayoutOf(checker, type));
-    this.result = cLayoutOf(checker, result);
+    super(cx.program, span);
+    this.params = params.map((type) => cLayoutOf(cx, type));
+    this.result = cLayoutOf(cx, result);
   }
 
   private signature(): Expr {

@@ -4,14 +4,14 @@
 //   func f(a!: Int64 = first(), b!: Int64 = a + 1, c!: Int64 = 0, d!: Int64 = last())
 //
 //   f(c: given())        let a; f(a = first(), a + 1, given(), null)
-import { problems } from '../diagnostics/catalogue.ts';
-import { FatalProblem } from '../diagnostics/diagnostic.ts';
-import { assign, block, declare, read, temporary } from '../ir/build.ts';
-import { mapChildren } from '../ir/map-children.ts';
-import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
-import { contains } from '../ir/traverse.ts';
-import { memoized } from '../model/program.ts';
-import { isReference, type Substitution } from '../model/types.ts';
+import { problems } from '../../diagnostics/catalogue.ts';
+import { FatalProblem } from '../../diagnostics/diagnostic.ts';
+import { assign, block, declare, read, temporary } from '../../ir/build.ts';
+import { mapChildren } from '../../ir/map-children.ts';
+import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
+import { contains } from '../../ir/traverse.ts';
+import { memoized } from '../../model/program.ts';
+import { isReference, type Substitution } from '../../model/types.ts';
 import { nestedSpecializer, specializeFunction, type Specializer } from './specialize.ts';
 
 type Call = ExprOf<'call' | 'construct' | 'delegate' | 'invoke'>;
@@ -69,7 +69,7 @@ export function inlineDefaults(sp: Specializer, call: Call, callee: FunctionBody
     memoized(kept, index, () => keepValue(call.args[index], name, setup));
   let receiver: Kept | undefined;
   const refuse = (feature: string): never => {
-    throw new FatalProblem({ source: sp.file.source, span, problem: problems.unsupportedFeature(feature) });
+    throw new FatalProblem({ source: sp.cx.file.source, span, problem: problems.unsupportedFeature(feature) });
   };
 
   for (const index of earlyDefaults(call)) {

@@ -1,11 +1,10 @@
 // How C lays out a type on a 64-bit machine.
-import type { Checker } from '../../check/context.ts';
-import { variableType } from '../../check/variables.ts';
-import { isCStruct } from '../../model/c-types.ts';
-import { integerFormat } from '../../model/numbers.ts';
-import type { VariableSymbol } from '../../model/symbols.ts';
-import { isUnit, type Type } from '../../model/types.ts';
-import type { WireType } from '../../../common/c-wire.ts';
+import { isCStruct } from '../../../model/c-types.ts';
+import { integerFormat } from '../../../model/numbers.ts';
+import type { VariableSymbol } from '../../../model/symbols.ts';
+import { isUnit, type Type } from '../../../model/types.ts';
+import type { WireType } from '../../../../common/c-wire.ts';
+import type { SpecializationContext } from '../context.ts';
 
 export interface CField {
   symbol: VariableSymbol;
@@ -30,9 +29,9 @@ function scalarOf(type: Type): { name: string; size: number } {
   return { name: type.key === 'Float64' ? 'double' : 'int64', size: 8 };
 }
 
-export function cLayoutOf(checker: Checker, type: Type): CLayout {
+export function cLayoutOf(cx: SpecializationContext, type: Type): CLayout {
   if (type.kind === 'varray') {
-    const element = cLayoutOf(checker, type.element);
+    const element = cLayoutOf(cx, type.element);
     const { size, alignment } = element;
     return { kind: 'array', type, element, length: type.size, size: size * type.size, alignment };
   }
@@ -42,7 +41,7 @@ export function cLayoutOf(checker: Checker, type: Type): CLayout {
   }
   let end = 0;
   const fields = type.symbol.fields.map((symbol): CField => {
-    const layout = cLayoutOf(checker, variableType(checker, symbol));
+    const layout = cLayoutOf(cx, cx.typeOf(symbol));
     const offset = roundedUp(end, layout.alignment);
     end = offset + layout.size;
     return { symbol, offset, layout };

@@ -1,13 +1,12 @@
 // Calls that are replaced by what they do. Engines inline small functions too, but only up to a budget for each caller, and
 // the range analysis sees more when the code is in place.
-import { after, intrinsic, saved } from '../ir/build.ts';
-import type { Expr, ExprOf, FunctionRef } from '../ir/nodes.ts';
-import { operationNamed } from '../ir/sequence-operations.ts';
-import { isInteger } from '../model/numbers.ts';
-import { nativeBinding, unsupportedReason } from '../model/symbols.ts';
-import { BOOL, hasForm, type Type } from '../model/types.ts';
-import type { Linker, Reacher } from './linker.ts';
-import { consultBody } from './memory.ts';
+import { after, intrinsic, saved } from '../../ir/build.ts';
+import type { Expr, ExprOf, FunctionRef } from '../../ir/nodes.ts';
+import { INTRINSICS, isIntrinsicName } from '../../ir/intrinsics.ts';
+import { isInteger } from '../../model/numbers.ts';
+import { nativeBinding, unsupportedReason } from '../../model/symbols.ts';
+import { BOOL, hasForm, type Type } from '../../model/types.ts';
+import type { SpecializationContext } from './context.ts';
 
 function soleExpression(body: Expr): Expr {
   if (body.kind === 'block' && body.statements.length === 1) return soleExpression(body.statements[0]);
@@ -16,7 +15,7 @@ function soleExpression(body: Expr): Expr {
 
 /** An accessor gives a field of its receiver, or the size of one, or compares that with a literal. */
 export function inlineAccessor(
-  from: Reacher,
+  cx: SpecializationContext,
   { symbol, bound }: FunctionRef,
   { receiver, args, type, span }: ExprOf<'call'>,
 ): Expr | undefined {
@@ -30,10 +29,9 @@ export function inlineAccessor(
     hasForm(type, 'struct')
   )
     return undefined;
-  const { linker } = from;
-  const { self, body } = consultBody(from, symbol);
+  const { self, body } = cx.bodyOf(symbol);
   const rebuild = (expr: Expr): Expr | undefined => {
-    const own = (): { type: Type; span: typeof span } => ({ type: linker.erasure.typeIn(expr.type, bound), span });
+    const own = (): { type: Type; span: typeof span } => ({ type: cx.erasure.typeIn(expr.type, bound), span });
     if (expr.kind === 'local') return expr.local === self ? receiver : undefined;
     if (expr.kind === 'field') {
       const target = rebuild(expr.target);
@@ -43,19 +41,20 @@ export function inlineAccessor(
       const left = rebuild(expr.left);
       return left && { ...expr, left, right: { ...expr.right, span }, span };
     }
-    const name = expr.kind === 'call' ? nativeBinding(expr.callee.symbol)?.name : undefined;
-    const sized =
-      expr.kind === 'call' && name && operationNamed(name)?.action === 'measure' ? rebuild(expr.receiver!) : undefined;
-    return sized && intrinsic(name!, [sized], expr.type, span);
+    if (expr.kind !== 'call') return undefined;
+    const name = nativeBinding(expr.callee.symbol)?.name;
+    if (!name || !isIntrinsicName(name) || INTRINSICS[name].sequence?.action !== 'measure') return undefined;
+    const sized = rebuild(expr.receiver!);
+    return sized && intrinsic(name, [sized], expr.type, span);
   };
   const inlined = rebuild(soleExpression(body));
   if (!inlined || inlined === receiver) return undefined;
-  return linker.erasure.whole(inlined.type).key === linker.erasure.whole(type).key ? inlined : undefined;
+  return cx.erasure.whole(inlined.type).key === cx.erasure.whole(type).key ? inlined : undefined;
 }
 
 /** `min` and `max` of two integers, which would otherwise make an array for the further ones. */
 export function inlineExtreme(
-  { program }: Linker,
+  { program }: SpecializationContext,
   { callee: { symbol }, args, type, span }: ExprOf<'call'>,
 ): Expr | undefined {
   const isExtreme =

@@ -1,21 +1,23 @@
-// Copies a checked body with its type parameters replaced, and reaches whatever the copy needs.
-import { problems } from '../diagnostics/catalogue.ts';
-import { FatalProblem } from '../diagnostics/diagnostic.ts';
-import { after, unit } from '../ir/build.ts';
-import type { Expr, ExprOf, FunctionBody, FunctionRef, Handler, Local, Pattern } from '../ir/nodes.ts';
-import { mapChildren } from '../ir/map-children.ts';
-import { localsDeclaredBy } from '../ir/traverse.ts';
-import { memoized } from '../model/program.ts';
-import { nativeBinding, type TypeParam } from '../model/symbols.ts';
-import { bindParams, namedType, UNIT, type NamedType, type Substitution, type Type } from '../model/types.ts';
-import { payloadIn } from '../resolve/signatures.ts';
-import { reachImport } from './border/imports.ts';
+// Copies a checked body with its type parameters replaced, and lists what the copy requires. For `T = Point`:
+//
+//   func show<T>(x: T) where T <: ToString { println(x.toString()) }
+//
+// becomes a body that calls `Point.toString` directly, and requires that function and `println`.
+import { problems } from '../../diagnostics/catalogue.ts';
+import { FatalProblem } from '../../diagnostics/diagnostic.ts';
+import { after, unit } from '../../ir/build.ts';
+import type { Expr, ExprOf, FunctionBody, FunctionRef, Local, Pattern } from '../../ir/nodes.ts';
+import { mapChildren } from '../../ir/map-children.ts';
+import { localsDeclaredBy } from '../../ir/traverse.ts';
+import { nativeBinding, type TypeParam } from '../../model/symbols.ts';
+import { bindParams, UNIT, type NamedType, type Substitution, type Type } from '../../model/types.ts';
+import { payloadIn } from '../../resolve/signatures.ts';
+import { bindingsForCall } from '../methods.ts';
 import { expandForC } from './c/expand.ts';
+import { requireIntrinsic, specializeCall } from './calls.ts';
+import type { SpecializationContext, Specialized } from './context.ts';
 import { defaultOf, earlyDefaults, inlineDefaults } from './default-arguments.ts';
-import { bindingsForCall, linkCall, linkConstructor, reachIntrinsic } from './dispatch.ts';
-import { limitGrowth, reachCoreFunction, reachGlobal, type Reacher } from './linker.ts';
-import { consultBody, takeStep } from './memory.ts';
-import { reachConversion, typeTest } from './shapes.ts';
+import { limitGrowth } from './growth.ts';
 
 /** A generic local function becomes one plain function for each use, all at the place of its declaration. */
 interface GenericLocal {
@@ -25,7 +27,8 @@ interface GenericLocal {
   within: Specializer;
 }
 
-export interface Specializer extends Reacher {
+export interface Specializer {
+  cx: SpecializationContext;
   bound: Substitution;
   locals: Map<Local, Local>;
   generics?: Map<Local, GenericLocal>;
@@ -37,12 +40,9 @@ export interface Specializer extends Reacher {
   copy: (expr: Expr) => Expr;
 }
 
-export function specializer({ linker, file, uses, journal }: Reacher, bound: Substitution): Specializer {
+function specializer(cx: SpecializationContext, bound: Substitution): Specializer {
   const sp: Specializer = {
-    linker,
-    file,
-    uses,
-    journal,
+    cx,
     bound,
     locals: new Map(),
     generics: undefined,
@@ -55,7 +55,7 @@ export function specializer({ linker, file, uses, journal }: Reacher, bound: Sub
 
 /** For code that sees the locals around it, and has type arguments of its own. */
 export function nestedSpecializer(outer: Specializer, bound: Substitution): Specializer {
-  const sp = specializer(outer, bound);
+  const sp = specializer(outer.cx, bound);
   sp.locals = new Map(outer.locals);
   sp.generics = new Map(outer.generics);
   sp.withDefaults = new Map(outer.withDefaults);
@@ -64,7 +64,7 @@ export function nestedSpecializer(outer: Specializer, bound: Substitution): Spec
 }
 
 const typeIn = (sp: Specializer, type: Type): Type =>
-  type.kind === 'primitive' ? type : sp.linker.erasure.typeIn(type, sp.bound);
+  type.kind === 'primitive' ? type : sp.cx.erasure.typeIn(type, sp.bound);
 const localIn = (sp: Specializer, local: Local): Local => sp.locals.get(local)!;
 
 function declareIn(sp: Specializer, local: Local): Local {
@@ -81,7 +81,7 @@ function specializeRef(
   let bound = written;
   if (written.size > 0) {
     const concrete = new Map<TypeParam, Type>();
-    for (const [param, type] of written) concrete.set(param, sp.linker.erasure.argumentIn(param, type, sp.bound));
+    for (const [param, type] of written) concrete.set(param, sp.cx.erasure.argumentIn(param, type, sp.bound));
     bound = concrete;
   }
   return { symbol, bound, selfType: selfType && typeIn(sp, selfType), viaSuper, overflow };
@@ -111,12 +111,12 @@ function specializePattern(sp: Specializer, pattern: Pattern, subject: Type): Pa
       return { kind: 'or', options: each(pattern.options, []) };
     case 'type': {
       const target = typeIn(sp, pattern.target);
-      const copy: Pattern = { kind: 'type', target, inner: specializePattern(sp, pattern.inner, target) };
-      takeStep(sp, ({ linker }) => {
-        const test = typeTest(linker, subject, target);
-        linker.typeTests.set(copy, test);
-        if (pattern.inner.kind !== 'any' && test.kind !== 'never') reachConversion(linker, subject, target);
-      });
+      const copy: Pattern & { kind: 'type' } = {
+        kind: 'type',
+        target,
+        inner: specializePattern(sp, pattern.inner, target),
+      };
+      sp.cx.require({ kind: 'typePattern', pattern: copy, subject });
       return copy;
     }
   }
@@ -127,7 +127,7 @@ function instantiateLocal(generic: GenericLocal, typeArgs: Type[]): Local {
   const key = typeArgs.map((type) => type.key).join();
   const known = copies.get(key);
   if (known) return known;
-  limitGrowth({ ...declaration.local, file: within.file }, typeArgs);
+  limitGrowth({ ...declaration.local, file: within.cx.file }, typeArgs);
   const bound = bindParams(declaration.typeParams, typeArgs, within.bound);
   const sp = nestedSpecializer(within, bound);
   const local = declareIn(sp, declaration.local);
@@ -136,24 +136,11 @@ function instantiateLocal(generic: GenericLocal, typeArgs: Type[]): Local {
   return local;
 }
 
-function reachHandlers(from: Reacher, handlers: Handler[]): void {
-  const { linker } = from;
-  const thrown = namedType(linker.program.core.Object);
-  for (const { types } of handlers)
-    for (const type of types) memoized(linker.typeTests, type.key, () => typeTest(linker, thrown, type));
-  if (handlers.length > 0) reachCoreFunction(from, 'exceptionFromFault');
-}
-
-function reachThrow(from: Reacher): void {
-  from.linker.throws = true;
-  if (from.linker.entryPoints.main) reachCoreFunction(from, 'reportUncaught');
-}
-
 /** What must be declared before a call whose defaults have been put in their order. */
 function orderDefaults(sp: Specializer, call: ExprOf<'call' | 'construct' | 'delegate'>): Expr[] {
   const { callee } = call;
   if (earlyDefaults(call).length === 0) return [];
-  return inlineDefaults(sp, call, consultBody(sp, callee.symbol), bindingsForCall(callee));
+  return inlineDefaults(sp, call, sp.cx.bodyOf(callee.symbol), bindingsForCall(callee));
 }
 
 function orderLocalDefaults(sp: Specializer, { target }: ExprOf<'invoke'>, copy: ExprOf<'invoke'>): Expr {
@@ -181,22 +168,22 @@ function finish(sp: Specializer, expr: Expr): Expr {
       if (expr.kind === 'declareFunction') expr.local = localIn(sp, expr.local);
       return expr;
     case 'global':
-      takeStep(sp, (from) => reachGlobal(from, expr.symbol));
+      sp.cx.require({ kind: 'global', symbol: expr.symbol });
       return expr;
     case 'call':
       expr.callee = specializeRef(sp, expr.callee);
-      return after(orderDefaults(sp, expr), linkCall(sp, expr));
+      return after(orderDefaults(sp, expr), specializeCall(sp.cx, expr));
     case 'construct':
     case 'delegate':
       expr.callee = specializeRef(sp, expr.callee);
-      takeStep(sp, (from) => linkConstructor(from, expr.callee, expr.kind === 'construct'));
+      sp.cx.require({ kind: 'constructor', callee: expr.callee, creates: expr.kind === 'construct' });
       if (expr.kind === 'delegate') expr.to = expr.callee.selfType as NamedType;
       return after(orderDefaults(sp, expr), expr);
     case 'intrinsic':
-      reachIntrinsic(sp, expr);
+      requireIntrinsic(sp.cx, expr);
       return expr;
     case 'upcast':
-      takeStep(sp, ({ linker }) => reachConversion(linker, expr.operand.type, expr.type));
+      sp.cx.require({ kind: 'conversion', from: expr.operand.type, to: expr.type });
       return expr;
     case 'matches':
       expr.pattern = specializePattern(sp, expr.pattern, expr.subject.type);
@@ -213,20 +200,21 @@ function finish(sp: Specializer, expr: Expr): Expr {
         types: types.map((type) => typeIn(sp, type)),
         body,
       }));
-      takeStep(sp, (from) => reachHandlers(from, expr.handlers));
+      if (expr.handlers.length > 0)
+        sp.cx.require({ kind: 'catch', types: expr.handlers.flatMap(({ types }) => types) });
       return expr;
     case 'throw':
-      takeStep(sp, reachThrow);
+      sp.cx.require({ kind: 'throw' });
       return expr;
     case 'jsFunction':
-      takeStep(sp, (from) => reachImport(from, expr.symbol));
+      sp.cx.require({ kind: 'jsFunction', symbol: expr.symbol });
       return expr;
     case 'invalid': {
       // Only a body of the library, which is checked as late as this, can still have an error.
-      const finding = sp.linker.program.findings.find(({ problem }) => problem.severity === 'error');
+      const finding = sp.cx.program.findings.find(({ problem }) => problem.severity === 'error');
       throw new FatalProblem(
         finding ?? {
-          source: sp.file.source,
+          source: sp.cx.file.source,
           span: expr.span,
           problem: problems.internalError(new Error('an unchecked expression')),
         },
@@ -242,7 +230,7 @@ function chosenBranch(sp: Specializer, expr: ExprOf<'if'>): Expr | undefined {
   if (expr.condition.kind !== 'call' || nativeBinding(expr.condition.callee.symbol)?.name !== 'isStringType')
     return undefined;
   const [asked] = specializeRef(sp, expr.condition.callee).bound.values();
-  return asked.kind === 'named' && asked.symbol === sp.linker.program.core.String ? expr.then : expr.otherwise!;
+  return asked.kind === 'named' && asked.symbol === sp.cx.program.core.String ? expr.then : expr.otherwise!;
 }
 
 function specializeLocal(sp: Specializer, { kind, type, span, local, typeArgs }: ExprOf<'local'>): Expr {
@@ -262,7 +250,11 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   // No analysis records anything of a literal, so all instances can share it.
   if (kind === 'literal') return expr;
   const replacement =
-    kind === 'if' ? chosenBranch(sp, expr) : kind === 'call' || kind === 'intrinsic' ? expandForC(sp, expr) : undefined;
+    kind === 'if'
+      ? chosenBranch(sp, expr)
+      : kind === 'call' || kind === 'intrinsic'
+        ? expandForC(sp.cx, sp.bound, expr)
+        : undefined;
   if (replacement) return specialize(sp, replacement);
   if (expr.kind === 'declareFunction' && expr.func.params.some((_, i) => defaultOf(expr.func, i)))
     (sp.withDefaults ??= new Map()).set(expr.local, expr);
@@ -287,4 +279,8 @@ export function specializeFunction(sp: Specializer, func: FunctionBody): Functio
   const self = func.self && declareIn(sp, func.self);
   const params = func.params.map((param) => declareIn(sp, param));
   return { self, params, result: typeIn(sp, func.result), body: specialize(sp, func.body) };
+}
+
+export function specializeBody(cx: SpecializationContext, func: FunctionBody, bound: Substitution): Specialized {
+  return cx.finish(specializeFunction(specializer(cx, bound), func));
 }
