@@ -1,11 +1,12 @@
 import { problems } from '../diagnostics/catalogue.ts';
+import { currentPackage } from '../diagnostics/renamed-packages.ts';
 import { addTo, report, type FileScope, type ImportedSymbol, type Package, type Program } from '../model/program.ts';
 import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
 import { isMissingPackage } from './library.ts';
-import { accessRank, exportsOf, reaches } from './top-level.ts';
+import { accessRank, exportsOf, reaches, visibleExports } from './top-level.ts';
 
 export function addPackage(program: Program, name: string, files: ParsedFile[], isLibrary: boolean): Package {
   const header = files[0].tree.package;
@@ -73,8 +74,9 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   const whole = findPackage(program, path);
   const from = whole ?? (item.all ? undefined : findPackage(program, joinPath(item.path.slice(0, -1))));
   if (!whole && isMissingPackage(path)) return report(file, item, problems.unsupportedLibrary(path));
+  const namesPackage = item.all || currentPackage(path) !== path;
   if (!from)
-    return report(file, item, problems.unknownPackage(item.all ? path : joinPath(item.path.slice(0, -1)) || path));
+    return report(file, item, problems.unknownPackage(namesPackage ? path : joinPath(item.path.slice(0, -1)) || path));
   if (importers.includes(from)) {
     const cycle = [...importers.slice(importers.indexOf(from)), from];
     return report(file, item, problems.packageCycle(cycle.map((each) => each.name)));
@@ -111,6 +113,8 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     if (passed.length > 0) return;
     if (visible.length > 0) report(file, item, problems.widenedReexport(last, visible[0].access, access));
     else if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
+    else if (from.isLibrary && visibleExports(program.corePackage, last, file.package).length > 0)
+      report(file, item, problems.notInPackage(last, from.name, true));
     else if (from.name === 'std.env') report(file, item, problems.unsupportedLibrary(path));
     else report(file, item, problems.notInPackage(last, from.name));
   }

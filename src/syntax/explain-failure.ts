@@ -2,6 +2,7 @@
 import type { Expectation } from '#generated/parser';
 import { problems } from '../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
+import { currentPackage } from '../diagnostics/renamed-packages.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import { keywords, modifierNames, primitiveNames } from './lexical.ts';
 import { limits } from './limits.ts';
@@ -105,6 +106,22 @@ const unopenedBracket: Explanation = ({ found }) => {
   return isClosing(found) && !open ? { span: found, problem: problems.unopenedBracket(found.text) } : undefined;
 };
 
+/** `from std import collection.*` */
+const fromImport: Explanation = ({ tokens, index }) => {
+  let start = index;
+  while (start > 0 && !tokens[start].startsLine) start--;
+  const [from, module, keyword] = tokens.slice(start, start + 3);
+  if (from.text !== 'from' || keyword?.text !== 'import') return undefined;
+  const rest = tokens.slice(start + 3);
+  const written = rest.slice(
+    0,
+    rest.findIndex(({ startsLine, text }) => startsLine || /^[,;]?$|^as$/.test(text)),
+  );
+  const path = `${module.text}.${written.map(({ text }) => text).join('')}`.replace(/\.\{.*/, '.{…}');
+  const current = path.replace(/^(.*)(\.[^.]*)$/, (_, name: string, last: string) => currentPackage(name) + last);
+  return { span: from, problem: problems.fromImport(current) };
+};
+
 const keywordAsName: Explanation = (failure) => {
   const { tokens, index, found, previous, expected } = failure;
   if (!keywords.has(found.text) || found.text === '_' || startsItem(failure)) return undefined;
@@ -162,6 +179,7 @@ function whatWasExpected(failure: Failure): { span: Span; problem: Problem } {
 
 const explanations = [
   tooDeep,
+  fromImport,
   strayCharacter,
   unclosedBracket,
   unopenedBracket,

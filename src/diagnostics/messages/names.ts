@@ -1,5 +1,6 @@
 // Packages, names and types.
 import { currentMember } from '../renamed-members.ts';
+import { renamedPackageHint } from '../renamed-packages.ts';
 import { nearestSpelling } from '../spelling.ts';
 import { counted, didYouMean, error, pointAt, unusedWarning, type Place } from '../wording.ts';
 
@@ -10,11 +11,10 @@ const accessHints: Record<string, string> = {
 };
 
 export const nameMessages = {
-  unknownPackage: error(
-    'unknown-package',
-    'No source or library has this package.',
-    (name: string) => `there is no package '${name}'`,
-  ),
+  unknownPackage: error('unknown-package', 'No source or library has this package.', (name: string) => ({
+    message: `there is no package '${name}'`,
+    hint: renamedPackageHint(name),
+  })),
   packageCycle: error('package-cycle', 'Packages import one another.', (cycle: string[]) =>
     cycle.length === 2
       ? `the package '${cycle[0]}' imports itself`
@@ -79,7 +79,10 @@ export const nameMessages = {
   notInPackage: error(
     'not-in-package',
     'A package does not declare this name.',
-    (name: string, from: string) => `the package '${from}' has no '${name}'`,
+    (name: string, from: string, isInCore?: boolean) => ({
+      message: `the package '${from}' has no '${name}'`,
+      hint: isInCore ? "it is in 'std.core', which needs no import" : undefined,
+    }),
   ),
   inaccessible: error(
     'inaccessible',

@@ -31,6 +31,10 @@ export const syntaxMessages = {
       hint: nearby.map((token) => foreignForms.get(token)).find((hint) => hint),
     }),
   ),
+  fromImport: error('from-import', 'An import is written as before Cangjie 1.0, with `from`.', (path: string) => ({
+    message: "an import does not start with 'from'",
+    hint: `since Cangjie 1.0 this is 'import ${path}'`,
+  })),
   unclosedBracket: error(
     'unclosed-bracket',
     'A bracket is opened and not closed.',

@@ -98,6 +98,9 @@ func run() {}
 // case: unclosed-string
 let greeting = "hello
 
+// case: from-import
+from std import collection.*
+
 // case: unopened-bracket
 func run() {}}
 
