@@ -15,6 +15,7 @@ import {
 import { asThis, hasForm, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import { ownerType } from '../resolve/signatures.ts';
 import { resolveType } from '../resolve/type-annotations.ts';
+import { relocateAddressed } from './c/addresses.ts';
 import { checkConstructor } from './constructors.ts';
 import type { Checker, Context } from './context.ts';
 import { checkFunction } from './expressions/functions.ts';
@@ -87,7 +88,12 @@ export function bodyOf(checker: Checker, symbol: FunctionSymbol): FunctionBody {
   const cx = contextFor(checker, symbol);
   const constructs = isConstructor(symbol) && !isFactory(symbol) && symbol.owner?.kind === 'type';
   const checked = constructs ? checkConstructor(cx, symbol) : checkFunction(cx, symbol, stated);
-  const body = { self: cx.self, params: checked.params, result: checked.result, body: checked.body };
+  const body = {
+    self: cx.self,
+    params: checked.params,
+    result: checked.result,
+    body: relocateAddressed(checker, symbol, checked.body),
+  };
   if (formOf(symbol.owner) !== 'class') body.result = withoutThis(body.result);
   checker.bodies.set(symbol, body);
   checker.resultTypes.set(symbol, body.result);

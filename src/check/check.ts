@@ -55,6 +55,7 @@ export function checkProgram(program: Program, { overflowIn, needsMain }: CheckO
     variableTypes: new Map(),
     constructedSelf: new Map(),
     lambdaChecks: new Map(),
+    addressTakers: new Set(),
     code: new Map(),
   };
   checkPackages(checker, ownPackagesOf(program));

@@ -18,6 +18,7 @@ import {
   type TypeOf,
 } from '../model/types.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
+import { adapt, isAdaptable } from './adapters.ts';
 import { fail, type Context } from './context.ts';
 import type { Wanted } from './expression.ts';
 
@@ -56,7 +57,7 @@ export function completeType(wanted: Wanted): Type | undefined {
 
 export function isConvertible(program: Program, from: Type, to: Type): boolean {
   noteDemand(from, to);
-  if (isSubtype(program, from, to)) return true;
+  if (isSubtype(program, from, to) || isAdaptable(program, from, to)) return true;
   const inner = argumentOf(to, program.core.Option);
   return !!inner && optionDepth(program, from) < optionDepth(program, to) && isConvertible(program, from, inner);
 }
@@ -65,6 +66,7 @@ export function isConvertible(program: Program, from: Type, to: Type): boolean {
 export function convert(program: Program, expr: Expr, type: Type): Expr {
   if (sameType(expr.type, type) || isNothing(expr.type) || hasInvalid(expr.type) || hasInvalid(type)) return expr;
   if (isSubtype(program, expr.type, type)) return { kind: 'upcast', operand: expr, type, span: expr.span };
+  if (isAdaptable(program, expr.type, type)) return adapt(expr, type, (part, to) => convert(program, part, to));
   return some(program, convert(program, expr, argumentOf(type, program.core.Option)!));
 }
 

@@ -38,6 +38,8 @@ export interface Checker {
   constructedSelf: Map<TypeSymbol, Local>;
   /** How often each lambda has been checked, once for every choice among the overloads around it. */
   lambdaChecks: Map<ast.Expr, number>;
+  /** The declarations that may have `CPointer<T>(inout x)` in them. */
+  addressTakers: Set<FunctionSymbol | VariableSymbol>;
   /** Memo of `allCodeIn`. */
   code: Map<FileScope, Code[]>;
 }
@@ -72,6 +74,8 @@ export interface Scope {
 export interface Frame {
   /** Missing while it is being inferred. */
   result?: Type;
+  /** What is known of a result that is being inferred. */
+  hint?: Type;
   returns: ExprOf<'return'>[];
 }
 
@@ -117,6 +121,11 @@ function copyOf(cx: Context, scope: Scope, findings: Finding[]): Complete<Contex
 
 export function nested(cx: Context): Context {
   return copyOf(cx, { parent: cx.scope, names: new Map(), attempts: undefined }, cx.findings);
+}
+
+/** A copy of the current scope, since a second try at a block must not meet the declarations of the first. */
+export function forAnotherTry(cx: Context, findings: Finding[]): Context {
+  return copyOf(cx, { parent: cx.scope.parent, names: new Map(cx.scope.names), attempts: undefined }, findings);
 }
 
 /** Runs a check and holds back what it finds. */

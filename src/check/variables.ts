@@ -7,6 +7,7 @@ import type { VariableSymbol } from '../model/symbols.ts';
 import { INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import { resolveType } from '../resolve/type-annotations.ts';
 import { contextFor } from './bodies.ts';
+import { relocateAddressed } from './c/addresses.ts';
 import type { Checker } from './context.ts';
 import { infer } from './expression.ts';
 import { checkStored } from './expressions/literals.ts';
@@ -65,7 +66,7 @@ export function initializerOf(checker: Checker, symbol: VariableSymbol): Expr {
   }
   if (known) return known;
   checker.initializers.set(first, 'checking');
-  const initializer = checkInitializer(checker, first);
+  const initializer = relocateAddressed(checker, first, checkInitializer(checker, first));
   checker.initializers.set(first, initializer);
   return initializer;
 }

@@ -52,8 +52,9 @@ export interface Package {
   reexports: Map<string, ImportedSymbol[]>;
   dependencies: Set<Package>;
   mains: FunctionSymbol[];
-  /** Memo of `enumCasesNamed`. */
+  /** Memos of `enumCasesNamed`. */
   cases?: Map<string, EnumCase[]>;
+  importedCases?: Map<string, EnumCase[]>;
 }
 
 /** A member as a type has it. */

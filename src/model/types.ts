@@ -12,7 +12,7 @@ export type Type = { key: string } & (
   /** The part of an expected type that is not known yet. */
   | { kind: 'hole' }
   /** The type of whatever has an error. It fits everywhere, so one mistake gives one message. */
-  | { kind: 'invalid'; onDemand?: (demanded: Type) => void }
+  | { kind: 'invalid'; onDemand?: (demanded: Type) => void; known?: Type }
 );
 
 export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
@@ -108,6 +108,11 @@ export const probeType = (onDemand: (demanded: Type) => void): Type => ({
   key: INVALID.key,
   onDemand,
 });
+
+export const isProbe = (type: Type): boolean => type.kind === 'invalid' && type.onDemand !== undefined;
+
+/** The type of a value that could not be inferred in full. `known` has a hole for each part that is missing. */
+export const incompleteType = (known: Type): Type => ({ kind: 'invalid', key: INVALID.key, known });
 
 export function noteDemand(type: Type, demanded: Type): void {
   if (type.kind === 'invalid' && !hasInvalid(demanded) && !hasHole(demanded)) type.onDemand?.(demanded);

@@ -14,7 +14,7 @@ export function isAccessible(symbol: AnySymbol, from: TypeScope): boolean {
 }
 
 /** Whether the file can name the type, alone or through its package. */
-function isImported(symbol: TypeSymbol, file: FileScope): boolean {
+export function isImported(symbol: TypeSymbol, file: FileScope): boolean {
   const packages = [file.package.program.corePackage, file.package, ...[...file.importedPackages.values()].flat()];
   return packages.includes(symbol.file.package)
     ? isAccessible(symbol, { file, typeParams: [] })

@@ -69,13 +69,19 @@ export function allMembersNamed(program: Program, type: Type, name: string): Mem
   });
 }
 
-/** What extensions declare for only some instances of a generic type, each over its extension's type parameters. */
+/** What extensions give to only some instances of a generic type, each over its extension's type parameters. */
 export function conditionalMembers(program: Program, type: Type, name: string): Member[] {
-  return (program.extensions.get(extensionKey(type)) ?? []).flatMap((extension) => {
+  const extensions = (type.kind === 'named' ? classChain(type) : [type]).flatMap((level) =>
+    (program.extensions.get(extensionKey(level)) ?? []).filter((each) => !applyExtension(program, each, level)),
+  );
+  return extensions.flatMap((extension) => {
     const { members, typeParams } = extension;
-    if (!members.has(name) || applyExtension(program, extension, type)) return [];
     const bound = bindParams(typeParams, typeParams.map(paramType));
-    return members.get(name)!.map((symbol) => ({ symbol, bound, extension }));
+    const declared = (members.get(name) ?? []).map((symbol): Member => ({ symbol, bound }));
+    const defaults = declaredSupertypes(extension)
+      .flatMap((parent) => allMembersNamed(program, parent, name))
+      .filter(({ symbol }) => !isAbstract(symbol));
+    return [...declared, ...defaults].map((member) => ({ ...member, extension }));
   });
 }
 

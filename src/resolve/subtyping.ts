@@ -138,8 +138,8 @@ export function isUnboxedSubtype(program: Program, sub: Type, sup: Type): boolea
   return !boxes && isSubtype(program, sub, sup);
 }
 
-/** The least common supertype, if there is just one. */
-export function joinTypes(program: Program, all: Type[]): Type | undefined {
+/** The least common supertype, if there is just one. Of several, those that are not in scope do not count. */
+export function joinTypes(program: Program, all: Type[], isInScope?: (type: NamedType) => boolean): Type | undefined {
   const types = [...new Map(all.filter((type) => !isNothing(type)).map((type) => [type.key, type])).values()];
   if (types.length === 0) return NOTHING;
   if (types.some(hasInvalid)) return INVALID;
@@ -150,7 +150,10 @@ export function joinTypes(program: Program, all: Type[]): Type | undefined {
   const structural = types.every((type) => sameShape(type, types[0])) ? joinComponents(program, types) : undefined;
   if (structural && isUpper(structural)) return structural;
   const common = supertypesOf(program, types[0]).filter(isUpper);
-  const least = common.filter((type) => !common.some((other) => other !== type && isSubtype(program, other, type)));
+  const leastOf = (among: NamedType[]): NamedType[] =>
+    among.filter((type) => !among.some((other) => other !== type && isSubtype(program, other, type)));
+  let least = leastOf(common);
+  if (least.length > 1 && isInScope) least = leastOf(common.filter(isInScope));
   return least.length > 1 ? undefined : (least[0] ?? namedType(program.core.Any));
 }
 

@@ -93,19 +93,25 @@ function indexCases(symbols: TopLevelSymbol[]): Map<string, EnumCase[]> {
   return index;
 }
 
-/** The enum cases that a file can name without their enum, nearest first. */
+/**
+ * The enum cases that a file can name without their enum, nearest first. Unlike the enum's own name, they are known
+ * throughout a package once any of its files imports the enum.
+ */
 export function enumCasesNamed(file: FileScope, name: string): EnumCase[][] {
   const { corePackage } = file.package.program;
   const casesOf = (from: Package): Map<string, EnumCase[]> =>
     (from.cases ??= indexCases([...from.declarations.values()].flat()));
   file.importedCases ??= indexCases(importedSymbols(file));
+  file.package.importedCases ??= indexCases(file.package.files.flatMap(importedSymbols));
   const own = casesOf(file.package).get(name) ?? [];
   const imported = file.importedCases.get(name) ?? [];
   const core = casesOf(corePackage).get(name) ?? [];
-  if (own.length + imported.length + core.length === 0) return [];
+  const importedAnywhere = file.package.importedCases.get(name) ?? [];
+  if (own.length + importedAnywhere.length + core.length === 0) return [];
   return [
     own.filter(({ owner }) => owner.access !== 'private' || owner.file === file),
     [...new Set([...imported, ...core.filter(({ owner }) => owner.access === 'public')])],
+    importedAnywhere.filter((each) => !imported.includes(each) && !core.includes(each)),
   ].filter((tier) => tier.length > 0);
 }
 

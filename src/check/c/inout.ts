@@ -4,7 +4,17 @@ import type { Problem } from '../../diagnostics/diagnostic.ts';
 import { after, assign, block, callCore, intrinsic, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isCStruct } from '../../model/c-types.ts';
-import { argumentOf, hasInvalid, isReference, isUnit, namedType, showType, type Type } from '../../model/types.ts';
+import type { Program } from '../../model/program.ts';
+import {
+  argumentOf,
+  hasInvalid,
+  INT64,
+  isReference,
+  isUnit,
+  namedType,
+  showType,
+  type Type,
+} from '../../model/types.ts';
 import { isBoundedByClass } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { fail, type Checker, type Context } from '../context.ts';
@@ -18,6 +28,22 @@ export const COPY_ADVICE = "copy it to a local 'var' first";
 /** The variable of an argument that is written with `inout`. */
 export const inoutPlaceOf = (arg: Expr): Expr | undefined =>
   arg.kind === 'intrinsic' && arg.name === 'inout' ? arg.args[0] : undefined;
+
+/** The variable in `CPointer<T>(inout x)`. */
+export const addressedPlaceOf = (expr: Expr): Expr | undefined =>
+  expr.kind === 'intrinsic' && expr.name === 'addressOfVariable' ? expr.args[0] : undefined;
+
+/** The same address as a pointer of another type. */
+export function pointerAs(program: Program, pointer: Expr, type: Type): Expr {
+  const address = callCore(program, 'addressOf', [pointer.type], [pointer], INT64, pointer.span);
+  return callCore(program, 'pointerAt', [type], [address], type, pointer.span);
+}
+
+/** A local variable gets a lasting address instead; see addresses.ts. */
+function placeToLend(arg: Expr): Expr | undefined {
+  const addressed = addressedPlaceOf(arg);
+  return addressed && (addressed.kind !== 'local' || addressed.local.role === 'this') ? addressed : inoutPlaceOf(arg);
+}
 
 /** The variable that an `inout` became a copy of, if this is the call that makes the copy. */
 export function lentPlaceOf(expr: Expr): Expr | undefined {
@@ -70,9 +96,9 @@ function isSamePlace(a: Expr, b: Expr): boolean {
 
 /** The copies are made last, since another argument may change the variables. */
 export function withLentVariables({ program }: Context, args: Expr[], call: (args: Expr[]) => Expr): Expr {
-  if (!args.some(inoutPlaceOf)) return call(args);
+  if (!args.some(placeToLend)) return call(args);
   const setup: Expr[] = [];
-  const evaluated = args.map((arg) => (inoutPlaceOf(arg) ? arg : saved(arg, 'argument', setup)));
+  const evaluated = args.map((arg) => (placeToLend(arg) ? arg : saved(arg, 'argument', setup)));
   const loans: { place: Expr; copy: Expr }[] = [];
   const lend = (place: Expr): Expr => {
     const known = loans.find((loan) => isSamePlace(loan.place, place));
@@ -84,8 +110,9 @@ export function withLentVariables({ program }: Context, args: Expr[], call: (arg
   };
   const body = call(
     evaluated.map((arg) => {
-      const place = inoutPlaceOf(arg);
-      return place ? lend(place) : arg;
+      const place = placeToLend(arg);
+      if (!place) return arg;
+      return addressedPlaceOf(arg) ? pointerAs(program, lend(place), arg.type) : lend(place);
     }),
   );
   const returns = loans.map(({ place, copy }) => {

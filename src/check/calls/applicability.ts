@@ -20,6 +20,7 @@ import { convert, isConvertible, expectedFunction, mismatch } from '../coercion.
 import type { Attempt, Context, Operand } from '../context.ts';
 import { attempt } from '../expression.ts';
 import { isUntypedNumber } from '../expressions/literals.ts';
+import { lacksType } from '../joins.ts';
 import type { CallSite, Pairing } from './arguments.ts';
 import type { Candidate } from './candidates.ts';
 import { Solver } from './solver.ts';
@@ -39,6 +40,8 @@ export interface Match extends Instantiation {
 
 export interface Mismatch {
   errors: Finding[];
+  /** What is known of the result, if only some type arguments could be inferred. */
+  known?: Type;
 }
 
 export function refusal(cx: Context, span: Span, problem: Problem): Mismatch {
@@ -106,6 +109,7 @@ function gather(cx: Context, solver: Solver, pairing: Pairing, types: Type[]): (
     });
     if (round > 0 && failed.length === waiting.length) break;
     waiting = failed;
+    if (waiting.length > 0) solver.applyBounds();
   }
   // Nothing else tells these lambdas their parameters: their bodies may, and else they take anything.
   for (const { node, i } of waiting) {
@@ -159,15 +163,18 @@ export function applyCandidate(
     const solution = solver.solve();
     if ('name' in solution) {
       const failed = outcomes.find((outcome) => outcome && !outcome.ok);
-      return failed
+      const { errors } = failed
         ? { errors: failed.findings }
         : refusal(cx, site.span, problems.cannotInfer(`the type argument '${solution.name}' of '${site.name}'`));
+      return { errors, known: result && solver.partial(substitute(result, bound), true) };
     }
     const solved = (map: Substitution): Substitution =>
       new Map([...map].map(([param, type]) => [param, substitute(type, solution)]));
     [bound, open] = [solved(bound), solved(open)];
   }
   const unmet = unmetBound(program, candidate.typeParams, bound) ?? unmetBound(program, [...open.keys()], open);
+  const failed = unmet && outcomes.find((outcome) => outcome && !outcome.ok && !lacksType(outcome.findings));
+  if (failed) return { errors: failed.findings };
   if (unmet)
     return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
 

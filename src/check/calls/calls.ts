@@ -5,9 +5,12 @@ import type { Expr } from '../../ir/nodes.ts';
 import { cSignatureOf } from '../../model/c-types.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import {
+  argumentOf,
   argumentProbe,
   bindingsIn,
+  functionType,
   hasInvalid,
+  HOLE,
   INT64,
   isNothing,
   showType,
@@ -18,14 +21,16 @@ import {
 import { isAccessible } from '../../resolve/access.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
+import { takingAddress } from '../c/addresses.ts';
 import { cFuncCandidate, withFurtherParameters } from '../c/calls.ts';
 import { commit, fail, speculate, type Context, type Operand } from '../context.ts';
-import { check } from '../expression.ts';
+import { attempt, check } from '../expression.ts';
 import { findMembers, memberOf, noteTypesWith, receiverOf } from '../expressions/members.ts';
-import { meaningOf, valueOf, type Meaning } from '../expressions/names.ts';
+import { meaningOf, valueMeaning, valueOf, type Meaning } from '../expressions/names.ts';
 import { withTokenPosition } from '../expressions/quotes.ts';
+import { lacksType } from '../joins.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
-import { constructorCandidate, valueCandidate, type Receiver } from './candidates.ts';
+import { constructorCandidate, valueCandidate, type Candidate, type Receiver } from './candidates.ts';
 import { constructVArray, convertNumber } from './conversions.ts';
 import { resolveCall } from './overloads.ts';
 
@@ -37,12 +42,24 @@ export function siteOf(node: ast.ExprOf<'call'>, name: string, hint?: Type): Cal
   return { name, span: node, args, trailing: node.trailing, typeArgs: [], hint, allowsVariadic: true };
 }
 
+/** The `f(a)` of `f(a)(b)`, whose type arguments may follow only from `b` or from the expected result. */
+function inferCurried(cx: Context, callee: ast.Expr, node: ast.ExprOf<'call'>, hint?: Type): Expr {
+  const alone = attempt(cx, callee);
+  if (!lacksType(alone.findings)) return commit(cx, alone);
+  const args = [...node.args.map(({ value }) => value), ...(node.trailing ? [node.trailing] : [])];
+  const params = args.map((arg) => attempt(cx, arg)).map(({ ok, expr }) => (ok ? expr.type : HOLE));
+  const guided = attempt(cx, callee, functionType(params, hint ?? HOLE));
+  return commit(cx, guided.ok ? guided : alone);
+}
+
 export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): Expr {
   let { callee } = node;
   if (callee.kind === 'this' || callee.kind === 'super')
     return fail(cx, node, problems.misplacedDelegation(callee.kind));
   while (callee.kind === 'paren' && callee.inner.kind === 'paren') callee = callee.inner;
-  const meaning = meaningOf(cx, callee);
+  const meaning = ['call', 'paren', 'lambda'].includes(callee.kind)
+    ? valueMeaning(inferCurried(cx, callee, node, hint))
+    : meaningOf(cx, callee);
   const name = callee.kind === 'name' || callee.kind === 'member' ? callee.name.text : 'this function';
   const site = siteOf(node, name, hint);
   if (meaning.kind !== 'type') return callMeaning(cx, meaning, callee, site);
@@ -50,7 +67,7 @@ export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): E
   const { type, open } = meaning;
   if (hasInvalid(type)) return invalid(node);
   const inout = node.args.find((arg) => arg.inout);
-  if (inout) return fail(cx, inout, problems.misplacedInout());
+  if (inout && !argumentOf(type, cx.program.core.CPointer)) return fail(cx, inout, problems.misplacedInout());
   if (type.kind === 'varray') return constructVArray(cx, type, { ...site, name: 'VArray' });
   if (type.kind === 'primitive' && callee.kind === 'typeExpr') return convertNumber(cx, type, node);
   const isConcrete =
@@ -70,7 +87,11 @@ export function callConstructor(cx: Context, receiver: Receiver, site: CallSite)
       site.span,
       problems.inaccessible(site.name, constructors[0].access, constructors[0], 'constructor'),
     );
-  return resolveCall(cx, site, [accessible.map((symbol) => constructorCandidate(symbol, receiver))]);
+  const candidateFor = (symbol: FunctionSymbol): Candidate => {
+    const candidate = constructorCandidate(symbol, receiver);
+    return symbol.owner === cx.program.core.CPointer ? takingAddress(candidate, site) : candidate;
+  };
+  return resolveCall(cx, site, [accessible.map((symbol) => candidateFor(symbol))]);
 }
 
 export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: CallSite): Expr {

@@ -61,7 +61,7 @@ export interface Candidate {
   typeParams: TypeParam[];
   /** The values of the owner's type parameters. */
   bound: Substitution;
-  /** Only a C function does. */
+  /** Only a C function does, and a constructor of CPointer. */
   takesInout?: boolean;
   /** Nothing for a function whose result type is being inferred just now. */
   result(): Type | undefined;
@@ -81,7 +81,8 @@ export function buildCall(
   const { args, bound, span } = resolution;
   if (isCFunction(symbol)) return callCFunction(cx, symbol, args, resolution.type, span);
   const selfType = receiver && substitute(receiver.type, resolution.open);
-  const value = isStatic(symbol) && !receiver?.choosesStatics ? null : (receiver?.value ?? null);
+  const given = receiver?.value && receiver.open.length > 0 ? { ...receiver.value, type: selfType! } : receiver?.value;
+  const value = isStatic(symbol) && !receiver?.choosesStatics ? null : (given ?? null);
   const hasNoBody = isAbstract(symbol) && (receiver?.viaSuper || (isStatic(symbol) && selfType?.kind !== 'param'));
   if (hasNoBody && selfType?.kind !== 'primitive')
     return fail(cx, span, problems.abstractCall(symbol.name, showType(selfType!)));

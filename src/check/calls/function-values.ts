@@ -4,10 +4,10 @@ import type { Span } from '../../diagnostics/source.ts';
 import { after, invalid, read, saved, temporary, wrapper } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isCFunction } from '../../model/c-types.ts';
-import { bindParams, hasHole, sameTypes, substitute, type Type } from '../../model/types.ts';
+import { bindParams, functionType, hasHole, HOLE, sameTypes, substitute, type Type } from '../../model/types.ts';
 import { cFunctionAsValue } from '../c/calls.ts';
 import { expectedFunction } from '../coercion.ts';
-import { checked, fail, type Context } from '../context.ts';
+import { checked, fail, speculate, type Context } from '../context.ts';
 import type { Overloads } from '../expressions/names.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
 import { describeCandidate, isMutatingOnStruct, positional, type Candidate } from './candidates.ts';
@@ -46,6 +46,22 @@ function soleSignature(
     );
   } else return signatures[0];
   return undefined;
+}
+
+/** Each function that an overloaded name may mean, for where only trying them in turn tells which. */
+export function readingsOf(cx: Context, overloads: Overloads, span: Span): Expr[] {
+  const signatures = overloads.tiers
+    .flat()
+    .filter(({ symbol, typeParams }) => symbol?.kind === 'function' && typeParams.length === overloads.typeArgs.length)
+    .map(({ params, typeParams, bound }) =>
+      functionType(
+        params.map(({ type }) => substitute(type, bindParams(typeParams, overloads.typeArgs, bound))),
+        HOLE,
+      ),
+    );
+  return [...new Map(signatures.map((each) => [each.key, each])).values()]
+    .map((signature) => speculate(cx, (inner) => overloadsAsValue(inner, overloads, span, signature)))
+    .flatMap(({ ok, expr }) => (ok ? expr : []));
 }
 
 /** A function as a value is a lambda that calls it; lowering removes the lambda where it adds nothing. */

@@ -3,13 +3,23 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { argumentOf, hasInvalid, showType, substitute, type Type } from '../../model/types.ts';
+import {
+  argumentOf,
+  hasInvalid,
+  incompleteType,
+  sameTypes,
+  showType,
+  substitute,
+  type Type,
+} from '../../model/types.ts';
 import { completeType, isConvertible } from '../coercion.ts';
-import { commit, fail, note, speculate, warn, type Context } from '../context.ts';
+import { checked, commit, fail, note, speculate, warn, type Context } from '../context.ts';
 import { attempt, check } from '../expression.ts';
+import { meaningOf } from '../expressions/names.ts';
 import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
-import { isPlainDefault, pairArguments, type CallSite } from './arguments.ts';
+import { isPlainDefault, pairArguments, type CallSite, type Pairing } from './arguments.ts';
 import { describeCandidate, type Candidate } from './candidates.ts';
+import { readingsOf } from './function-values.ts';
 import { mostSpecific } from './specificity.ts';
 
 /** `pairs` tells a candidate that the call was plainly meant for from one with other parameters altogether. */
@@ -37,7 +47,38 @@ function tryCandidate(cx: Context, site: CallSite, candidate: Candidate, variadi
   // The result may reach the expected type by a conversion that the hint did not foresee.
   const infers = typeParams.length > site.typeArgs.length || receiver?.open.length;
   const free = site.hint && infers ? applyCandidate(cx, site, candidate, pairing) : guided;
-  return 'candidate' in free ? free : { errors: guided.errors, pairs: true };
+  if ('candidate' in free) return free;
+  const [only, ...others] = infers ? matchReadings(cx, site, candidate, pairing, guided) : [];
+  return only && others.length === 0
+    ? { ...only, pairing }
+    : { errors: guided.errors, known: guided.known, pairs: true };
+}
+
+/** In `compose(parse, show)`, the arguments may be overloaded, and fit each other in only one way. */
+function matchReadings(
+  cx: Context,
+  site: CallSite,
+  candidate: Candidate,
+  pairing: Pairing,
+  { errors }: Mismatch,
+): Match[] {
+  const [{ problem, span }] = errors;
+  const node = pairing.find((each) => each === span);
+  if (problem.code !== problems.ambiguousCall.code || (node?.kind !== 'name' && node?.kind !== 'member')) return [];
+  const meaning = meaningOf({ ...cx, findings: [] }, node);
+  return (meaning.kind === 'overloads' ? readingsOf(cx, meaning, node) : []).flatMap((reading) => {
+    const chosen = pairing.map((each) => (each === node ? checked(reading) : each));
+    const outcome = applyCandidate(cx, site, candidate, chosen, site.hint);
+    return 'candidate' in outcome ? outcome : matchReadings(cx, site, candidate, chosen, outcome);
+  });
+}
+
+/** A function hides one with the same parameter types that is further out, even if only that has the wanted result. */
+function hides(nearer: Candidate, further: Candidate): boolean {
+  const typesOf = ({ params, bound }: Candidate): Type[] => params.map(({ type }) => substitute(type, bound));
+  const isPlain = ({ symbol, typeParams }: Candidate): boolean =>
+    symbol?.kind === 'function' && typeParams.length === 0;
+  return isPlain(nearer) && isPlain(further) && sameTypes(typesOf(nearer), typesOf(further));
 }
 
 export function resultOf({ candidate, bound }: Match): Type | undefined {
@@ -45,16 +86,21 @@ export function resultOf({ candidate, bound }: Match): Type | undefined {
   return result && substitute(result, bound);
 }
 
-/** Returns nothing if the call has an error, which is then reported. */
-export function chooseOverload(cx: Context, site: CallSite, tiers: Candidate[][]): Match | undefined {
+/** Returns nothing if the call has an error, which is then reported. Adds to `rejections` why candidates do not fit. */
+export function chooseOverload(
+  cx: Context,
+  site: CallSite,
+  tiers: Candidate[][],
+  rejections: Rejection[] = [],
+): Match | undefined {
   const expected = completeType(site.hint);
-  const rejections: Rejection[] = [];
   const isOverloaded = tiers.reduce((count, tier) => count + tier.length, 0) > 1;
   let misfit: Match[] | undefined;
   for (const variadic of site.allowsVariadic ? [false, true] : [false]) {
     for (const tier of tiers) {
       const matches: Match[] = [];
       for (const candidate of tier) {
+        if (misfit?.some((nearer) => hides(nearer.candidate, candidate))) continue;
         if (variadic && !canBeVariadic(cx, candidate)) continue;
         const outcome = tryCandidate(cx, site, candidate, variadic);
         if ('candidate' in outcome) matches.push(outcome);
@@ -148,6 +194,9 @@ export function finishCall(cx: Context, site: CallSite, match: Match): Expr {
 }
 
 export function resolveCall(cx: Context, site: CallSite, tiers: Candidate[][]): Expr {
-  const match = chooseOverload(cx, site, tiers);
-  return match ? finishCall(cx, site, match) : invalid(site.span);
+  const rejections: Rejection[] = [];
+  const match = chooseOverload(cx, site, tiers, rejections);
+  if (match) return finishCall(cx, site, match);
+  const known = rejections.find((each) => each.known)?.known;
+  return known ? { ...invalid(site.span), type: incompleteType(known) } : invalid(site.span);
 }

@@ -4,21 +4,27 @@ import { isNumeric } from '../../model/numbers.ts';
 import {
   argumentOf,
   componentsOf,
+  functionType,
   hasHole,
+  hasInvalid,
   hasParams,
   HOLE,
   isNothing,
   mentions,
+  namedType,
   paramType,
   sameShape,
   sameType,
   substitute,
+  tupleType,
+  varrayType,
   withoutThis,
+  type NamedType,
   type Substitution,
   type Type,
 } from '../../model/types.ts';
 import { boundsOf } from '../../resolve/signatures.ts';
-import { instancesOf, joinTypes, meetTypes } from '../../resolve/subtyping.ts';
+import { instancesOf, isSubtype, joinTypes, meetTypes } from '../../resolve/subtyping.ts';
 import { isConvertible, optionDepth, withoutOptions } from '../coercion.ts';
 
 interface Limits {
@@ -34,7 +40,9 @@ interface Limits {
  */
 export class Solver {
   private readonly limits = new Map<TypeParam, Limits>();
-  private readonly obligations: [Type, Type][] = [];
+  private obligations: [Type, Type][] = [];
+  /** An argument that implements a generic interface in several ways, and the instance that is asked of it. */
+  private readonly choices: [NamedType[], Type][] = [];
 
   constructor(private readonly program: Program) {}
 
@@ -52,6 +60,19 @@ export class Solver {
       for (const each of unknown.bounds) this.obligations.push([paramType(unknown), each]);
     });
     return bound;
+  }
+
+  /** The type with a new unknown in each hole. */
+  unknownsForHoles(type: Type): Type {
+    if (!hasHole(type)) return type;
+    const each = (parts: Type[]): Type[] => parts.map((part) => this.unknownsForHoles(part));
+    if (type.kind === 'named') return namedType(type.symbol, each(type.args));
+    if (type.kind === 'tuple') return tupleType(each(type.elements));
+    if (type.kind === 'function') return functionType(each(type.params), this.unknownsForHoles(type.result));
+    if (type.kind === 'varray') return varrayType(this.unknownsForHoles(type.element), type.size);
+    const unknown: TypeParam = { id: ++this.program.lastId, name: '_', span: { start: 0, end: 0 }, bounds: [] };
+    this.limits.set(unknown, { exact: [], lower: [], upper: [] });
+    return paramType(unknown);
   }
 
   isOpen(type: Type): boolean {
@@ -91,6 +112,7 @@ export class Solver {
         this.mayEqual(view, this.partial(sup, false)),
       );
       if (views.length === 1) this.equate(views[0], sup);
+      else if (views.length > 1) this.choices.push([views, sup]);
     } else if (sub.kind === 'function' && sup.kind === 'function' && sameShape(sub, sup)) {
       sub.params.forEach((param, i) => this.constrain(sup.params[i], param));
       this.constrain(sub.result, sup.result);
@@ -106,7 +128,8 @@ export class Solver {
     const known = upper.length > 0 ? meetTypes(this.program, upper) : undefined;
     if (lower.length === 0 || (known && lower.every(isNothing))) return known;
     const fits = (candidate: Type): boolean => lower.every((type) => isConvertible(this.program, type, candidate));
-    const least = lower.find(fits) ?? joinTypes(this.program, lower);
+    const least =
+      lower.find((type) => !hasInvalid(type) && !isNothing(type) && fits(type)) ?? joinTypes(this.program, lower);
     return least && (!known || isConvertible(this.program, least, known)) ? least : known;
   }
 
@@ -124,12 +147,29 @@ export class Solver {
     return substitute(type, bound);
   }
 
+  /** A bound such as `C <: Collection<T>` tells T once C is known, and T's own bound may tell a third. */
+  applyBounds(): void {
+    for (let progress = true; progress;) {
+      const before = this.obligations.length;
+      this.obligations = this.obligations.filter(([unknown, required]) => {
+        const value = this.partial(unknown, true);
+        if (!sameType(value, HOLE)) this.constrain(value, required);
+        return sameType(value, HOLE);
+      });
+      progress = this.obligations.length < before;
+    }
+  }
+
   /** A value for every unknown, or the first that has none. */
   solve(): Substitution | TypeParam {
-    // A bound such as `C <: Collection<T>` tells T once C is known.
-    for (const [unknown, required] of this.obligations) {
-      const value = this.partial(unknown, true);
-      if (!sameType(value, HOLE)) this.constrain(value, required);
+    this.applyBounds();
+    // Where nothing else decides, the most specific instance does.
+    for (const [views, sup] of this.choices) {
+      const left = views.filter((view) => this.mayEqual(view, this.partial(sup, true)));
+      const least = left.find(({ args }) =>
+        left.every((other) => args.every((arg, i) => isSubtype(this.program, arg, other.args[i]))),
+      );
+      if (least) this.equate(least, sup);
     }
     const solution = new Map<TypeParam, Type>();
     for (const [unknown, limits] of this.limits) {

@@ -3,7 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { report } from '../../model/program.ts';
 import type { Access, AliasSymbol, AnySymbol, Container, TopLevelSymbol, TypeSymbol } from '../../model/symbols.ts';
 import { componentsOf, type Type } from '../../model/types.ts';
-import { declaredSupertypes, ownerType, parametersOf, payloadOf } from '../../resolve/signatures.ts';
+import { parametersOf, payloadOf } from '../../resolve/signatures.ts';
 import { accessRank, lookupTopLevel } from '../../resolve/top-level.ts';
 import { aliasedType, resolveType } from '../../resolve/type-annotations.ts';
 import { walkSyntax } from '../../syntax/traverse.ts';
@@ -12,7 +12,6 @@ import type { Checker } from '../context.ts';
 import { variableType } from '../variables.ts';
 
 const lower = (a: Access, b: Access): Access => (accessRank(b) < accessRank(a) ? b : a);
-const lowest = (levels: Access[]): Access => levels.reduce(lower, 'public');
 
 function symbolsIn(types: Type[], found: TypeSymbol[] = []): TypeSymbol[] {
   for (const type of types) {
@@ -24,16 +23,6 @@ function symbolsIn(types: Type[], found: TypeSymbol[] = []): TypeSymbol[] {
 
 function writtenBounds({ node, scope }: Container | (AnySymbol & { kind: 'function' })): Type[] {
   return node.constraints.flatMap(({ bounds }) => bounds.map((bound) => resolveType(scope, bound)));
-}
-
-/** An extension is seen no further than its type and its bounds, nor, for another package's type, its interfaces. */
-function reachOf(owner: Container): Access {
-  if (owner.kind === 'type') return owner.access;
-  const target = ownerType(owner);
-  const needed = symbolsIn([target, ...writtenBounds(owner)]).map(({ access }) => access);
-  if (target.kind === 'named' && target.symbol.file.package === owner.file.package) return lowest(needed);
-  const interfaces = declaredSupertypes(owner).map(({ symbol }) => symbol.access);
-  return lowest([...needed, interfaces.sort((a, b) => accessRank(b) - accessRank(a))[0] ?? 'private']);
 }
 
 function signatureOf(checker: Checker, symbol: AnySymbol): Type[] {
@@ -71,7 +60,9 @@ function aliasesNamedBy({ file, node, typeParams }: AliasSymbol): TopLevelSymbol
 }
 
 export function checkExposure(checker: Checker, symbol: AnySymbol): void {
-  const reach = symbol.owner ? lower(symbol.access, reachOf(symbol.owner)) : symbol.access;
+  // cjc does not apply the rule to extensions.
+  if (symbol.owner?.kind === 'extension') return;
+  const reach = symbol.owner ? lower(symbol.access, symbol.owner.access) : symbol.access;
   if (reach === 'private') return;
   const named = symbolsIn(signatureOf(checker, symbol));
   const hidden = [...named, ...(symbol.kind === 'alias' ? aliasesNamedBy(symbol) : [])].find(

@@ -153,9 +153,12 @@ export function inferAssignment(cx: Context, node: ast.ExprOf<'assign'>): Expr {
   const setup: Expr[] = [];
   const target = targetOf(cx, node.target, setup);
   const current = target.read();
-  // Unlike `<<`, `<<=` wants both sides of one type.
+  // Unlike `<<`, `<<=` wants both sides of one type, except through a `[]` operator.
   const shiftsByInteger =
-    isShift(node.operator) && isInteger(current.type) && isInteger(attempt(cx, node.value).expr.type);
+    isShift(node.operator) &&
+    !(node.target.kind === 'index' && current.kind === 'call') &&
+    isInteger(current.type) &&
+    isInteger(attempt(cx, node.value).expr.type);
   const value = shiftsByInteger ? checked(check(cx, node.value, current.type)) : node.value;
   const result = inferBinary(cx, node.operator, checked(current), value, node, current.type);
   return after(setup, target.write(checked(coerce(cx, result, current.type)), node));

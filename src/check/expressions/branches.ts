@@ -17,13 +17,13 @@ import {
   withoutThis,
   type Type,
 } from '../../model/types.ts';
-import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { coerce, completeType, none, optionOf, some } from '../coercion.ts';
-import { commit, fail, nested, note, speculate, type Context } from '../context.ts';
+import { commit, fail, forAnotherTry, nested, note, speculate, type Context } from '../context.ts';
 import { missingPatterns } from '../exhaustiveness.ts';
 import { check, infer, type Wanted } from '../expression.ts';
+import { commonType, failedJoin, guideFrom, lacksType } from '../joins.ts';
 import { inferStatements } from './blocks.ts';
 import { checkPattern } from './patterns.ts';
 
@@ -33,10 +33,8 @@ export interface Branch {
   body: ast.Block;
 }
 
-/** A second try must not meet the declarations of the first. */
 function inferBranch({ cx, body }: Branch, outer: Context, wanted: Wanted): Expr {
-  const scope = { parent: cx.scope.parent, names: new Map(cx.scope.names) };
-  return inferStatements({ ...cx, scope, findings: outer.findings }, body, wanted);
+  return inferStatements(forAnotherTry(cx, outer.findings), body, wanted);
 }
 
 /** Gives the branches one type: the wanted one, or else their least common supertype. */
@@ -53,18 +51,24 @@ export function unifyBranches(
     return { bodies: expected ? bodies.map((body) => coerce(cx, body, expected)) : bodies, type };
   }
   const outcomes = branches.map((branch) => speculate(cx, (inner) => inferBranch(branch, inner, wanted)));
-  const known = outcomes.filter(({ ok, expr }) => ok && !isNothing(expr.type)).map(({ expr }) => expr.type);
-  const guide = known.length > 0 ? joinTypes(cx.program, known) : undefined;
+  const needsGuide = outcomes.some(({ findings }) => lacksType(findings));
+  const guide = needsGuide
+    ? guideFrom(
+        cx,
+        outcomes.map(({ expr }) => expr.type),
+        wanted,
+      )
+    : undefined;
   const reported = cx.findings.length;
-  const bodies = outcomes.map((outcome, i) => {
-    const lacksType = outcome.findings.some(({ problem }) => problem.code === 'cannot-infer');
-    return guide && lacksType ? inferBranch(branches[i], cx, guide) : commit(cx, outcome);
-  });
+  const bodies = outcomes.map((outcome, i) =>
+    guide && lacksType(outcome.findings) ? inferBranch(branches[i], cx, guide) : commit(cx, outcome),
+  );
   const types = bodies.map((body) => body.type);
   for (const each of types) for (const other of types.slice(0, 2)) noteDemand(each, other);
+  if (needsGuide && types.some(hasInvalid)) return { bodies, type: failedJoin(cx, types, wanted) };
   const hasError = hasErrors(cx.findings.slice(reported));
   const type =
-    joinTypes(cx.program, types) ??
+    commonType(cx, types) ??
     (hasError ? INVALID : fail(cx, span, problems.noCommonType('branches', types.map(showType))).type);
   return { bodies: bodies.map((body) => coerce(cx, body, type)), type: withoutThis(type) };
 }

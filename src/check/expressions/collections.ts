@@ -19,11 +19,12 @@ import {
   type Type,
 } from '../../model/types.ts';
 import { ownerType } from '../../resolve/signatures.ts';
-import { instancesOf, joinTypes, unmetBound } from '../../resolve/subtyping.ts';
+import { instancesOf, unmetBound } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { coerce, completeType, withoutOptions } from '../coercion.ts';
 import { commit, fail, type Context, type Operand } from '../context.ts';
 import { attempt, check, infer } from '../expression.ts';
+import { commonType, guideFrom } from '../joins.ts';
 import { isUntypedNumber } from './literals.ts';
 
 export function inferTuple(cx: Context, node: ast.ExprOf<'tuple'>, hint?: Type): Expr {
@@ -48,13 +49,8 @@ function inferAlike(cx: Context, nodes: Operand[], hint?: Type): Expr[] {
   const first = nodes.map((node) => attempt(cx, node, hint));
   const settled = first.filter(({ ok }, i) => ok && !isUntypedNumber(nodes[i]));
   const guides = settled.length > 0 ? settled : first.filter(({ ok }) => ok);
-  const guide =
-    guides.length > 0
-      ? joinTypes(
-          cx.program,
-          guides.map(({ expr }) => expr.type),
-        )
-      : undefined;
+  const types = [...guides, ...first.filter(({ ok }) => !ok)].map(({ expr }) => expr.type);
+  const guide = guideFrom(cx, types, hint);
   return first.map((outcome, i) => {
     const adapts = !outcome.ok || (settled.length > 0 && isUntypedNumber(nodes[i]));
     return commit(cx, guide && adapts ? attempt(cx, nodes[i], guide) : outcome);
@@ -82,7 +78,7 @@ export function inferArray(cx: Context, nodes: Operand[], span: Span, hint?: Typ
   if (nodes.length === 0) return fail(cx, span, problems.cannotInfer('the element type of this empty array'));
   const elements = inferAlike(cx, nodes, elementType);
   const types = elements.map((element) => element.type);
-  const joined = joinTypes(program, types);
+  const joined = commonType(cx, types);
   if (!joined) return fail(cx, span, problems.noCommonType('elements', types.map(showType)));
   const type = namedType(program.core.Array, [withoutThis(joined)]);
   return build(

@@ -7,21 +7,31 @@ import type { Expr, ExprOf, FunctionBody, Local } from '../../ir/nodes.ts';
 import { cSignatureOf } from '../../model/c-types.ts';
 import type { OverflowMode } from '../../model/numbers.ts';
 import { jsBinding, type FunctionSymbol } from '../../model/symbols.ts';
-import { functionType, INVALID, isUnit, NOTHING, showType, UNIT, withoutThis, type Type } from '../../model/types.ts';
+import {
+  functionType,
+  hasInvalid,
+  INVALID,
+  isUnit,
+  NOTHING,
+  showType,
+  UNIT,
+  withoutThis,
+  type Type,
+} from '../../model/types.ts';
 import { declareLocalFunction } from '../../resolve/declare.ts';
 import { sameSignature } from '../../resolve/members.ts';
 import { parametersOf } from '../../resolve/signatures.ts';
-import { joinTypes } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { limits } from '../../syntax/limits.ts';
 import { asCFunc } from '../c/calls.ts';
 import { isPlainDefault } from '../calls/arguments.ts';
 import { coerce, completeType, expectedFunction, withoutOptions } from '../coercion.ts';
-import { commit, declareLocal, fail, nested, type Context, type Frame } from '../context.ts';
+import { commit, declareLocal, fail, forAnotherTry, nested, type Context, type Frame } from '../context.ts';
 import { checkLocalHead } from '../declarations/modifiers.ts';
 import { checkSignature } from '../declarations/signatures.ts';
 import { check, infer } from '../expression.ts';
+import { commonType, guideFrom, lacksType } from '../joins.ts';
 import { inferStatements } from './blocks.ts';
 import { inferParameters } from './parameter-inference.ts';
 
@@ -53,22 +63,28 @@ export function checkBody(
   at: Span,
   hint?: Type,
 ): Pick<FunctionBody, 'body' | 'result'> {
-  const frame: Frame = { result: known, returns: [] };
-  const cx = { ...outer, frame };
+  const frame: Frame = { result: known, hint, returns: [] };
+  const mayRetry = hint && !known;
+  const cx = { ...(mayRetry ? forAnotherTry(outer, []) : outer), frame };
   const body = inferStatements(cx, node, known && isUnit(known) ? 'discard' : (known ?? hint));
   if (known) return { body: checkResult(cx, body, known), result: known };
 
   const types = [...frame.returns.map(({ value }) => value.type), body.type];
+  if (mayRetry) {
+    const guide = types.some(hasInvalid) && lacksType(cx.findings) ? guideFrom(outer, types, hint) : undefined;
+    if (guide) return checkBody(outer, node, guide, at);
+    outer.findings.push(...cx.findings);
+  }
   const result =
-    joinTypes(cx.program, types) ?? fail(cx, at, problems.noCommonType('results', types.map(showType))).type;
-  for (const each of frame.returns) each.value = coerce(cx, each.value, result);
-  return { body: coerce(cx, body, result), result };
+    commonType(outer, types) ?? fail(outer, at, problems.noCommonType('results', types.map(showType))).type;
+  for (const each of frame.returns) each.value = coerce(outer, each.value, result);
+  return { body: coerce(outer, body, result), result };
 }
 
 export function inferReturn(cx: Context, node: ast.ExprOf<'return'>): Expr {
   const { frame } = cx;
   if (!frame) return fail(cx, node, problems.misplacedReturn());
-  const value = node.value ? infer(cx, node.value, frame.result) : unit(node);
+  const value = node.value ? infer(cx, node.value, frame.result ?? frame.hint) : unit(node);
   const jump: ExprOf<'return'> = {
     kind: 'return',
     value: frame.result ? checkResult(cx, value, frame.result) : value,

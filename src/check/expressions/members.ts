@@ -5,12 +5,13 @@ import { after, invalid, literal, read } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { numberTypes } from '../../model/numbers.ts';
 import type { Member, Package } from '../../model/program.ts';
-import { formOf, isStatic, type FunctionSymbol } from '../../model/symbols.ts';
+import { formOf, isStatic, type Container, type FunctionSymbol } from '../../model/symbols.ts';
 import {
   argumentOf,
   hasForm,
   hasInvalid,
   INT64,
+  isProbe,
   NO_BINDINGS,
   noteDemand,
   showType,
@@ -20,6 +21,7 @@ import {
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
 import { allMembersNamed, conditionalMembers, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
+import { isSubtype } from '../../resolve/subtyping.ts';
 import { exportsOf, packagesNamed, visibleExports } from '../../resolve/top-level.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { resultTypeOf } from '../bodies.ts';
@@ -116,13 +118,22 @@ export function callAccessor(
   return buildCall(cx, accessor, receiver, { bound, args, type, span, open: NO_BINDINGS });
 }
 
-/** A probe that is asked for a member may be any of the package's types that declares one. */
+/** A probe that is asked for a member may be any of the package's types that declares one, or else the most general other one. */
 export function noteTypesWith(cx: Context, member: string, probe: Type): void {
-  if (probe.kind !== 'invalid' || !probe.onDemand) return;
-  for (const symbol of cx.where.file.package.files.flatMap((file) => file.symbols)) {
-    const declaresIt = (symbol.kind === 'type' || symbol.kind === 'extension') && symbol.members.has(member);
-    if (declaresIt && symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
-  }
+  if (!isProbe(probe)) return;
+  const declarersIn = (packages: Package[]): Container[] =>
+    packages
+      .flatMap(({ files }) => files.flatMap((file) => file.symbols))
+      .filter((symbol) => symbol.kind === 'type' || symbol.kind === 'extension')
+      .filter(({ members }) => members.get(member)?.some((each) => isAccessible(each, cx.where)));
+  const home = cx.where.file.package;
+  const own = declarersIn([home]);
+  const foreign = own.length > 0 ? [] : declarersIn([...new Set([cx.program.corePackage, ...home.dependencies])]);
+  const plain = foreign.filter(({ typeParams }) => typeParams.length === 0);
+  const general = plain.filter((each) =>
+    plain.every((other) => isSubtype(cx.program, ownerType(other), ownerType(each))),
+  );
+  for (const symbol of [...own, ...general]) if (symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
 }
 
 /** The member of a value, or the static member of a type. */
@@ -173,6 +184,18 @@ function dottedName(node: ast.Expr): string | undefined {
   return node.kind === 'member' && prefix !== undefined ? `${prefix}.${node.name.text}` : undefined;
 }
 
+/** In `Nil.prepend(1)`, the call infers the type arguments of the enum. */
+function openCase(target: Meaning, span: Span): Receiver | undefined {
+  if (target.kind !== 'overloads' || target.typeArgs.length > 0) return undefined;
+  const [only, ...others] = target.tiers[0].filter(({ params }) => params.length === 0);
+  if (only?.symbol?.kind !== 'case' || others.length > 0) return undefined;
+  const open = only.receiver?.open ?? only.typeParams;
+  const type = only.receiver?.type ?? ownerType(only.symbol.owner);
+  return open.length > 0
+    ? { value: { kind: 'enumValue', symbol: only.symbol, args: [], type, span }, type, open }
+    : undefined;
+}
+
 export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArgs: Type[]): Meaning {
   const { file } = cx.where;
   if (node.target.kind === 'super')
@@ -187,5 +210,10 @@ export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArg
   if (target.kind === 'package') return packageMember(cx, target.package, node.name, typeArgs);
   if (target.kind === 'type')
     return memberOf(cx, { value: null, type: target.type, open: target.open }, node.name, typeArgs);
-  return memberOf(cx, receiverOf(valueOf(cx, target, node.target)), node.name, typeArgs);
+  return memberOf(
+    cx,
+    openCase(target, node.target) ?? receiverOf(valueOf(cx, target, node.target)),
+    node.name,
+    typeArgs,
+  );
 }

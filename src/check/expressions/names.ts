@@ -4,7 +4,7 @@ import type { Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { invalid, read } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import type { Package } from '../../model/program.ts';
+import type { Member, Package } from '../../model/program.ts';
 import {
   isStatic,
   type AliasSymbol,
@@ -27,6 +27,7 @@ import {
 import { memberNames } from '../../resolve/members.ts';
 import { calledClassOf } from '../../resolve/redefinition.ts';
 import { ownerType } from '../../resolve/signatures.ts';
+import { extensionKey } from '../../resolve/subtyping.ts';
 import { enumCasesNamed, lookupTopLevel, packagesNamed } from '../../resolve/top-level.ts';
 import { aliasedType, applyType, resolveType, unknownName } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -163,14 +164,30 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
     cx.declaration.name === name.text &&
     lookupTopLevel(file, name.text).length > 0;
   const members = owner && !isOwnName ? findMembers(cx, selfTypeOf(owner), name.text) : undefined;
-  if (owner && members?.usable.length) {
+  // A type's own body does not see its extensions, so none of their variables hides a global, or is hidden by one.
+  const isOwnExtension = ({ extension }: Member): boolean =>
+    extension !== undefined && owner?.kind === 'type' && extensionKey(ownerType(extension)) === owner;
+  const yieldsToGlobal = (member: Member): boolean =>
+    isOwnExtension(member) &&
+    lookupTopLevel(file, name.text).some(([global]) => global.kind !== 'function' || member.symbol.kind !== 'function');
+  if (owner && members?.usable.length && !members.usable.every(yieldsToGlobal)) {
     const usable = members.usable.filter(({ symbol }) => cx.self || isStatic(symbol));
     if (usable.length > 0) {
       const receiver = implicitReceiver(cx, owner, name);
       const meaning = membersMeaning(cx, name, usable, receiver, typeArgs);
       if (meaning.kind !== 'overloads') return tiers.length > 0 ? overloads : meaning;
       tiers.push(...meaning.tiers);
-    } else if (tiers.length === 0) return noMeaning(cx, name, problems.noInstance(name.text));
+    } else {
+      // Only the function that the call turns out to mean has to be static.
+      const meaning =
+        members.usable[0].symbol.kind === 'function' &&
+        membersMeaning(cx, name, members.usable, implicitReceiver(cx, owner, name), typeArgs);
+      const hasRivals = lookupTopLevel(file, name.text).some((tier) => tier[0].kind === 'function');
+      const refuse = (inner: Context): Expr => fail(inner, name, problems.noInstance(name.text));
+      if (meaning && meaning.kind === 'overloads' && hasRivals)
+        tiers.push(meaning.tiers[0].map((each) => ({ ...each, build: refuse })));
+      else if (tiers.length === 0) return valueMeaning(refuse(cx));
+    }
   }
 
   const cases = enumCasesNamed(file, name.text);

@@ -2,15 +2,18 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { after, invalid, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import { isNumeric } from '../../model/numbers.ts';
+import { isNumeric, numberTypes } from '../../model/numbers.ts';
 import { builtInBinaryResult, builtInUnaryResult, isComparison, isShift } from '../../model/operators.ts';
 import {
   argumentOf,
   BOOL,
+  FLOAT64,
   hasInvalid,
   isNothing,
+  isProbe,
   noteDemand,
   probeType,
+  sameType,
   showType,
   UINT64,
   type Type,
@@ -22,7 +25,9 @@ import { callOperator } from '../calls/calls.ts';
 import { isConvertible, convert, withoutOptions } from '../coercion.ts';
 import { checked, commit, fail, speculate, type Attempt, type Context, type Operand } from '../context.ts';
 import { attempt, check } from '../expression.ts';
+import { lacksType } from '../joins.ts';
 import { isUntypedNumber } from './literals.ts';
+import { noteTypesWith } from './members.ts';
 
 function numericHint(cx: Context, hint: Type | undefined): Type | undefined {
   const wanted = withoutOptions(cx.program, hint);
@@ -42,10 +47,40 @@ export function inferUnary(cx: Context, node: ast.ExprOf<'unary'>, hint?: Type):
   const operand = commit(cx, attemptGuided(cx, node.operand, numericHint(cx, hint)));
   if (isNothing(operand.type)) return operand;
   if (hint) noteDemand(operand.type, hint);
+  if (isProbe(operand.type)) {
+    noteTypesWith(cx, operator, operand.type);
+    return { ...invalid(node), type: operand.type };
+  }
   const type = builtInUnaryResult(operator, operand.type);
   if (type) return { kind: 'unary', operator, operand, overflow: cx.overflow, type, span: node };
   const call = callOperator(cx, operand, operator, { name: operator, span: node, args: [], typeArgs: [], hint });
   return call ?? fail(cx, node, problems.noOperator(operator, [showType(operand.type)]));
+}
+
+/** In `sqrt(2.0) * half` and `(if (up) { 1 } else { 2 }) + byte`, the left side takes the number type of the right. */
+function attemptAsRight(cx: Context, own: Attempt, left: Operand, right: Operand): Attempt | undefined {
+  if (own.ok ? !isNumeric(own.expr.type) || isUntypedNumber(right) : !lacksType(own.findings)) return undefined;
+  const other = attemptGuided(cx, right, own.ok ? own.expr.type : undefined);
+  const { type } = other.expr;
+  if (!other.ok || !isNumeric(type) || sameType(type, own.expr.type)) return undefined;
+  const guided = attempt(cx, left, type);
+  return guided.ok && sameType(guided.expr.type, type) ? guided : undefined;
+}
+
+/** In `2.0 * vector`, the literal takes the one type that is extended with such an operator, if its usual type is not. */
+function numberWithOperator(cx: Context, operator: string, left: Operand, right: Expr): Type | undefined {
+  const site = { name: operator, span: left, args: unlabelled([checked(right)]), typeArgs: [] };
+  const works = ({ ok, expr }: Attempt): boolean =>
+    ok &&
+    speculate(
+      cx,
+      (inner) => callOperator(inner, expr, operator, site) ?? fail(inner, left, problems.noOperator(operator, [])),
+    ).ok;
+  if (hasInvalid(right.type) || works(attempt(cx, left))) return undefined;
+  const fitting = numberTypes.filter(
+    (type) => sameType(attempt(cx, left, type).expr.type, type) && works(attempt(cx, left, type)),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 function attemptLeft(cx: Context, operator: string, left: Operand, right: Operand, hint?: Type): Attempt {
@@ -53,9 +88,12 @@ function attemptLeft(cx: Context, operator: string, left: Operand, right: Operan
   const isSymmetric = !isShift(operator) && operator !== '**';
   if (isSymmetric && isUntypedNumber(left) && !isUntypedNumber(right)) {
     const other = attemptGuided(cx, right, guide);
-    return attempt(cx, left, other.ok ? numericHint(cx, other.expr.type) : guide);
+    if (!other.ok) return attempt(cx, left, guide);
+    return attempt(cx, left, numericHint(cx, other.expr.type) ?? numberWithOperator(cx, operator, left, other.expr));
   }
   const own = attemptGuided(cx, left, guide);
+  const adapted = isSymmetric ? attemptAsRight(cx, own, left, right) : undefined;
+  if (adapted) return adapted;
   if (!isComparison(operator) || (own.ok && left.kind !== 'tuple' && left.kind !== 'array')) return own;
   // `None == x` and `(1, 2) == pair` learn their types from the right.
   const other = attempt(cx, right);
@@ -112,7 +150,7 @@ export function inferBinary(
   if (hasInvalid(left.type)) {
     const other = attempt(cx, rightNode).expr.type;
     const result = probeType((demanded) => [left.type, other].forEach((side) => noteDemand(side, demanded)));
-    noteDemand(left.type, other);
+    noteDemand(left.type, operator === '**' && other.key !== UINT64.key ? FLOAT64 : other);
     return { ...invalid(span), type: isComparison(operator) ? BOOL : result };
   }
   const isEquality = operator === '==' || operator === '!=';

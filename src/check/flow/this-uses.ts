@@ -26,7 +26,13 @@ export function thisUseIn(expr: Expr): ThisUse | undefined {
     return { kind: 'field', name: expr.symbol.name, span, receiver: expr.target, declaredIn: expr.symbol.owner };
   if (expr.kind === 'call' && expr.receiver && isThis(expr.receiver)) {
     const { symbol } = expr.callee;
-    return { kind: 'call', name: (symbol.property ?? symbol).name, span, receiver: expr.receiver };
+    return {
+      kind: 'call',
+      name: (symbol.property ?? symbol).name,
+      span,
+      receiver: expr.receiver,
+      declaredIn: symbol.owner,
+    };
   }
   // A member function used as a value keeps its receiver in a temporary.
   if (expr.kind === 'declare' && expr.local.role === 'temporary' && expr.value && isThis(expr.value))
@@ -58,10 +64,13 @@ function inConstructor(code: Code, symbol: FunctionSymbol, use: ThisUse, isCaptu
   if (node.params.some((param) => isWithin(use.span, param.defaultValue)))
     return problems.restrictedThis(use.name, 'defaultArgument');
   const first = node.body?.statements[0];
-  if (first?.kind === 'call' && ['this', 'super'].includes(first.callee.kind) && isWithin(use.span, first))
-    return use.declaredIn === owner && receiverText(code, use) === use.name
-      ? undefined
-      : problems.restrictedThis(use.name, 'delegation');
+  if (first?.kind === 'call' && ['this', 'super'].includes(first.callee.kind) && isWithin(use.span, first)) {
+    // The type's own members may be named here, as long as the fields that they need have values.
+    const isOwn = use.declaredIn === owner && receiverText(code, use) !== 'super';
+    if (isOwn && use.kind === 'field' && receiverText(code, use) === use.name) return undefined;
+    if (first.callee.kind === 'this' || !(isOwn || use.kind === 'whole'))
+      return problems.restrictedThis(use.name, 'delegation');
+  }
   if (owner.form === 'struct') return isCaptured ? problems.capturedThis(use.name) : undefined;
   return isInheritable(owner) && (isCaptured || use.kind !== 'field')
     ? problems.restrictedThis(use.name, 'inheritableConstructor')
