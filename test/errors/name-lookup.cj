@@ -16,3 +16,11 @@ func pointers() {
     CPointer<UInt8>(inout fixed) //! immutable
     CPointer<UInt8>(inout counter) //! unsupported-feature
 }
+
+func describe(_: Object): String { "object" }
+func describe(_: Pen): String { "pen" }
+func keep<T>(value: T): T { value }
+
+func overloadedArgument() {
+    keep(describe) //! ambiguous-call
+}

@@ -4,7 +4,8 @@ import type { Span } from '../../diagnostics/source.ts';
 import { after, invalid, read, saved, temporary, wrapper } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
 import { isCFunction } from '../../model/c-types.ts';
-import { bindParams, functionType, hasHole, HOLE, sameTypes, substitute, type Type } from '../../model/types.ts';
+import { memoized } from '../../model/program.ts';
+import { bindParams, hasHole, keysOf, sameTypes, substitute, type Type } from '../../model/types.ts';
 import { cFunctionAsValue } from '../c/calls.ts';
 import { expectedFunction } from '../coercion.ts';
 import { checked, fail, speculate, type Context } from '../context.ts';
@@ -50,18 +51,15 @@ function soleSignature(
 
 /** Each function that an overloaded name may mean, for where only trying them in turn tells which. */
 export function readingsOf(cx: Context, overloads: Overloads, span: Span): Expr[] {
-  const signatures = overloads.tiers
-    .flat()
-    .filter(({ symbol, typeParams }) => symbol?.kind === 'function' && typeParams.length === overloads.typeArgs.length)
-    .map(({ params, typeParams, bound }) =>
-      functionType(
-        params.map(({ type }) => substitute(type, bindParams(typeParams, overloads.typeArgs, bound))),
-        HOLE,
-      ),
+  const readings = new Map<string, Expr>();
+  for (const candidate of overloads.tiers.flat()) {
+    const { ok, expr } = speculate(cx, (inner) =>
+      overloadsAsValue(inner, { ...overloads, tiers: [[candidate]] }, span),
     );
-  return [...new Map(signatures.map((each) => [each.key, each])).values()]
-    .map((signature) => speculate(cx, (inner) => overloadsAsValue(inner, overloads, span, signature)))
-    .flatMap(({ ok, expr }) => (ok ? expr : []));
+    // A nearer function hides one with the same parameters.
+    if (ok && expr.type.kind === 'function') memoized(readings, keysOf(expr.type.params), () => expr);
+  }
+  return [...readings.values()];
 }
 
 /** A function as a value is a lambda that calls it; lowering removes the lambda where it adds nothing. */
