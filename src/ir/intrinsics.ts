@@ -66,6 +66,7 @@ const TABLE = {
   // These are replaced by other code before they are lowered.
   isStringType: PLAIN,
   inout: TYPED,
+  addressOfVariable: TYPED,
   cCall: TYPED,
   cFunc: TYPED,
   cSize: TYPED,

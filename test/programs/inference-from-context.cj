@@ -83,6 +83,9 @@ main() {
     println(Basket.label(12)[0]) //= 12
     println(0.5 * Scale()) //= 5.000000
 
+    let startsHigh = { values => values[0] > 1000 }
+    println(startsHigh([2000])) //= true
+
     let masks: Array<UInt32> = [1]
     masks[0] <<= total
     let plus = { a, b => a + (b ?? 1) }

@@ -130,9 +130,9 @@ export function noteTypesWith(cx: Context, member: string, probe: Type): void {
   const own = declarersIn([home]);
   const foreign = own.length > 0 ? [] : declarersIn([...new Set([cx.program.corePackage, ...home.dependencies])]);
   const plain = foreign.filter(({ typeParams }) => typeParams.length === 0);
-  const general = plain.filter((each) =>
-    plain.every((other) => isSubtype(cx.program, ownerType(other), ownerType(each))),
-  );
+  const general = plain
+    .filter((each) => plain.length === foreign.length || hasForm(ownerType(each), 'interface'))
+    .filter((each) => plain.every((other) => isSubtype(cx.program, ownerType(other), ownerType(each))));
   for (const symbol of [...own, ...general]) if (symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
 }
 
