@@ -29,6 +29,16 @@ func alone() {}`;
   expect(runCode(await compileText(text, asTests)).stdout).toMatch(/PASSED: 2, SKIPPED: 1, ERROR: 0/);
 });
 
+test('brackets after the input of @ExpectThrows do not index its result', async () => {
+  const text = `@Test
+func throws() {
+    let why = Exception("unused")
+    let caught = @ExpectThrows(throw Exception("thrown"))[why]
+    @Expect(caught?.message, "thrown")
+}`;
+  expect(runCode(await compileText(text, asTests)).stdout).toMatch(/PASSED: 1,/);
+});
+
 test.each(['@Configure[1]', '@Configure[a:]', '@Timeout[]'])('%s is refused', async (macro) => {
   expect(await errorsOf(`@Test\n${macro}\nfunc f() {}`, asTests)).toMatchObject([{ line: 2 }]);
 });
