@@ -107,8 +107,10 @@ export function randomBelow(state: RandomState, upper: Int64, bits: number, isSi
 
 /** A value in [0, 1) that a float with a significand of `bits` bits holds exactly. */
 export function randomFraction(state: RandomState, bits: number): number {
-  const span = bits <= 30 ? 1 << bits : (1 << (bits - 30)) * 2 ** 30;
-  return Number(randomUnsigned(state, bits)) / span;
+  const low = nextOutput(state);
+  if (bits <= 32) return ((low << (32 - bits)) >>> 0) / 2 ** 32;
+  const highSpan = 1 << (bits - 32);
+  return ((state.high & (highSpan - 1)) + (low >>> 0) / 2 ** 32) / highSpan;
 }
 
 /** A standard normal value, by the Box-Muller transform. */
