@@ -35,6 +35,17 @@ test('@Timeout alone ends a wait that nothing else could', async () => {
   expect(verdicts(node(await builtTests(text), 'tests.mjs').stdout)).toEqual(['blocks FAILED', 'next PASSED']);
 });
 
+test("the host's events go on during a case with a timeout", async () => {
+  const text = `import js.*
+@Js[name: "eval"]
+foreign func evaluate(code: String): JsValue
+@Test @Timeout[Duration.minute] func answered() { evaluate("new Promise((done) => setTimeout(done, 5))").await() }
+@Test @Timeout[Duration.millisecond * 100] func unanswered() { evaluate("new Promise(() => {})").await() }
+@Test func next() {}`;
+  const { stdout } = node(await builtTests(text), 'tests.mjs');
+  expect(verdicts(stdout)).toEqual(['answered PASSED', 'unanswered FAILED', 'next PASSED']);
+});
+
 test('a JavaScript error is the error of its case, in any thread', () => {
   const text = `class Cell { var value = 1 }
 func broken(): Int64 { unsafe { zeroValue<Cell>() }.value }
