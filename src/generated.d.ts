@@ -33,7 +33,10 @@ declare module '#generated/library' {
 declare module '#generated/runtime' {
   /** Each entry file of runtime/ast/ as a script of its own, with the names and the code of the functions that call it. */
   export const runtimeBundles: { scope: string; names: string[]; exports: string }[];
+  /** Every name that the runtime declares, or takes from its host. */
   export const runtimeNames: string[];
+  /** Those that generated code and the library may use. `RuntimeName`, in #generated/runtime-names, is their type. */
+  export const runtimeExports: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];
   /** The modules of Node that can be imported without `node:`. */

@@ -27,16 +27,21 @@ export function parseNodeRecord(fragment: Fragment, tokens: TokenRecord[]): [Nod
 }
 
 /** The parts that are one token or node, or that are lists of them. */
-function partsWith(key: 'kind' | 'className', isList: boolean, { parts }: NodeRecord): [string, Part][] {
-  return Object.entries(parts).filter(([, part]) => {
+function partsWith<Found extends Part>(
+  key: 'kind' | 'className',
+  isList: boolean,
+  { parts }: NodeRecord,
+): [string, Found][] {
+  return Object.entries(parts).filter((entry): entry is [string, Found] => {
+    const [, part] = entry;
     const sample = Array.isArray(part) ? part[0] : part;
-    return Array.isArray(part) === isList && sample && key in sample;
+    return Array.isArray(part) === isList && !!sample && key in sample;
   });
 }
 
 export const nodeRecordClass = ({ className }: NodeRecord): string => className;
 export const nodeRecordBounds = ({ bounds }: NodeRecord): TokenRecord[] => bounds;
-export const nodeRecordTokens = (node: NodeRecord): [string, Part][] => partsWith('kind', false, node);
-export const nodeRecordRuns = (node: NodeRecord): [string, Part][] => partsWith('kind', true, node);
-export const nodeRecordChildren = (node: NodeRecord): [string, Part][] => partsWith('className', false, node);
-export const nodeRecordLists = (node: NodeRecord): [string, Part][] => partsWith('className', true, node);
+export const nodeRecordTokens = (node: NodeRecord): [string, TokenRecord][] => partsWith('kind', false, node);
+export const nodeRecordRuns = (node: NodeRecord): [string, TokenRecord[]][] => partsWith('kind', true, node);
+export const nodeRecordChildren = (node: NodeRecord): [string, NodeRecord][] => partsWith('className', false, node);
+export const nodeRecordLists = (node: NodeRecord): [string, NodeRecord[]][] => partsWith('className', true, node);

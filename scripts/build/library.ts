@@ -5,7 +5,7 @@ import type { File } from '../../src/syntax/ast.ts';
 import type { ByteRange, PackageSummary, StoredNode } from '../../src/resolve/stored-trees.ts';
 import { filesIn, read } from './inputs.ts';
 
-interface LibraryFile {
+export interface LibraryFile {
   path: string;
   text: string;
   tree: File;
@@ -61,7 +61,7 @@ function summaryOf(files: LibraryFile[], packages: Record<string, LibraryFile[]>
   };
 }
 
-export async function generateLibrary(): Promise<void> {
+export async function generateLibrary(): Promise<LibraryFile[]> {
   const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
   const packages: Record<string, LibraryFile[]> = {};
   for (const { file, text } of filesIn('library/std', '.cj').flatMap(instancesOf)) {
@@ -80,4 +80,5 @@ export async function generateLibrary(): Promise<void> {
     'generated/library.js',
     `export const libraryIndex = new Map(${JSON.stringify(Object.entries(packages).map(([name, files]) => [name, summaryOf(files, packages)]))});\n`,
   );
+  return Object.values(packages).flat();
 }

@@ -21,11 +21,18 @@ interface SeparateBundle {
   exports: string;
 }
 
-async function bundleRuntime(host: string): Promise<string> {
-  const contents = filesIn('runtime', '.ts')
-    .filter((file) => !file.startsWith('runtime/browser/') && !file.startsWith('runtime/ast/'))
-    .map((file) => `export * from './${file}';`)
-    .join('\n');
+interface BundledRuntime {
+  code: string;
+  exports: string[];
+}
+
+const commonFiles = (): string[] =>
+  filesIn('runtime', '.ts').filter((file) => !file.startsWith('runtime/browser/') && !file.startsWith('runtime/ast/'));
+
+const exportAll = (files: string[], root: string): string =>
+  files.map((file) => `export * from '${root}/${file}';\n`).join('');
+
+async function bundleRuntime(host: string): Promise<BundledRuntime> {
   const plugins: esbuild.Plugin[] = [
     {
       name: 'host',
@@ -34,14 +41,14 @@ async function bundleRuntime(host: string): Promise<string> {
   ];
   const { outputFiles } = await esbuild.build({
     ...bundling,
-    stdin: { contents, resolveDir: '.' },
+    stdin: { contents: exportAll(commonFiles(), '.'), resolveDir: '.' },
     write: false,
     plugins,
   });
   const [code, exported] = outputFiles[0].text.split(/^export \{/m);
   const renamed = exported.match(/\w+ as (\w+)/);
   if (renamed) throw new Error(`two runtime files declare ${renamed[1]}`);
-  return code;
+  return { code, exports: exported.match(/\w+/g)! };
 }
 
 function collectNames(node: object, names: Set<string>): Set<string> {
@@ -60,19 +67,22 @@ async function globalsOf(code: string): Promise<string[]> {
   return [...collectNames(parseAst(minified.code), new Set())].filter((name) => name.length > 2);
 }
 
-/** Each declaration with the others that it mentions, indented for the function that encloses an executable. */
-async function declarationsOf(runtime: string): Promise<Declaration[]> {
-  const kept = (await esbuild.transform(runtime, { format: 'esm', treeShaking: true })).code;
-  if (kept !== '') throw new Error(`the runtime must have no effect as it loads, but this may have:\n${kept}`);
-  const { code } = await esbuild.transform(runtime, { format: 'iife', treeShaking: false, charset: 'utf8' });
-  // The code is `(() => { … })();`.
-  const call = parseAst(code).body[0] as unknown as { expression: { callee: { body: { body: TopLevelNode[] } } } };
-  const statements = call.expression.callee.body.body;
+/** Each declaration with the others that it mentions. An `iife` is indented, for the function that encloses an executable. */
+async function declarationsOf(runtime: string, format: 'iife' | 'esm'): Promise<Declaration[]> {
+  const { code } = await esbuild.transform(runtime, { format, treeShaking: false, charset: 'utf8' });
+  const topLevel: unknown = parseAst(code).body;
+  // It is `(() => { … })();`.
+  type Enclosure = [{ expression: { callee: { body: { body: TopLevelNode[] } } } }];
+  const statements =
+    format === 'esm' ? (topLevel as TopLevelNode[]) : (topLevel as Enclosure)[0].expression.callee.body.body;
   const nameOf = (node: TopLevelNode): string => ('id' in node ? node : node.declarations[0]).id.name;
   const declared = new Set(statements.map(nameOf));
   return statements.map((statement) => ({
     name: nameOf(statement),
-    code: `  ${code.slice(statement.start, statement.end)}\n`,
+    code:
+      format === 'iife'
+        ? `  ${code.slice(statement.start, statement.end)}\n`
+        : `${code.slice(statement.start, statement.end)}\n`,
     uses: [...collectNames(statement, new Set())].filter((name) => declared.has(name) && name !== nameOf(statement)),
   }));
 }
@@ -95,15 +105,35 @@ async function bundleSeparately(file: string): Promise<SeparateBundle> {
   return { scope, names, script, exports: exports.join('') };
 }
 
-export async function generateRuntime(): Promise<void> {
+/** Writes the declarations for one target, and gives their names. */
+async function writeRuntime(target: string, { code }: BundledRuntime): Promise<string[]> {
+  const kept = (await esbuild.transform(code, { format: 'esm', treeShaking: true })).code;
+  if (kept !== '') throw new Error(`the runtime must have no effect as it loads, but this may have:\n${kept}`);
+  const [enclosed, topLevel] = await Promise.all([declarationsOf(code, 'iife'), declarationsOf(code, 'esm')]);
+  fs.writeFileSync(`dist/data/runtime-${target}`, JSON.stringify(enclosed));
+  fs.writeFileSync(`dist/data/runtime-${target}-module`, JSON.stringify(topLevel));
+  return enclosed.map(({ name }) => name);
+}
+
+/** What tsc needs to check the compiler's and the library's uses of the runtime. */
+function writeTypes(exports: string[]): void {
+  const union = exports.map((name) => `'${name}'`).join(' | ');
+  fs.writeFileSync(
+    'generated/runtime-names.d.ts',
+    `declare module '#generated/runtime-names' { export type RuntimeName = ${union}; }\n`,
+  );
+  fs.writeFileSync('generated/runtime-exports.ts', exportAll([...commonFiles(), ...SEPARATE_BUNDLES], '..'));
+}
+
+/** Gives the names that the runtime exports. */
+export async function generateRuntime(): Promise<string[]> {
   const bundles = await Promise.all(SEPARATE_BUNDLES.map(bundleSeparately));
-  const runtimes = await Promise.all(['runtime/process/host.ts', 'runtime/browser/host.ts'].map(bundleRuntime));
-  const [node, browser] = await Promise.all(runtimes.map(declarationsOf));
-  const globals = await Promise.all([...runtimes, ...bundles.map(({ script }) => script)].map(globalsOf));
-  fs.writeFileSync('dist/data/runtime-node', JSON.stringify(node));
-  fs.writeFileSync('dist/data/runtime-browser', JSON.stringify(browser));
+  const [node, browser] = await Promise.all(['runtime/process/host.ts', 'runtime/browser/host.ts'].map(bundleRuntime));
+  const names = (await Promise.all([writeRuntime('node', node), writeRuntime('browser', browser)])).flat();
+  const globals = await Promise.all([node.code, browser.code, ...bundles.map(({ script }) => script)].map(globalsOf));
   for (const { scope, script } of bundles) fs.writeFileSync(`dist/data/${scope}`, script);
-  const names = [...node, ...browser].map(({ name }) => name);
+  const runtimeExports = [...node.exports, ...bundles.flatMap((bundle) => bundle.names)];
+  writeTypes(runtimeExports);
   const nodeOnly = filesIn('runtime', '.ts')
     .filter((file) => file.startsWith('runtime/node/'))
     .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
@@ -111,6 +141,7 @@ export async function generateRuntime(): Promise<void> {
   const exported = Object.entries({
     runtimeBundles: bundles.map(({ scope, names, exports }) => ({ scope, names, exports })),
     runtimeNames: [...new Set([...names, ...globals.flat()])],
+    runtimeExports,
     nodeOnlyNames: nodeOnly,
     nodeModules: builtinModules,
   });
@@ -118,4 +149,5 @@ export async function generateRuntime(): Promise<void> {
     'generated/runtime.js',
     exported.map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};\n`).join(''),
   );
+  return runtimeExports;
 }

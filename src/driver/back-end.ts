@@ -1,5 +1,4 @@
 // The phases from a checked program to JavaScript, each with the settings of one compilation. compile.ts has their order.
-import type { Statement } from '@babel/types';
 import type { Checker } from '../check/context.ts';
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem, toDiagnostics, type Finding } from '../diagnostics/diagnostic.ts';
@@ -12,6 +11,7 @@ import { findNodeNeeds, isNodeModule } from '../link/border/node-needs.ts';
 import { link } from '../link/link.ts';
 import type { Linked, Use } from '../link/linked.ts';
 import type { LinkMemory } from '../link/memory.ts';
+import type { Arranged } from '../lower/layout.ts';
 import { lowerProgram, type CLibraries } from '../lower/lower.ts';
 import { packagesRunBy, type Package } from '../model/program.ts';
 import type { FunctionSymbol } from '../model/symbols.ts';
@@ -130,7 +130,7 @@ export class BackEnd {
     return globalName ?? (name === 'default' ? 'cangjie' : name.replace(/\.|::/g, '_'));
   }
 
-  async emit(statements: Statement[]): Promise<Emitted> {
+  async emit(program: Arranged): Promise<Emitted> {
     const { sourcemap, minify, format, target } = this.options;
     const { ordered } = this.checker.program;
     const mappedSources = sourcemap
@@ -139,7 +139,7 @@ export class BackEnd {
     // Babel takes a while to load, which a check has no use for.
     const { emit } = await import('../emit/emit.ts');
     const settings = { minify, mappedSources, format, target, globalName: this.globalName() };
-    return emit(this.host, statements, { ...settings, memory: this.memory?.print });
+    return emit(this.host, program, { ...settings, memory: this.memory?.print });
   }
 
   /** What goes with the code. */

@@ -96,7 +96,7 @@ async function generate(
   const linked = backEnd.link();
   if (hasErrors(checker.program.findings)) return {};
   const facts = backEnd.optimize(linked);
-  const { statements, imports } = backEnd.lower(linked, facts);
-  const emitted = await backEnd.emit(statements);
-  return { ...emitted, imports, ...backEnd.describe(linked) };
+  const lowered = backEnd.lower(linked, facts);
+  const emitted = await backEnd.emit(lowered);
+  return { ...emitted, imports: lowered.imports, ...backEnd.describe(linked) };
 }

@@ -1,15 +1,16 @@
 // Joins the printed program to the part of the runtime that it uses.
 import { runtimeBundles } from '#generated/runtime';
-import type { Statement } from '@babel/types';
 import type { TransformOptions } from 'esbuild';
+import { headingLine } from '../lower/js.ts';
+import type { Arranged } from '../lower/layout.ts';
 import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
 import { OPENING, print, type Printed, type PrintOptions } from './print.ts';
 import { loadRuntime, runtimeFor } from './runtime.ts';
 
 export interface EmitHost extends DataFiles {
   /**
-   * esbuild's function of this name. Without it nothing can be minified, a program that imports or exports can only be an
-   * ES module, and a library keeps converters that it does not use.
+   * esbuild's function of this name. Without it nothing can be minified, and a program that imports or exports can only be an
+   * ES module.
    */
   transform?(code: string, options: TransformOptions): Promise<{ code: string; map: string }>;
 }
@@ -20,7 +21,7 @@ export interface Emitted {
   map?: string;
 }
 
-export interface EmitOptions extends Omit<PrintOptions, 'runtime'> {
+export interface EmitOptions extends PrintOptions {
   target?: 'node' | 'browser';
   minify?: boolean;
   format?: 'esm' | 'cjs' | 'iife';
@@ -48,19 +49,20 @@ function surroundings(format: EmitOptions['format'], scripts: string): Pick<Outp
 
 async function printOutput(
   host: EmitHost,
-  body: Statement[],
+  { statements, helpers }: Arranged,
   options: EmitOptions,
   isEnclosed: boolean,
 ): Promise<Output> {
   const { format = 'esm', target = 'node', mappedSources, memory } = options;
-  const runtime = await loadRuntime(host, target);
-  const printed = print(body, { runtime, mappedSources, memory }, isEnclosed);
+  const runtime = await loadRuntime(host, target, isEnclosed);
+  const printed = print(statements, { mappedSources, memory }, isEnclosed);
   // The large parts of the runtime that few programs use. They go around the output, so that esbuild never reads them.
-  const bundles = runtimeBundles.filter(({ names }) => new RegExp(`\\b(${names.join('|')})\\(`).test(printed.code));
+  const bundles = runtimeBundles.filter(({ names }) => names.some((name) => helpers.has(name)));
   const scripts = await Promise.all(bundles.map(({ scope }) => loadScript(host, scope)));
+  const code = runtimeFor(helpers, runtime) + bundles.map(({ exports }) => exports).join('');
   return {
     printed,
-    runtime: runtimeFor(printed.helpers, runtime) + bundles.map(({ exports }) => exports).join(''),
+    runtime: code && `${isEnclosed ? '  ' : ''}//${headingLine('The runtime')}\n${code}`,
     ...surroundings(format, scripts.join('\n')),
   };
 }
@@ -80,7 +82,7 @@ function concatenate({ printed, runtime, banner, footer }: Output, isEnclosed: b
   return map ? { code, map } : { code };
 }
 
-/** Minifies, converts imports and exports, and drops the converters that nothing uses. */
+/** Minifies, converts imports and exports, and escapes what would end a `<script>`. */
 async function transform(
   host: Required<EmitHost>,
   { printed, runtime, banner, footer }: Output,
@@ -109,20 +111,16 @@ async function transform(
 
 const canTransform = (host: EmitHost): host is Required<EmitHost> => host.transform !== undefined;
 
-export async function emit(host: EmitHost, body: Statement[], options: EmitOptions): Promise<Emitted> {
+export async function emit(host: EmitHost, program: Arranged, options: EmitOptions): Promise<Emitted> {
   const { minify, globalName, format = 'esm' } = options;
   // V8 takes the functions of a module for variables, and checks them at each call. Those of a function are constants to it.
-  const isEnclosed = !body.some(({ type }) => /^(Import|Export)/.test(type));
-  if (!canTransform(host)) {
-    if (minify || globalName || (!isEnclosed && format !== 'esm'))
-      throw new TypeError("this output needs a host that has 'transform'");
-    return concatenate(await printOutput(host, body, options, isEnclosed), isEnclosed);
-  }
-  // Starting esbuild takes longer than all the rest of compiling a small program.
-  if (isEnclosed && !minify && !globalName) {
-    const output = await printOutput(host, body, options, true);
+  const isEnclosed = !program.statements.some(({ type }) => /^(Import|Export)/.test(type));
+  // Starting esbuild takes longer than all the rest of compiling a small program, and it drops comments.
+  if (!minify && !globalName && (isEnclosed || format === 'esm')) {
+    const output = await printOutput(host, program, options, isEnclosed);
     // Otherwise the code could not stand in a page as it is.
-    if (!/<\/script/i.test(output.printed.code)) return concatenate(output, true);
+    if (!canTransform(host) || !/<\/script/i.test(output.printed.code)) return concatenate(output, isEnclosed);
   }
-  return transform(host, await printOutput(host, body, options, false), options, isEnclosed);
+  if (!canTransform(host)) throw new TypeError("this output needs a host that has 'transform'");
+  return transform(host, await printOutput(host, program, options, false), options, isEnclosed);
 }

@@ -1,13 +1,6 @@
 // What the printer keeps from one build of a watcher to the next. Comparing a statement is much quicker than printing it.
 import type * as js from '../lower/js.ts';
 
-export interface PrintedStatement {
-  /** Indented, as in a function. */
-  code: string;
-  /** The declarations of the runtime that it mentions. */
-  helpers: string[];
-}
-
 const END = Symbol('end of a node or a list');
 
 /** Tests the tree's field names and plain values in turn. A list of those is quicker to compare with than another tree. */
@@ -39,18 +32,23 @@ function nameOf(statement: js.Statement): string {
 }
 
 export class PrintMemory {
-  private last = new Map<string, PrintedStatement & { tokens: unknown[] }>();
+  private last = new Map<string, { code: string; tokens: unknown[] }>();
+
+  private wasEnclosed = false;
 
   /** `printEach` is given the statements that have changed. */
-  print(body: js.Statement[], printEach: (changed: js.Statement[]) => PrintedStatement[]): PrintedStatement[] {
+  print(body: js.Statement[], isEnclosed: boolean, printEach: (changed: js.Statement[]) => string[]): string[] {
+    // What is enclosed in a function is indented.
+    if (isEnclosed !== this.wasEnclosed) this.last.clear();
+    this.wasEnclosed = isEnclosed;
     const kept = body.map((statement) => {
       const earlier = this.last.get(nameOf(statement));
       return earlier && hasTokens(statement, earlier.tokens) ? earlier : undefined;
     });
     const fresh = printEach(body.filter((_, i) => !kept[i]));
     let next = 0;
-    const all = body.map((statement, i) => kept[i] ?? { tokens: tokensOf(statement), ...fresh[next++] });
+    const all = body.map((statement, i) => kept[i] ?? { tokens: tokensOf(statement), code: fresh[next++] });
     this.last = new Map(body.map((statement, i) => [nameOf(statement), all[i]]));
-    return all;
+    return all.map(({ code }) => code);
   }
 }

@@ -1,5 +1,6 @@
 // The typed tree that the checker makes. Overloads are resolved, every conversion is a node, and sugar is gone.
 // Everything is an expression; a statement is one whose value is dropped.
+import type { RuntimeName } from '#generated/runtime-names';
 import type { Span } from '../diagnostics/source.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import type { EnumCase, FunctionSymbol, TypeParam, VariableSymbol } from '../model/symbols.ts';
@@ -16,6 +17,8 @@ export interface Local {
   /** Declared without a value, so even a `let` is assigned once. */
   deferred?: boolean;
   isConstFunction?: boolean;
+  /** In a linked body: nothing reads or assigns it. */
+  isUnused?: boolean;
 }
 
 export interface FunctionRef {
@@ -88,7 +91,7 @@ export type Node =
   /** The JavaScript function that a `foreign func` names, as a value that takes and gives Cangjie values. */
   | { kind: 'jsFunction'; symbol: FunctionSymbol }
   /** `declared` has the types that the runtime knows of, with the receiver first. A type parameter there is opaque to it. */
-  | { kind: 'runtimeCall'; name: string; args: Expr[]; declared: { params: Type[]; result: Type } }
+  | { kind: 'runtimeCall'; name: RuntimeName; args: Expr[]; declared: { params: Type[]; result: Type } }
   | { kind: 'unary'; operator: string; operand: Expr; overflow: OverflowMode }
   /** `isStep` marks `++` and `--`, which name their overflow differently. */
   | { kind: 'binary'; operator: string; left: Expr; right: Expr; overflow: OverflowMode; isStep?: boolean }

@@ -105,7 +105,7 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
         return arrayFrom(module, element, js.helper('allocateZeros', values[0]));
       // An engine learns what an array will hold from where it is made, so no helper makes them all.
       const made = js.construct(
-        js.id(layout.kind === 'typed' ? layout.name : 'Array'),
+        js.global(layout.kind === 'typed' ? layout.name : 'Array'),
         js.helper('checkCapacity', values[0]),
       );
       if (layout.kind === 'typed') return made;
@@ -126,7 +126,10 @@ function lowerArrayIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>, values: js.
     case 'arraySlice':
       return js.helper(layout.kind === 'typed' ? 'subTypedArray' : 'subSlice', ...values);
     case 'arrayCopy':
-      return js.helper({ typed: 'copyTypedArray', plain: 'copyElements', slice: 'copySlice' }[layout.kind], ...values);
+      return js.helper(
+        ({ typed: 'copyTypedArray', plain: 'copyElements', slice: 'copySlice' } as const)[layout.kind],
+        ...values,
+      );
     case 'arrayFill':
       return layout.kind === 'slice'
         ? js.helper('fillSlice', ...values)

@@ -8,7 +8,7 @@ import { functionType, isUnit } from '../model/types.ts';
 import { isChangeable, isOwner } from '../optimize/copies/places.ts';
 import { isSubtype } from '../resolve/subtyping.ts';
 import { usesOwnConstructor } from './classes.ts';
-import { DISCARD, nameLocal, scoped, spill, type Emitter, type Module } from './context.ts';
+import { DISCARD, nameLocal, SCRATCH, scoped, spill, type Emitter, type Module } from './context.ts';
 import { copyOf, lowerOwned, lowerValue } from './copies.ts';
 import { lowerOperands, lowerPlace } from './expression.ts';
 
@@ -80,7 +80,6 @@ function lowerBody(
     const isVoid = fixedResult !== undefined || isUnit(func.result);
     em.frame = {
       fixedResult: isVoid ? (fixedResult ?? null) : undefined,
-      scratch: js.id(em.names.fresh('r')),
       usesScratch: false,
       depth: 0,
       labels: 0,
@@ -98,7 +97,7 @@ function lowerBody(
     }
     lowerInto(em, func.body, isVoid ? DISCARD : { kind: 'return' });
     if (fixedResult && !js.exits(em.out)) em.out.push(js.returns(fixedResult));
-    if (em.frame.usesScratch) em.out.unshift(js.declare('let', em.frame.scratch));
+    if (em.frame.usesScratch) em.out.unshift(js.declare('let', SCRATCH));
   });
   return { params, body, isGenerator: !!waitLevelOf(outer.module, func) };
 }
@@ -113,7 +112,7 @@ export function lowerLambda(em: Emitter, func: FunctionBody): js.Expression {
   const marks = [...testedFunctions.values()].filter(({ type }) => isSubtype(program, own, type));
   const value = (marks.length === 0 && forwardedFunction(em.module, func)) || lowerClosure(em, func);
   return marks.length > 0
-    ? js.method(js.id('Object'), 'assign', value, js.object(marks.map(({ marker }) => [marker, js.boolean(true)])))
+    ? js.method(js.global('Object'), 'assign', value, js.object(marks.map(({ marker }) => [marker, js.boolean(true)])))
     : value;
 }
 
@@ -161,7 +160,7 @@ export function lowerFunction(
     splitLocals: new Map(),
 
     reusedLocals: new Set(),
-    frame: { scratch: js.id('r'), usesScratch: false, depth: 0, labels: 0 },
+    frame: { usesScratch: false, depth: 0, labels: 0 },
   };
   if (func.self && options.isMethod) em.locals.set(func.self, js.thisValue());
   return lowerBody(

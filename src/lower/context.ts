@@ -6,6 +6,7 @@ import { memoized } from '../model/program.ts';
 import type { EnumCase, FunctionSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Facts } from '../optimize/facts.ts';
 import * as js from './js.ts';
+import type { Declaration } from './layout.ts';
 import { NameScope, type MemberNames } from './names.ts';
 
 /** The state of lowering a whole program. */
@@ -25,8 +26,7 @@ export interface Module {
 
   withLocations: boolean;
   border: {
-    /** They follow the program's classes and functions. */
-    statements: js.Statement[];
+    declarations: Declaration[];
     converters: Map<string, js.Expression>;
     namespaces: Map<string, js.Identifier>;
     /** Nothing for a module that is left out. */
@@ -62,8 +62,6 @@ export interface Emitter {
   frame: {
     /** What `return` returns instead of its value: nothing for Unit, and `this` in an `init` method. */
     fixedResult?: js.Expression | null;
-    /** Holds the result of an inline overflow check. */
-    scratch: js.Identifier;
     usesScratch: boolean;
     /** How many expressions enclose the one being lowered. */
     depth: number;
@@ -85,6 +83,14 @@ export type Destination = { kind: 'return' } | { kind: 'assign'; target: js.Expr
 
 /** JavaScript engines parse recursively, so no chain nests deeper than this in the output. */
 export const CHAIN_PIECE = 200;
+
+/** Holds a result while it is tested. Each function that uses it declares its own, and no Cangjie name has a `$`. */
+export const SCRATCH = js.id('$r');
+
+export function scratchOf(em: Emitter): js.Identifier {
+  em.frame.usesScratch = true;
+  return SCRATCH;
+}
 
 export const DISCARD: Destination = { kind: 'discard' };
 

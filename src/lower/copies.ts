@@ -22,7 +22,7 @@ export function copyOf(value: js.Expression, type: Type): js.Expression {
 /** Makes the struct or VArray `target` equal to `value`, and keeps every object in it. */
 function overwrite(value: js.Expression, target: js.Expression, type: Type): js.Expression {
   if (type.kind !== 'varray') return js.method(value, 'copyInto', target);
-  if (!isChangeable(type.element)) return js.method(js.id('Object'), 'assign', target, value);
+  if (!isChangeable(type.element)) return js.method(js.global('Object'), 'assign', target, value);
   const [from, to] = [js.id('from'), js.id('to')];
   return js.helper('overwriteEach', value, target, js.arrow([from, to], overwrite(from, to, type.element)));
 }

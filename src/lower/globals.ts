@@ -20,3 +20,17 @@ export const GLOBALS = [
 ] as const;
 
 export type GlobalName = (typeof GLOBALS)[number];
+
+/** The class of an array, by the key of its element type. */
+export const TYPED_ARRAYS: Record<string, GlobalName> = {
+  Int8: 'Int8Array',
+  Int16: 'Int16Array',
+  Int32: 'Int32Array',
+  UInt8: 'Uint8Array',
+  UInt16: 'Uint16Array',
+  UInt32: 'Uint32Array',
+  Float32: 'Float32Array',
+  Float64: 'Float64Array',
+  Rune: 'Uint32Array',
+  Bool: 'Uint8Array',
+};

@@ -16,7 +16,7 @@ import {
   within,
   type Interval,
 } from '../optimize/ranges/intervals.ts';
-import { reusable, spill, type Emitter } from './context.ts';
+import { scratchOf, reusable, spill, type Emitter } from './context.ts';
 import { lowerOperands } from './expression.ts';
 import * as js from './js.ts';
 import { toInt32 } from './words/operations.ts';
@@ -26,7 +26,7 @@ export interface Operand {
   interval: Interval;
 }
 
-const operationNames: Record<string, string> = {
+const operationNames: Record<string, 'add' | 'sub' | 'mul' | 'div' | 'rem' | 'pow' | 'and' | 'or' | 'xor'> = {
   '+': 'add',
   '-': 'sub',
   '*': 'mul',
@@ -49,7 +49,9 @@ function integerOperands(em: Emitter, exprs: Expr[]): Operand[] {
 
 /** The runtime function that brings a bigint into a 64-bit type. */
 export function fitFunction({ signed }: IntegerFormat, overflow: OverflowMode): js.Identifier {
-  return js.id(`${{ throwing: 'fit', wrapping: 'wrap', saturating: 'saturate' }[overflow]}${signed ? '' : 'U'}Int64`);
+  return js.runtime(
+    `${({ throwing: 'fit', wrapping: 'wrap', saturating: 'saturate' } as const)[overflow]}${signed ? '' : 'U'}Int64`,
+  );
 }
 
 function fitArgument(format: IntegerFormat, overflow: OverflowMode): js.Expression[] {
@@ -148,7 +150,7 @@ export function arithmetic(
     );
   }
 
-  const helper = operator === '-' && !format.signed ? 'subUInt64' : `${name}Int64`;
+  const helper = operator === '-' && !format.signed ? 'subUInt64' : (`${name}Int64` as const);
   const slow = (x: js.Expression, y: js.Expression): js.Expression =>
     js.helper(helper, x, y, ...(operator === '%' ? [] : fitArgument(format, overflow)));
   if (operator === '**' || helper === 'subUInt64') return slow(a.value, b.value);
@@ -157,8 +159,8 @@ export function arithmetic(
     [a, b],
     (x, y) => {
       if (operator === '/' || operator === '%') return [[], onNumbers(operator, x, y)];
-      em.frame.usesScratch = true;
-      return [[js.helper('isSafe', js.assign(em.frame.scratch, onNumbers(operator, x, y)))], em.frame.scratch];
+      const scratch = scratchOf(em);
+      return [[js.helper('isSafe', js.assign(scratch, onNumbers(operator, x, y)))], scratch];
     },
     slow,
   );

@@ -38,7 +38,7 @@ export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expre
     case 'stringConcat':
       return js.binary(first, '+', second);
     case 'integerToString':
-      return js.helper('String', first);
+      return js.call(js.global('String'), first);
     case 'toJs':
     case 'fromJs':
       return lowerConversion(em.module, expr, stable(em, first));

@@ -1,27 +1,58 @@
 // Short builders for Babel nodes. Those of @babel/types validate every field, which costs more than the rest of lowering.
+import type { RuntimeName } from '#generated/runtime-names';
 import type * as t from '@babel/types';
+import type { GlobalName } from './globals.ts';
 
 export type { Expression, Identifier, Node, Statement } from '@babel/types';
 type Expression = t.Expression;
 type Statement = t.Statement;
 
+/** For a name that the generated code declares. One from outside it must be reserved, which these two see to. */
 export const id = (name: string): t.Identifier => ({ type: 'Identifier', name });
+export const global = (name: GlobalName): t.Identifier => id(name);
+export const runtime = (name: RuntimeName): t.Identifier => id(name);
 export const string = (value: string): Expression => ({ type: 'StringLiteral', value });
 export const boolean = (value: boolean): Expression => ({ type: 'BooleanLiteral', value });
-export const undefinedValue = (): Expression => id('undefined');
+export const undefinedValue = (): Expression => global('undefined');
 export const nullValue = (): Expression => ({ type: 'NullLiteral' });
 export const thisValue = (): Expression => ({ type: 'ThisExpression' });
 export const array = (elements: Expression[]): Expression => ({ type: 'ArrayExpression', elements });
 
 export function number(value: number): Expression {
   if (value < 0 || Object.is(value, -0)) return unary('-', number(-value));
-  return Number.isFinite(value) ? { type: 'NumericLiteral', value } : id(String(value));
+  return Number.isFinite(value) ? { type: 'NumericLiteral', value } : global(Number.isNaN(value) ? 'NaN' : 'Infinity');
 }
 
 /** In the one form that the value has at run time. */
 export function integer(value: bigint): Expression {
   if (Number.isSafeInteger(Number(value))) return number(Number(value));
   return value < 0n ? unary('-', integer(-value)) : { type: 'BigIntLiteral', value: String(value) };
+}
+
+const MOST_IN_ONE_LINE = 5;
+
+/** Whether it holds no function, and does not nest deeply. */
+function isShort(node: t.Node, depth = 3): boolean {
+  const allShort = (parts: (t.Node | null)[]): boolean =>
+    depth > 0 && parts.length <= MOST_IN_ONE_LINE && parts.every((part) => !part || isShort(part, depth - 1));
+  switch (node.type) {
+    case 'CallExpression':
+    case 'NewExpression':
+      return isShort(node.callee, depth) && allShort(node.arguments);
+    case 'MemberExpression':
+      return isShort(node.object, depth) && isShort(node.property, depth);
+    case 'BinaryExpression':
+    case 'LogicalExpression':
+      return allShort([node.left, node.right]);
+    case 'ArrayExpression':
+      return allShort(node.elements);
+    case 'ObjectExpression':
+      return allShort(node.properties.map((each) => (each as t.ObjectProperty).value));
+    case 'TemplateLiteral':
+      return allShort(node.expressions);
+    default:
+      return isSimple(node as Expression);
+  }
 }
 
 export function object(properties: [string, Expression][]): Expression {
@@ -32,7 +63,9 @@ export function object(properties: [string, Expression][]): Expression {
     computed: key === '__proto__',
     shorthand: false,
   });
-  return { type: 'ObjectExpression', properties: properties.map(property) };
+  // Babel would otherwise give each property a line.
+  const _compact = properties.length <= MOST_IN_ONE_LINE && properties.every(([, value]) => isShort(value));
+  return { type: 'ObjectExpression', properties: properties.map(property), _compact } as t.ObjectExpression;
 }
 
 /** An object literal of a class, made without its constructor. */
@@ -75,10 +108,10 @@ export const optionalMethod = (target: Expression, name: string, ...args: Expres
   arguments: args,
   optional: false,
 });
-export const math = (name: string, ...args: Expression[]): Expression => method(id('Math'), name, ...args);
+export const math = (name: string, ...args: Expression[]): Expression => method(global('Math'), name, ...args);
 
 /** Calls an export of runtime/. */
-export const helper = (name: string, ...args: Expression[]): Expression => call(id(name), ...args);
+export const helper = (name: RuntimeName, ...args: Expression[]): Expression => call(runtime(name), ...args);
 
 export function unary(operator: t.UnaryExpression['operator'], argument: Expression): Expression {
   return { type: 'UnaryExpression', operator, argument, prefix: true };
@@ -191,6 +224,12 @@ export function classMethod(
 /** Marks a call as one that can be dropped if its value is not used. */
 export function pure(call: Expression): Expression {
   return { ...call, leadingComments: [{ type: 'CommentBlock', value: ' @__PURE__ ' }] };
+}
+
+export const headingLine = (heading: string): string => ` ---- ${heading}`;
+
+export function headed(heading: string, node: Statement): Statement {
+  return { ...node, leadingComments: [{ type: 'CommentLine', value: headingLine(heading) }] };
 }
 
 const NOWHERE = { start: {}, end: {} } as t.SourceLocation;

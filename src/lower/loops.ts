@@ -81,7 +81,7 @@ function advance(
   const reached = hull(module.facts.intervals.get(local) ?? intervalOfType(local.type), intervalOf(module, from));
   const steps = intervalOf(module, step);
   if (!within(steps, SAFE) || !within(exactInterval('+', reached, steps), SAFE))
-    return js.assign(counter, js.helper('addInt64', counter, stride, js.id('normalizeInt64')));
+    return js.assign(counter, js.helper('addInt64', counter, stride, js.runtime('normalizeInt64')));
   if (step.kind !== 'literal') return js.assign(counter, stride, '+=');
   const size = Math.abs(steps.low);
   return size === 1

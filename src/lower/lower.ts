@@ -11,6 +11,7 @@ import { lowerFunction, lowerInstance } from './calls.ts';
 import { lowerSlotEntries, lowerShape } from './classes.ts';
 import { locate, type Module } from './context.ts';
 import * as js from './js.ts';
+import { arrange, type Arranged, type Declaration } from './layout.ts';
 import { nameMembers, NameScope } from './names.ts';
 
 import { shareUnits, type Unit } from './sharing.ts';
@@ -52,7 +53,7 @@ const lowerCode = (module: Module, { symbol }: Initializer, body: Expr, result: 
   lowerFunction(module, symbol.file.source, { params: [], result, body }).body;
 
 /** A variable with a literal value is declared with it. The rest run where what they throw is handled. */
-function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Initialization } {
+function lowerGlobals(module: Module): { declarations: Declaration[]; code: Initialization } {
   const literals = new Map<VariableSymbol, js.Expression>();
   const code: Initialization = new Map();
   for (const initializer of module.linked.initializers) {
@@ -78,12 +79,11 @@ function lowerGlobals(module: Module): { declarations: js.Statement[]; code: Ini
     else code.set(initializer, declares ? [js.block(statements)] : statements);
   }
   const declarations = [...module.linked.globals].flatMap(([symbol, type]) => {
-    if (module.facts.split.has(symbol))
-      return halfNames(module.identifiers.get(symbol)!.name).map((name) =>
-        js.declare('let', js.id(name), js.number(0)),
-      );
+    const name = module.identifiers.get(symbol)!;
+    const names = module.facts.split.has(symbol) ? halfNames(name.name).map(js.id) : [name];
     const kind = literals.has(symbol) && symbol.node.keyword !== 'var' ? 'const' : 'let';
-    return js.declare(kind, module.identifiers.get(symbol)!, literals.get(symbol) ?? vacantValue(module, type));
+    const value = literals.get(symbol) ?? vacantValue(module, type);
+    return names.map((each) => ({ name: each, statement: js.declare(kind, each, value), origin: symbol }));
   });
   return { declarations, code };
 }
@@ -94,6 +94,7 @@ function lowerUnits(module: Module): Unit[] {
   const classes = [...linked.shapes.values()].map((shape) => ({
     name: identifiers.get(shape)!,
     statement: lowerShape(module, shape, slotEntries.get(shape)!),
+    origin: shape.type.kind === 'named' ? shape.type.symbol : undefined,
     family: shape.isTested || shape.type.kind !== 'named' ? undefined : shape.type.symbol,
   }));
   const functions = [...linked.instances.values()]
@@ -108,7 +109,7 @@ function lowerUnits(module: Module): Unit[] {
         js.func(name, params, body, isGenerator),
         symbol.span,
       );
-      return { name, statement, family: symbol };
+      return { name, statement, origin: symbol, family: symbol };
     });
   return shareUnits([...classes, ...functions]);
 }
@@ -157,7 +158,7 @@ export interface LowerOptions extends Pick<Module, 'withLocations' | 'facts'>, P
 export function lowerProgram(
   linked: Linked,
   { facts, withLocations, isShared, cLibraries, specifierOf }: LowerOptions,
-): { statements: js.Statement[]; imports: string[] } {
+): Arranged & { imports: string[] } {
   const module: Module = {
     linked,
     members: nameMembers(linked),
@@ -169,7 +170,7 @@ export function lowerProgram(
     literals: new Map(),
     facts,
     withLocations,
-    border: { statements: [], converters: new Map(), namespaces: new Map(), specifierOf },
+    border: { declarations: [], converters: new Map(), namespaces: new Map(), specifierOf },
   };
   nameTopLevel(module);
   const globals = lowerGlobals(module);
@@ -179,15 +180,16 @@ export function lowerProgram(
     ? [js.unmapped(startProgram(module, [...globals.code.values()].flat()))]
     : lowerExports(module, globals.code, isShared);
   const { border, constants } = module;
-  const statements = [
-    ...[...border.namespaces].map(([specifier, name]) => js.importAll(name, specifier)),
-    ...[...constants.values()].map(({ name, value }) => js.declare('const', name, value)),
-    ...useLibraries(linked, cLibraries),
-    ...globals.declarations,
-    ...units.map(({ statement }) => statement),
-    ...border.statements,
-    ...throwables,
-    ...ending,
-  ];
-  return { statements, imports: [...border.namespaces.keys()] };
+  const shared = [...constants].map(([key, { name, value }]) => ({
+    name,
+    statement: js.declare('const', name, value),
+    origin: typeof key === 'string' ? undefined : key.owner,
+  }));
+  const arranged = arrange(linked.program, {
+    imports: [...border.namespaces].map(([specifier, name]) => js.importAll(name, specifier)),
+    declarations: [...shared, ...globals.declarations, ...units],
+    converters: border.declarations,
+    ending: [...useLibraries(linked, cLibraries), ...throwables, ...ending],
+  });
+  return { ...arranged, imports: [...border.namespaces.keys()] };
 }

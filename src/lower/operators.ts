@@ -49,7 +49,9 @@ export function lowerNumericCast(em: Emitter, { operand, type, overflow: mode }:
   if (operand.type.key === type.key) return source;
   if (isFloat(type)) {
     if (isNumber) return roundFloat(source, type);
-    return type.key === 'Float32' ? js.helper('int64ToFloat32', source) : roundFloat(js.helper('Number', source), type);
+    return type.key === 'Float32'
+      ? js.helper('int64ToFloat32', source)
+      : roundFloat(js.call(js.global('Number'), source), type);
   }
   const format = integerFormat(type);
   if (!format) return within(interval, { low: 0, high: 0xd7ff }) ? source : js.helper('checkedRune', source);

@@ -92,13 +92,16 @@ export function breakDown(
   return into;
 }
 
+/** Lets the local be another name for a value that already has one, if neither can change. */
+export function aliases(em: Emitter, local: Local, value: js.Expression): boolean {
+  const isFixed = value.type === 'ThisExpression' || (value.type === 'Identifier' && !em.module.variables.has(value));
+  if (isFixed && !local.mutable) em.locals.set(local, value);
+  return isFixed && !local.mutable;
+}
+
 export function bind(em: Emitter, bindings: Breakdown['bindings']): js.Statement[] {
   return bindings.flatMap(([local, value]) => {
-    const isFixed = value.type === 'Identifier' && !em.module.variables.has(value);
-    if (isFixed && !local.mutable && (local.role === 'temporary' || value.name.split('$')[0] === local.name)) {
-      em.locals.set(local, value);
-      return [];
-    }
+    if (local.isUnused || aliases(em, local, value)) return [];
     return local.mutable
       ? js.declare('let', nameLocal(em, local), copyOf(value, local.type))
       : js.declare('const', nameLocal(em, local), value);

@@ -2,11 +2,10 @@
 // group, and groups are split until the members of each refer to the same groups: `ArrayList<A>` and `ArrayList<B>` stay
 // together although each mentions its own iterator class, because those stay together too.
 import type * as js from './js.ts';
+import type { Declaration } from './layout.ts';
 
 /** A top-level function or class. */
-export interface Unit {
-  name: js.Identifier;
-  statement: js.Statement;
+export interface Unit extends Declaration {
   /** Units may be shared only within a family: the instances of one declaration. */
   family?: object;
 }

@@ -14,7 +14,7 @@ import { lowerOperands, lowerPlace } from './expression.ts';
 import * as js from './js.ts';
 import { lowerCount, lowerJump, lowerLoop } from './loops.ts';
 import { lowerMatch } from './match.ts';
-import { lowerDestructure, typeTestOf } from './patterns.ts';
+import { aliases, lowerDestructure, typeTestOf } from './patterns.ts';
 import { assignHalves, declareHalves, isSplit } from './words/halves.ts';
 
 function deliver(em: Emitter, value: js.Expression, destination: Destination): void {
@@ -53,10 +53,12 @@ export function lowerToVariable(em: Emitter, expr: Expr): js.Expression {
 }
 
 function lowerDeclare(em: Emitter, { local, value }: ExprOf<'declare'>): void {
+  if (local.isUnused) return value ? lowerInto(em, value, DISCARD) : undefined;
   if (value && em.module.facts.split.has(local)) return declareHalves(em, local, value);
   if (value && overwriteLocal(em, local, value)) return;
   const initial = value && (local.mutable ? lowerOwned : lowerValue)(em, value);
-
+  // The user's own `let b = a` keeps its name.
+  if (initial && local.role === 'temporary' && aliases(em, local, initial)) return;
   em.out.push(js.declare(local.mutable || !initial ? 'let' : 'const', nameLocal(em, local), initial ?? undefined));
 }
 

@@ -1,8 +1,9 @@
 // A function that may wait is a generator, and calling one is `yield*`. Which those are, the linker has worked out.
+import type { RuntimeName } from '#generated/runtime-names';
 import type { Expr, ExprOf, FunctionBody } from '../ir/nodes.ts';
 import type { WaitLevel } from '../link/linked.ts';
 import { isWaitingPrimitive } from '../link/threads/primitives.ts';
-import type { Emitter, Module } from './context.ts';
+import { scratchOf, type Emitter, type Module } from './context.ts';
 import * as js from './js.ts';
 
 export function waitLevelOf({ linked }: Module, { body }: Pick<FunctionBody, 'body'>): WaitLevel | undefined {
@@ -13,17 +14,16 @@ export function waitLevelOf({ linked }: Module, { body }: Pick<FunctionBody, 'bo
 export function resultOfCall(em: Emitter, expr: Expr, call: js.Expression): js.Expression {
   const waits = em.module.linked.waiting?.calls.get(expr);
   if (waits !== 'sometimes') return waits ? js.yieldAll(call) : call;
-  const { scratch } = em.frame;
-  em.frame.usesScratch = true;
+  const scratch = scratchOf(em);
   return js.conditional(js.helper('isSteps', js.assign(scratch, call)), js.yieldAll(scratch), scratch);
 }
 
-export function callPrimitive({ linked }: Module, name: string, args: js.Expression[]): js.Expression {
+export function callPrimitive({ linked }: Module, name: RuntimeName, args: js.Expression[]): js.Expression {
   // The host does not wait for what runs as it exits.
   if (name === 'whenHostExits' && linked.waiting)
     return js.helper(name, js.arrow([], [js.statement(js.helper('completeNow', js.call(args[0])))]));
   // Nor does C wait for a callback.
-  if (name === 'cCallback' && linked.waiting) return js.helper(name, ...args, js.id('completeNow'));
+  if (name === 'cCallback' && linked.waiting) return js.helper(name, ...args, js.runtime('completeNow'));
   if (!isWaitingPrimitive(name)) return js.helper(name, ...args);
   return linked.waiting ? js.yieldAll(js.helper(name, ...args)) : js.helper('waitAlone', ...args);
 }

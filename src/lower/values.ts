@@ -8,22 +8,11 @@ import type { EnumCase } from '../model/symbols.ts';
 import { argumentOf, hasForm, isNothing, isReference, isUnit, sameType, type Type } from '../model/types.ts';
 import { sharedConstant, type Emitter, type Module } from './context.ts';
 import { copyOf } from './copies.ts';
+import { TYPED_ARRAYS, type GlobalName } from './globals.ts';
 import * as js from './js.ts';
 
-const typedArrays: Record<string, string> = {
-  Int8: 'Int8Array',
-  Int16: 'Int16Array',
-  Int32: 'Int32Array',
-  UInt8: 'Uint8Array',
-  UInt16: 'Uint16Array',
-  UInt32: 'Uint32Array',
-  Float32: 'Float32Array',
-  Float64: 'Float64Array',
-  Rune: 'Uint32Array',
-  Bool: 'Uint8Array',
-};
-
-export type ArrayLayout = { kind: 'typed'; name: string } | { kind: 'plain' } | { kind: 'slice' } | { kind: 'words' };
+export type ArrayLayout =
+  { kind: 'typed'; name: GlobalName } | { kind: 'plain' } | { kind: 'slice' } | { kind: 'words' };
 
 export const elementOf = ({ linked }: Module, type: Type): Type | undefined =>
   argumentOf(type, linked.program.core.Array);
@@ -31,7 +20,7 @@ export const isString = ({ linked }: Module, type: Type): boolean =>
   type.kind === 'named' && type.symbol === linked.program.core.String;
 
 export function layoutOf(module: Module, element: Type): ArrayLayout {
-  if (Object.hasOwn(typedArrays, element.key)) return { kind: 'typed', name: typedArrays[element.key] };
+  if (Object.hasOwn(TYPED_ARRAYS, element.key)) return { kind: 'typed', name: TYPED_ARRAYS[element.key] };
   if (module.facts.split.has(element.key)) return { kind: 'words' };
   const { forced, slicedElements } = module.linked;
   return { kind: forced.slices || slicedElements.has(element.key) ? 'slice' : 'plain' };
@@ -43,7 +32,7 @@ export function arrayFrom(module: Module, element: Type, elements: js.Expression
   if (layout.kind === 'words') return js.helper('wordsFrom', elements);
   return layout.kind === 'plain'
     ? elements
-    : js.construct(js.id(layout.kind === 'typed' ? layout.name : 'Slice'), elements);
+    : js.construct(layout.kind === 'typed' ? js.global(layout.name) : js.runtime('Slice'), elements);
 }
 
 /** None is always `undefined`, so Some needs a wrapper where its payload could be that too. */

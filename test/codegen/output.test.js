@@ -1,7 +1,7 @@
 // What the generated JavaScript looks like, and how large it is.
 import { compileText, runCode } from '../support.js';
 
-const programPart = (code) => code.slice(code.search(/^ *(class|function main)/m));
+const programPart = (code) => code.slice(code.indexOf('  // ---- main.cj'));
 
 test('keeps the names and the shape of the source', async () => {
   const code = await compileText(`
@@ -58,4 +58,30 @@ main() {
   const code = await compileText(text, { minify: true });
   expect(runCode(code).stdout).toBe('to: 2 of [to, be, or, to]\n');
   expect(Buffer.byteLength(code)).toBeLessThanOrEqual(15_000);
+});
+
+test('the name of a helper in a string or a member does not bring the helper', async () => {
+  const size = async (word) =>
+    (await compileText(`class C { func ${word}() {} }\nmain() { C().${word}(); println("${word}()") }`)).length;
+  expect(await size('lexTokenRecords')).toBe(await size('anyOtherLongName'.slice(1)));
+});
+
+test('each file has its heading, and a class follows its parent in whichever file that is', async () => {
+  const code = await compileText(`package zoo
+main() { println(Cat().name()) }
+class Cat <: Animal {}
+// file: kinds/animal.cj
+package zoo
+open class Animal { func name() { "animal" } }`);
+  expect(code.match(/(?<=\/\/ ---- ).*|class [A-Z]\w+/g)).toEqual([
+    'The runtime',
+    'The library',
+    'zoo: main.cj',
+    'zoo: animal.cj',
+    'class Animal',
+    'zoo: main.cj',
+    'class Cat',
+    'The start',
+  ]);
+  expect(runCode(code).stdout).toBe('animal\n');
 });

@@ -1,4 +1,5 @@
 // Decides what a call is, now that its types are concrete: a built-in operator, inline code, or a direct or dispatched call.
+import type { RuntimeName } from '#generated/runtime-names';
 import { problems } from '../../diagnostics/catalogue.ts';
 import { FatalProblem } from '../../diagnostics/diagnostic.ts';
 import { INTRINSICS, isIntrinsicName } from '../../ir/intrinsics.ts';
@@ -56,8 +57,9 @@ function nativeCall(
   if (!binding) return undefined;
   const { name } = binding;
   const args = receiver ? [receiver, ...given] : given;
+  // The build has checked the name.
   if (binding.kind === 'runtime')
-    return { kind: 'runtimeCall', type, span, name, args, declared: declaredTypes(cx, symbol) };
+    return { kind: 'runtimeCall', type, span, name: name as RuntimeName, args, declared: declaredTypes(cx, symbol) };
   if (!isIntrinsicName(name)) throw new Error(`unknown intrinsic ${name}`);
   const call: ExprOf<'intrinsic'> = { kind: 'intrinsic', type, span, name, args };
   requireIntrinsic(cx, call);

@@ -69,7 +69,7 @@ const localIn = (sp: Specializer, local: Local): Local => sp.locals.get(local)!;
 
 function declareIn(sp: Specializer, local: Local): Local {
   const { name, span, role, mutable, deferred, isConstFunction } = local;
-  const copy = { name, span, type: typeIn(sp, local.type), role, mutable, deferred, isConstFunction };
+  const copy = { name, span, type: typeIn(sp, local.type), role, mutable, deferred, isConstFunction, isUnused: true };
   sp.locals.set(local, copy);
   return copy;
 }
@@ -241,6 +241,7 @@ function specializeLocal(sp: Specializer, { kind, type, span, local, typeArgs }:
         typeArgs.map((each) => typeIn(sp, each)),
       )
     : localIn(sp, local);
+  copy.isUnused = false;
   return { kind, type: typeIn(sp, type), span, local: copy, typeArgs: undefined };
 }
 

@@ -21,7 +21,7 @@ const presentFields = (fields: Fields): js.Expression =>
 /** Declares a value that a bundler may drop if nothing uses it. */
 export function declareBorderValue(module: Module, stem: string, value: js.Expression): js.Identifier {
   const name = js.id(module.names.fresh(stem));
-  module.border.statements.push(js.declare('const', name, js.pure(value)));
+  module.border.declarations.push({ name, statement: js.declare('const', name, js.pure(value)) });
   return name;
 }
 
@@ -138,7 +138,7 @@ function build(module: Module, type: Type, later: (part: () => js.Expression) =>
     case 'string':
     case 'rune':
     case 'bytes':
-      return js.id(`${crossing.kind}Type`);
+      return js.runtime(`${crossing.kind}Type`);
     case 'float':
       return js.helper('floatType', js.arrow([value], roundFloat(value, type)));
     case 'integer':
@@ -178,7 +178,7 @@ function build(module: Module, type: Type, later: (part: () => js.Expression) =>
           ? 'throwable'
           : 'reference';
       return js.construct(
-        js.id('ObjectType'),
+        js.runtime('ObjectType'),
         js.string(showType(type)),
         js.string(form),
         later(() => objectDefinition(module, described as BorderObject)),

@@ -21,7 +21,7 @@ function caseValue(cases: EnumCase[]): js.Expression {
     js.string(tagOf(each)),
   ]);
   if (cases.some(({ node }) => node.payload.length > 0)) return js.pure(js.helper('caseMaker', js.object(tagged)));
-  return js.pure(js.method(js.id('Object'), 'freeze', js.object([['tag', tagged[0][1]]])));
+  return js.pure(js.method(js.global('Object'), 'freeze', js.object([['tag', tagged[0][1]]])));
 }
 
 /** The values of an enum are plain data, so its cases and members are gathered in an object of its name. */

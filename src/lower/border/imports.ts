@@ -22,7 +22,7 @@ function namespaceOf(module: Module, written: string, importer: FunctionSymbol):
 /** The function is looked up at each call, and called as a method of what holds it. */
 export function lowerJsFunction(module: Module, symbol: FunctionSymbol): js.Expression {
   const { module: written, path, params, result } = module.linked.border.imports.get(symbol)!;
-  const holder = written === undefined ? js.id('globalThis') : namespaceOf(module, written, symbol);
+  const holder = written === undefined ? js.global('globalThis') : namespaceOf(module, written, symbol);
   const count = Math.min(params.length, params.filter(({ mode }) => !mode).length + 1);
   const args = params.slice(0, count).map((_, i) => js.id(`_${i}`));
   const call = js.call(

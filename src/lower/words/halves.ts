@@ -77,7 +77,7 @@ function binaryHalves(em: Emitter, expr: ExprOf<'binary'>): Halves {
 }
 
 function splitValue(em: Emitter, value: js.Expression): Halves {
-  return { high: spill(em, js.helper('splitHigh', value), 'high'), low: spill(em, js.id('splitLow'), 'low') };
+  return { high: spill(em, js.helper('splitHigh', value), 'high'), low: spill(em, js.runtime('splitLow'), 'low') };
 }
 
 /** The halves may still be expressions, over locals and constants only. */

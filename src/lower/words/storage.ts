@@ -59,7 +59,7 @@ export function lowerWordArray(name: IntrinsicName, [array, ...rest]: js.Express
   switch (name) {
     case 'arrayAllocate':
     case 'arrayReserve':
-      return js.construct(js.id('Int32Array'), doubled(js.helper('checkCapacity', array)));
+      return js.construct(js.global('Int32Array'), doubled(js.helper('checkCapacity', array)));
     case 'arraySize':
       return wordCount(array);
     case 'arraySlice':

@@ -1,4 +1,5 @@
 // Reads and writes of C's memory, as typed code over the runtime's scalar primitives. Later phases thus see every store.
+import type { RuntimeName } from '#generated/runtime-names';
 import type { Span } from '../../../diagnostics/source.ts';
 import { assign, block, callCore, declare, intrinsic, literal, read, temporary, unit } from '../../../ir/build.ts';
 import type { Expr, Local } from '../../../ir/nodes.ts';
@@ -13,7 +14,7 @@ export class MemoryCode {
     readonly span: Span,
   ) {}
 
-  primitive(name: string, args: Expr[], type: Type): Expr {
+  primitive(name: RuntimeName, args: Expr[], type: Type): Expr {
     const declared = { params: args.map((arg) => arg.type), result: type };
     return { kind: 'runtimeCall', name, args, declared, type, span: this.span };
   }
