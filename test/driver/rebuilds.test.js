@@ -1,6 +1,6 @@
-// A compiler that remembers its last build must give what a new one gives.
+// A compiler that remembers its last build must give what a new one gives, with less work.
 import { compile, createCompiler } from '../../dist/index.js';
-import { casesIn, splitSources } from '../support.js';
+import { casesIn, node, root, splitSources } from '../support.js';
 
 const original = {
   'main.cj': `main() {\n    let spare = 0\n    println(Counter(2).next() + twice(LIMIT) + relay() + Counter(1).size)\n}`,
@@ -55,6 +55,25 @@ test.each(casesIn('programs'))('%s links the same from what was kept of it', asy
   const first = await rebuild(options);
   expect(first).toEqual(await compile(options));
   expect(await rebuild(options)).toEqual(first);
+});
+
+describe('after an edit of one function', () => {
+  let first, second;
+  beforeAll(() => ([first, second] = JSON.parse(node(root, 'test/driver/count-calls.js').stdout)));
+
+  test.each([
+    ['parsing', 'generated/parser.js'],
+    ['checking', 'src/check/expression'],
+    ['specialising', 'src/link/specializ'],
+    ['printing', '@babel/generator/'],
+  ])('most of the %s is not done again', (_, path) => {
+    const callsIn = ({ calls }) =>
+      Object.entries(calls).reduce((sum, [file, count]) => sum + (file.includes(path) ? count : 0), 0);
+    expect(second.diagnostics).toEqual([]);
+    expect(second.code).not.toBe(first.code);
+    expect(callsIn(second)).toBeGreaterThan(0);
+    expect(callsIn(second)).toBeLessThan(callsIn(first) / 5);
+  });
 });
 
 test('other settings forget what was kept', async () => {
