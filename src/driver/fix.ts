@@ -1,22 +1,8 @@
 import { analyse } from './compile.ts';
 import type { Host } from './host.ts';
-import type { CompileOptions } from './options.ts';
-import { hasErrors, toDiagnostics, type Diagnostic, type Finding } from '../diagnostics/diagnostic.ts';
+import type { CompileOptions, FixResult } from './options.ts';
+import { hasErrors, toDiagnostics, type Finding } from '../diagnostics/diagnostic.ts';
 import { decodeSource, encodeLike } from '../syntax/encoding.ts';
-
-export interface FixedFile {
-  path: string;
-  before: string;
-  after: string;
-  /** The new text in the encoding, and with the line ends, that the old had. */
-  bytes: Uint8Array;
-}
-
-export interface FixResult {
-  diagnostics: Diagnostic[];
-  /** Those that changed. */
-  files: FixedFile[];
-}
 
 /** Rewrites the dialect as standard Cangjie. A rewriting may span files, so an error in any leaves all as they are. */
 export async function fixWith(host: Host, { sources: given }: Pick<CompileOptions, 'sources'>): Promise<FixResult> {

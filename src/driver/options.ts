@@ -1,4 +1,4 @@
-// What `compile()` takes and gives.
+// What `compile()` and `fix()` take and give. Users' TypeScript reads these types, so they must not need a bundled library's.
 import type { Diagnostic, WarningSwitch } from '../diagnostics/diagnostic.ts';
 import type { ExportingPackage } from '../emit/facade.ts';
 import type { FunctionRange } from '../emit/function-ranges.ts';
@@ -107,3 +107,17 @@ export type SharedCompiler = (options: SharedOptions) => Promise<SharedResult>;
 
 /** What the phases make, beside what they find wrong. */
 export type Products = Omit<SharedResult, 'diagnostics'>;
+
+export interface FixedFile {
+  path: string;
+  before: string;
+  after: string;
+  /** The new text in the encoding, and with the line ends, that the old had. */
+  bytes: Uint8Array;
+}
+
+export interface FixResult {
+  diagnostics: Diagnostic[];
+  /** Those that changed. */
+  files: FixedFile[];
+}

@@ -1,7 +1,6 @@
 import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import type * as ast from '../syntax/ast.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
 import type {
   Access,
   AnySymbol,
@@ -93,7 +92,7 @@ export const coreTypeNames = [
 ] as const;
 
 /** The files of the library's packages that a program imports, by the name of each. */
-export type Library = ReadonlyMap<string, ParsedFile[]>;
+export type Library = ReadonlyMap<string, { source: Source; tree: ast.File }[]>;
 
 export interface Program {
   library: Library;

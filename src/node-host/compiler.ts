@@ -1,7 +1,14 @@
 // The compiler's entry points, bound to Node.
 import { compileWith } from '../driver/compile.ts';
-import { fixWith, type FixResult } from '../driver/fix.ts';
-import type { CompileOptions, CompileResult, SharedCompiler, SharedOptions, SharedResult } from '../driver/options.ts';
+import { fixWith } from '../driver/fix.ts';
+import type {
+  CompileOptions,
+  CompileResult,
+  FixResult,
+  SharedCompiler,
+  SharedOptions,
+  SharedResult,
+} from '../driver/options.ts';
 import { createCompilerWith } from '../driver/rebuild.ts';
 import type { ParseCache } from '../syntax/ast.ts';
 import { nodeHost } from './node-host.ts';
