@@ -3,7 +3,8 @@
 export const isWaitingPrimitive = (name: string): boolean => name === 'waitInQueue' || name === 'awaitPromise';
 
 const CLOCKS = /Clock|^monotonic/;
-const SCHEDULER = /Record|ThreadCount$|^(placeOfThread|hasWaiters|wakeFirst|wakeAll|startThread|replayEnding)$/;
+const SCHEDULER = /^(currentRecord|liveRecords|spawnRecord|recordField|setRecordField|placeOfThread)$|ThreadCount$/;
+const QUEUES = /^(hasWaiters|wakeFirst|wakeAll|startThread|replayEnding)$/;
 const SYSTEM = /^(file|path|directory|link|child|environment|socket)[A-Z]|^(awaitChildEvents|signalProcess|readInput)/;
 const MEMORY = /^(weakTarget|heapStatistic|collectionTotal)$/;
 const FOREIGN_CODE = /^(js|c)[A-Z]|^(toJs|fromJs|whenHostExits)$/;
@@ -11,7 +12,8 @@ const FOREIGN_CODE = /^(js|c)[A-Z]|^(toJs|fromJs|whenHostExits)$/;
 /** Whether it deals with state outside the program's own objects, which every thread can reach. */
 export function touchesOutside(name: string): boolean {
   return (
-    isWaitingPrimitive(name) || [CLOCKS, SCHEDULER, SYSTEM, MEMORY, FOREIGN_CODE].some((names) => names.test(name))
+    isWaitingPrimitive(name) ||
+    [CLOCKS, SCHEDULER, QUEUES, SYSTEM, MEMORY, FOREIGN_CODE].some((names) => names.test(name))
   );
 }
 
