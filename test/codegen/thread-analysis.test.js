@@ -133,6 +133,10 @@ describe('a spin ends once another thread writes', () => {
       'let c = spawn { let c = Cell(); spawn { sleep(Duration.millisecond); c.n = 1 }; c }.get(); while (c.n == 0) {}',
     ],
     ['a constructor that has spawned', 'Starter()'],
+    [
+      'an answer to a long count that only passes values on',
+      'let (c, d) = (Cell(), Cell()); let n = 2 ** 50; spawn { for (_ in 0..n) { d.n = c.n } }; sleep(Duration.Zero); c.n = 1; while (d.n == 0) {}',
+    ],
     ['nothing, in a loop without an end', 'spawn { var i = 0; while (true) { i = 1 - i } }; sleep(Duration.Zero)'],
     [
       'nothing, in a loop whose condition is fixed',
@@ -177,6 +181,12 @@ describe('a loop does not yield', () => {
       `class Link { var next: ?Link = None; init() {}; init(rest: Link) { next = rest } }
        func length(start: Link) { var (at, n) = (start, 0); while (let Some(next) <- at.next) { at = next; n++ }; n }
        main() { let a = Link(); a.next = Link(); spawn { length(a) }; let b = Link(a); spawn { length(b) }; 0 }`,
+    ],
+    [
+      'where threads fill their parts of an array',
+      ['double'],
+      `func double(a: Array<Int64>, from: Int64, to: Int64) { for (i in from..to) { a[i] *= 2 } }
+       main() { let a = [1, 2]; for (i in 0..2) { spawn { double(a, i, i + 1) } } }`,
     ],
     [
       'if what it reads neither ends it nor is passed on',

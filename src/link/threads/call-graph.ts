@@ -18,6 +18,7 @@ export interface Location {
   writers: Runners;
   /** Whether anything writes it once there are several threads. */
   isChanging: boolean;
+  isElement?: boolean;
 }
 
 export type Step =

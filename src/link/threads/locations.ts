@@ -35,7 +35,7 @@ export class Locations {
 
   /** Of an Array or a VArray. */
   element(type: Type): Location {
-    return memoized(this.elements, erasedKey(type), newLocation);
+    return memoized(this.elements, erasedKey(type), () => ({ ...newLocation(), isElement: true }));
   }
 
   variable(expr: ExprOf<'field' | 'global'>): Location {

@@ -30,7 +30,7 @@ import type { Region } from './regions.ts';
 
 /** A set of bits. `MAIN` or `SPAWNED` says that a read races when such a thread makes it. The others follow. */
 export type Effects = number;
-/** Writes what another thread can see. */
+/** Writes a variable or a field that another thread can see. Threads that fill an array together are not signalling. */
 export const PUBLISHES: Effects = 8;
 /** May throw, or end the program. */
 export const ABORTS: Effects = 16;
@@ -107,7 +107,7 @@ function forEachEffect(procedure: Procedure, index: number, note: (effects: Effe
     case 'read':
       return note(racersOf(step.location), step.region);
     case 'write':
-      return note(PUBLISHES, step.region);
+      return note(step.location.isElement ? 0 : PUBLISHES, step.region);
     case 'observe':
     case 'spawn':
       return note(CONCURRENT | (step.kind === 'spawn' ? PUBLISHES : 0));
