@@ -1,6 +1,8 @@
-// Parses library/std into one file of dist/data for each package.
+// Parses the modules of library/ into one file of dist/data for each package.
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
+import { isBundledModule } from '../../src/model/bundled-modules.ts';
+import { KNOWN_MEMBERS, KNOWN_NAMES } from '../../src/model/library-names.ts';
 import type { File } from '../../src/syntax/ast.ts';
 import type { ByteRange, PackageSummary, StoredNode } from '../../src/resolve/stored-trees.ts';
 import { filesIn, read } from './inputs.ts';
@@ -55,16 +57,38 @@ function summaryOf(files: LibraryFile[], packages: Record<string, LibraryFile[]>
   const names = files
     .flatMap(({ tree }) => tree.declarations)
     .flatMap((node) => ('name' in node && node.modifiers.some(({ text }) => text === 'public') ? node.name.text : []));
+  const [module] = files[0].path.split('/');
+  if (!isBundledModule(module)) throw new Error(`src/model/bundled-modules.ts does not list library/${module}`);
   return {
+    module,
     imports: [...new Set(imports)].filter((name) => Object.hasOwn(packages, name)),
     publicNames: [...new Set(names)].join(' '),
   };
 }
 
+/** The compiler finds these by name, so renaming one in the library must not go unnoticed. */
+function checkKnownNames(packages: Record<string, LibraryFile[]>): void {
+  const nameOf = (node: object): string | undefined => (node as { name?: { text?: string } }).name?.text;
+  for (const [name, home] of Object.entries(KNOWN_NAMES)) {
+    if (!packages[home]?.some(({ tree }) => tree.declarations.some((node) => nameOf(node) === name)))
+      throw new Error(`the compiler needs ${home} to declare ${name}`);
+  }
+  const types = Object.values(packages).flatMap((files) => files.flatMap(({ tree }) => tree.declarations));
+  for (const [name, owners] of Object.entries(KNOWN_MEMBERS)) {
+    for (const owner of owners) {
+      const declares = types.some(
+        (type) =>
+          type.kind === 'typeDecl' && type.name.text === owner && type.members.some((each) => nameOf(each) === name),
+      );
+      if (!declares) throw new Error(`the compiler needs ${owner} to declare ${name}`);
+    }
+  }
+}
+
 export async function generateLibrary(): Promise<LibraryFile[]> {
   const { parse } = await import(pathToFileURL('generated/library-parser.js').href);
   const packages: Record<string, LibraryFile[]> = {};
-  for (const { file, text } of filesIn('library/std', '.cj').flatMap(instancesOf)) {
+  for (const { file, text } of filesIn('library', '.cj').flatMap(instancesOf)) {
     try {
       const tree: File = parse(text);
       const name = tree.package!.path.map((segment) => segment.text).join('.');
@@ -75,6 +99,7 @@ export async function generateLibrary(): Promise<LibraryFile[]> {
       throw new Error(`${file}:${line}: ${message}`, { cause: error });
     }
   }
+  checkKnownNames(packages);
   for (const [name, files] of Object.entries(packages)) fs.writeFileSync(`dist/data/${name}`, encodePackage(files));
   fs.writeFileSync(
     'generated/library.js',

@@ -50,7 +50,7 @@ export function contextFor(checker: Checker, declaration: FunctionSymbol | Varia
     where: declaration.scope,
     scope: { names: new Map() },
     findings: program.findings,
-    overflow: declaration.file.package.isLibrary ? 'throwing' : checker.overflowIn(declaration.file.source.path),
+    overflow: declaration.file.package.isBundled ? 'throwing' : checker.overflowIn(declaration.file.source.path),
     self: selfFor(checker, declaration),
   };
 }

@@ -25,7 +25,7 @@ function checkPartOf(checker: Checker, each: Package, files: FileScope[]): void 
   analysePackage(checker, each, files);
 }
 
-const ownPackagesOf = ({ ordered }: Program): Package[] => ordered.filter((each) => !each.isLibrary);
+const ownPackagesOf = ({ ordered }: Program): Package[] => ordered.filter((each) => !each.isCheckedLazily);
 
 /** Checks the packages in full. The library is otherwise checked only as far as the linker reaches into it. */
 export function checkPackages(checker: Checker, packages: Package[]): void {

@@ -11,7 +11,7 @@ import {
   hasInvalid,
   isNothing,
   namedType,
-  noteDemand,
+  noteConstraint,
   sameType,
   showType,
   type Type,
@@ -56,7 +56,7 @@ export function completeType(wanted: Wanted): Type | undefined {
 }
 
 export function isConvertible(program: Program, from: Type, to: Type): boolean {
-  noteDemand(from, to);
+  noteConstraint(from, to);
   if (isSubtype(program, from, to) || isAdaptable(program, from, to)) return true;
   const inner = argumentOf(to, program.core.Option);
   return !!inner && optionDepth(program, from) < optionDepth(program, to) && isConvertible(program, from, inner);

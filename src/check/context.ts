@@ -96,7 +96,7 @@ export interface Context {
   unwrapped?: ReadonlyMap<ast.Expr, Expr>;
 }
 
-export function warn(cx: Context, span: Span, problem: Problem): void {
+export function addFinding(cx: Context, span: Span, problem: Problem): void {
   cx.findings.push({ source: cx.where.file.source, span, problem });
 }
 
@@ -105,7 +105,7 @@ export function note(cx: Context, span: Span, observation: Observation): void {
 }
 
 export function fail(cx: Context, span: Span, problem: Problem): Expr {
-  warn(cx, span, problem);
+  addFinding(cx, span, problem);
   return invalid(span);
 }
 
@@ -146,7 +146,7 @@ export function declareLocal(cx: Context, name: ast.Name, type: Type, role: Loca
   const earlier = cx.scope.names.get(name.text);
   if (earlier) {
     const { span } = Array.isArray(earlier) ? earlier[0].local : earlier;
-    warn(cx, name, problems.redefinition(name.text, { file: cx.where.file, span }));
+    addFinding(cx, name, problems.redefinition(name.text, { file: cx.where.file, span }));
   }
   cx.scope.names.set(name.text, local);
   return local;

@@ -22,7 +22,7 @@ function inferenceNeeds(checker: Checker, symbol: FunctionSymbol): Set<AnySymbol
   const needs = new Set<AnySymbol>();
   const note = (node: Expr): void => {
     const used = 'callee' in node ? node.callee.symbol : 'symbol' in node ? node.symbol : undefined;
-    if (used && !used.file.package.isLibrary && isInferred(used)) needs.add(used);
+    if (used && !used.file.package.isCheckedLazily && isInferred(used)) needs.add(used);
   };
   // Nothing can call `main`, so it closes no cycle.
   if (isInferred(symbol) && symbol.node.form !== 'main') walk(bodyOf(checker, symbol).body, note);
@@ -62,7 +62,7 @@ export function recheckFile(checker: Checker, file: FileScope, newer: ParsedFile
     return false;
 
   program.writtenTypes = program.writtenTypes.filter(
-    (written) => written.file !== file && !written.file.package.isLibrary,
+    (written) => written.file !== file && !written.file.package.isCheckedLazily,
   );
   checker.code.delete(file);
   checker.notes = [];

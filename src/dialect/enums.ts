@@ -61,7 +61,7 @@ export const wrapperName = (symbol: TypeSymbol): string => `${symbol.name}Except
 export function hasWrapper(symbol: TypeSymbol, program: Program): boolean {
   const marker = `${wrapperName(symbol)}(public let value: ${symbol.name})`;
   return program.ordered.some(
-    ({ isLibrary, files }) => !isLibrary && files.some(({ source }) => source.text.includes(marker)),
+    ({ isBundled, files }) => !isBundled && files.some(({ source }) => source.text.includes(marker)),
   );
 }
 

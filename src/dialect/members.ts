@@ -27,7 +27,7 @@ function addedMember({ file: { source }, node }: TypeSymbol, lines: string[]): E
 export function lacksConstructor({ form, node, file }: TypeSymbol): boolean {
   return (
     form === 'struct' &&
-    !file.package.isLibrary &&
+    !file.package.isBundled &&
     !node.members.some(
       (member) =>
         member.kind === 'function' &&

@@ -110,7 +110,7 @@ function rewriteLabels(round: Round, { file, site, candidates }: Note & { kind: 
 function typesToDerive(round: Round, type: Type): TypeSymbol[] {
   const { program } = round.checker;
   const inner = componentsOf(type).flatMap((part) => typesToDerive(round, part));
-  if (type.kind !== 'named' || type.symbol.file.package.isLibrary || !['enum', 'struct'].includes(type.symbol.form))
+  if (type.kind !== 'named' || type.symbol.file.package.isBundled || !['enum', 'struct'].includes(type.symbol.form))
     return inner;
   const { symbol } = type;
   const isConditional = program.extensions
@@ -178,7 +178,7 @@ function explains({ kind, span }: Note, error: Finding): boolean {
 
 export function typedRewrites(checker: Checker, errors: Finding[]): Rewrite[] {
   const round: Round = { checker, hasResult: false, printable: new Set(), constructed: new Map() };
-  const files = checker.program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files));
+  const files = checker.program.ordered.flatMap((each) => (each.isBundled ? [] : each.files));
   // Errors around a leading dot that has no enum yet mean nothing.
   const dots = files.map(leadingDots);
   const [needsResult] = dots.flatMap((each) => each.needsResult ?? []);

@@ -48,7 +48,7 @@ function nodeNeeds(linked: Linked, { target }: SharedOptions, start: Package, ro
   if (target !== 'browser') return [];
   const used = packagesRunBy(start);
   const initializers = linked.initializers.filter(
-    ({ symbol }) => !symbol.file.package.isLibrary && used.has(symbol.file.package),
+    ({ symbol }) => !symbol.file.package.isBundled && used.has(symbol.file.package),
   );
   return findNodeNeeds(linked, [...roots, ...initializers]);
 }
@@ -88,11 +88,11 @@ export class BackEnd {
     const { output, isShared = false, target, int64 } = options;
     const { entry, ordered, findings } = checker.program;
     const exporters = isShared
-      ? ordered.filter(({ module, isLibrary }) => module === entry.module && !isLibrary)
+      ? ordered.filter(({ module, isBundled }) => module === entry.module && !isBundled)
       : [entry];
-    const isLibrary = output === 'library';
+    const hasExports = output === 'library';
     const linked = link(checker, {
-      exporters: isLibrary ? exporters : undefined,
+      exporters: hasExports ? exporters : undefined,
       int64,
       target,
       mayErase: options.optimize ?? true,
@@ -102,7 +102,7 @@ export class BackEnd {
     const { packages } = linked.border;
     if (!isShared)
       findings.push(
-        ...nodeNeeds(linked, options, entry, isLibrary ? [...packages[0].uses] : [linked.entryPoints.main!]),
+        ...nodeNeeds(linked, options, entry, hasExports ? [...packages[0].uses] : [linked.entryPoints.main!]),
       );
     return linked;
   }

@@ -27,7 +27,7 @@ export const stopsChecking = ({ problem }: Finding): boolean =>
 export function checkLibraryBodies(checker: Checker): void {
   checkPackages(
     checker,
-    checker.program.ordered.filter(({ isLibrary }) => isLibrary),
+    checker.program.ordered.filter(({ isCheckedLazily }) => isCheckedLazily),
   );
 }
 

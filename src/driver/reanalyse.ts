@@ -32,7 +32,7 @@ function updated(last: Analysis, sources: Source[], options: AnalysisOptions): A
 function canBeKept({ checker, findings, expanded }: Analysis, sources: Source[]): boolean {
   if (!checker || hasErrors(findings) || expanded.length > 0) return false;
   const given = new Set(sources);
-  const own = checker.program.ordered.filter(({ isLibrary }) => !isLibrary);
+  const own = checker.program.ordered.filter(({ isBundled }) => !isBundled);
   return own.every(({ isMacro, files }) => !isMacro && files.every(({ source }) => given.has(source)));
 }
 

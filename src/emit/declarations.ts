@@ -136,7 +136,7 @@ function declareObject(
 }
 
 function objectName(writer: Writer, type: NamedType): string {
-  if (type.symbol.file.package.isLibrary && isThrowable(writer.program, type)) return 'Error';
+  if (type.symbol.file.package.isBundled && isThrowable(writer.program, type)) return 'Error';
   const object = writer.border.types.get(type.key);
   if (object?.kind !== 'object') return 'unknown';
   if (!writer.typeNames.has(type.key)) {

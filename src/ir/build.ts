@@ -1,6 +1,6 @@
 import type { Span } from '../diagnostics/source.ts';
+import { libraryFunction, type LibraryFunctionName } from '../model/library-names.ts';
 import type { Program } from '../model/program.ts';
-import type { FunctionSymbol } from '../model/symbols.ts';
 import { bindParams, BOOL, functionType, INVALID, UNIT, withoutThis, type Type } from '../model/types.ts';
 import type { IntrinsicName } from './intrinsics.ts';
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from './nodes.ts';
@@ -51,8 +51,15 @@ export function intrinsic(name: IntrinsicName, args: Expr[], type: Type, span: S
 }
 
 /** A call of a function of std.core that only the compiler names. */
-export function callCore(program: Program, name: string, typeArgs: Type[], args: Expr[], type: Type, span: Span): Expr {
-  const [symbol] = program.corePackage.declarations.get(name) as FunctionSymbol[];
+export function callCore(
+  program: Program,
+  name: LibraryFunctionName,
+  typeArgs: Type[],
+  args: Expr[],
+  type: Type,
+  span: Span,
+): Expr {
+  const symbol = libraryFunction(program, name)!;
   const callee = { symbol, bound: bindParams(symbol.typeParams, typeArgs) };
   return { kind: 'call', callee, receiver: null, args, type, span };
 }

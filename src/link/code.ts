@@ -20,11 +20,11 @@ export function codeOf({ instances, initializers, slots, border }: Linked): Code
   const all: Code[] = initializers.map(({ code, symbol }) => ({
     func: { params: [], result: UNIT, body: code },
     isInitializer: true,
-    isOwn: !symbol.file.package.isLibrary,
+    isOwn: !symbol.file.package.isBundled,
   }));
   for (const { func } of border.bridges) all.push({ func, isOwn: false });
   for (const { func, symbol, home } of instances.values())
-    all.push({ func, family: home?.slot.origin ?? symbol, slot: home?.slot, isOwn: !symbol.file.package.isLibrary });
+    all.push({ func, family: home?.slot.origin ?? symbol, slot: home?.slot, isOwn: !symbol.file.package.isBundled });
   for (const slot of slots.values()) {
     for (const entry of slot.entries.values())
       if (entry.kind === 'forward') all.push({ func: entry.func, family: slot.origin, slot, isOwn: false });

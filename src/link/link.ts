@@ -1,6 +1,7 @@
 import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
+import { libraryType } from '../model/library-names.ts';
 import { packagesRunBy, type Package } from '../model/program.ts';
 import type { FunctionSymbol, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Border } from './border/border.ts';
@@ -73,7 +74,7 @@ function linkErasing(
   if (exporters) linker.border.packages = exporters.map((each) => linkExports(linker, each));
   else linker.entryPoints.main = reachInstance(root, program.entry.mains[0], new Map());
   for (const each of new Set((exporters ?? [program.entry]).flatMap((start) => [...packagesRunBy(start)]))) {
-    if (each.isLibrary) continue;
+    if (each.isBundled) continue;
     for (const symbol of each.files.flatMap((file) => file.initializers)) {
       if (mayHaveEffects(checker, symbol)) reachInitializer(linker, symbol);
     }
@@ -89,8 +90,7 @@ function linkErasing(
 /** Instantiates what `main` or the exports reach, and the initialisers of the program's packages. */
 export function link(checker: Checker, options: LinkOptions): Linked {
   // What crosses the border is converted by its full type, and a page must not be refused for code that only shares a class.
-  const staysInside =
-    !options.exporters && options.target !== 'browser' && !checker.program.packages.get('js')?.isLibrary;
+  const staysInside = !options.exporters && options.target !== 'browser' && !libraryType(checker.program, 'JsValue');
   const { erasure } = options.forced ?? {};
   const mayErase = staysInside && (erasure ?? options.mayErase);
   const erased = mayErase ? erasableTypes(checker, erasure ? 1 : 2) : new Set<TypeSymbol>();

@@ -4,6 +4,7 @@ import { initializerOf, variableType } from '../check/variables.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
 import type { Expr, FunctionBody, FunctionRef } from '../ir/nodes.ts';
+import { libraryFunction } from '../model/library-names.ts';
 import { memoized, type FileScope } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { keysOf, substitute, UNIT, type Substitution } from '../model/types.ts';
@@ -107,10 +108,9 @@ export function reachGlobal({ linker, uses }: Caller, symbol: VariableSymbol): v
 }
 
 export function reachCoreFunction(from: Caller, name: CoreFunction): void {
-  const { corePackage, packages } = from.linker.program;
-  const js = name === 'exceptionFromFault' ? packages.get('js') : undefined;
-  const [symbol] = (
-    js?.isLibrary ? js.declarations.get('exceptionFromJs') : corePackage.declarations.get(name)
-  ) as FunctionSymbol[];
+  const { program } = from.linker;
+  // With the `js` package, what is caught may also be JavaScript's.
+  const symbol =
+    (name === 'exceptionFromFault' && libraryFunction(program, 'exceptionFromJs')) || libraryFunction(program, name)!;
   from.linker.entryPoints[name] = reachInstance(from, symbol, new Map());
 }

@@ -1,7 +1,7 @@
 // A condition becomes steps: tests, and between them the statements that the later tests need. Branches and loops then
 // nest or break on those steps, so that `if (let Some(x) <- e && x > 0)` needs no closure and no flag.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
-import { buffered, CHAIN_PIECE, newLabel, scoped, type Destination, type Emitter } from './context.ts';
+import { buffered, MAX_CHAIN_DEPTH, newLabel, scoped, type Destination, type Emitter } from './context.ts';
 import { lowerValue } from './copies.ts';
 import * as js from './js.ts';
 import { bind, breakDown, holdSubject } from './patterns.ts';
@@ -66,7 +66,7 @@ export function lowerAlternatives(em: Emitter, alternatives: Alternative[], dest
   const statements = lowered.reduceRight<js.Statement[]>((rest, { steps, body }) => {
     const [first, second] = steps.tests;
     if (!first) return [...steps.before, ...body];
-    if (!second && lowered.length <= CHAIN_PIECE)
+    if (!second && lowered.length <= MAX_CHAIN_DEPTH)
       return [...steps.before, js.ifElse(first.test, [...first.then, ...body], rest)];
     // Several tests can fail, or the chain is too long to nest: failure falls through, and success jumps past the rest.
     if (rest.length > 0 && !js.exits(body)) body.push(js.breaks((label ??= newLabel(em, 'matched'))));

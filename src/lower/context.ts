@@ -82,7 +82,7 @@ export interface Emitter {
 export type Destination = { kind: 'return' } | { kind: 'assign'; target: js.Expression } | { kind: 'discard' };
 
 /** JavaScript engines parse recursively, so no chain nests deeper than this in the output. */
-export const CHAIN_PIECE = 200;
+export const MAX_CHAIN_DEPTH = 200;
 
 /** Holds a result while it is tested. Each function that uses it declares its own, and no Cangjie name has a `$`. */
 export const SCRATCH = js.id('$r');

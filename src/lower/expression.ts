@@ -8,7 +8,7 @@ import { checkedIndex } from './arrays.ts';
 import { lowerJsFunction } from './border/imports.ts';
 import { lowerCall, lowerConstruct, lowerDelegate, lowerLambda } from './calls.ts';
 import { lowerCoalescing, lowerLogical, lowerMatches } from './conditions.ts';
-import { CHAIN_PIECE, DISCARD, locate, spill, type Emitter } from './context.ts';
+import { MAX_CHAIN_DEPTH, DISCARD, locate, spill, type Emitter } from './context.ts';
 import { lowerOwned, lowerValue } from './copies.ts';
 import { lowerIntrinsic } from './intrinsics.ts';
 import * as js from './js.ts';
@@ -195,5 +195,5 @@ export function lowerPlace(em: Emitter, expr: Expr): js.Expression {
   const depth = ++em.frame.depth;
   const value = locate(em, lowerNode(em, expr), expr.span);
   em.frame.depth--;
-  return depth % CHAIN_PIECE === 0 && !isOwner(expr) && !js.isPath(value) ? spill(em, value) : value;
+  return depth % MAX_CHAIN_DEPTH === 0 && !isOwner(expr) && !js.isPath(value) ? spill(em, value) : value;
 }

@@ -41,7 +41,7 @@ function usedNames(roots: js.Statement[], byName: Map<string, Declaration>): Set
 }
 
 const ownFileOf = ({ origin }: Declaration): FileScope | undefined =>
-  origin?.file.package.isLibrary ? undefined : origin?.file;
+  origin?.file.package.isBundled ? undefined : origin?.file;
 
 /** The folders are left out, so that the output does not depend on where it was built. */
 function headingOf(file: FileScope | undefined): string {

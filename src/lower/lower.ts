@@ -26,24 +26,24 @@ function stemOf(type: Type): string {
 
 /** The program's own declarations choose their names before the library's. */
 function nameTopLevel({ linked, names, identifiers, variables }: Module): void {
-  const wishes: { key: Instance | Shape | VariableSymbol; stem: string; isLibrary: boolean }[] = [];
+  const wishes: { key: Instance | Shape | VariableSymbol; stem: string; isBundled: boolean }[] = [];
   for (const shape of linked.shapes.values()) {
-    const isLibrary = shape.form === 'box' || shape.type.kind !== 'named' || shape.type.symbol.file.package.isLibrary;
-    wishes.push({ key: shape, stem: `${shape.form === 'box' ? 'Boxed' : ''}${stemOf(shape.type)}`, isLibrary });
+    const isBundled = shape.form === 'box' || shape.type.kind !== 'named' || shape.type.symbol.file.package.isBundled;
+    wishes.push({ key: shape, stem: `${shape.form === 'box' ? 'Boxed' : ''}${stemOf(shape.type)}`, isBundled });
   }
   for (const instance of linked.instances.values()) {
     const { symbol, selfType, home } = instance;
     const stem = `${selfType ? `${stemOf(selfType)}_` : ''}${plainName(symbol)}`;
-    if (!home) wishes.push({ key: instance, stem, isLibrary: symbol.file.package.isLibrary });
+    if (!home) wishes.push({ key: instance, stem, isBundled: symbol.file.package.isBundled });
   }
   for (const symbol of linked.globals.keys()) {
     wishes.push({
       key: symbol,
       stem: `${symbol.owner ? `${symbol.owner.name}_` : ''}${symbol.name}`,
-      isLibrary: symbol.file.package.isLibrary,
+      isBundled: symbol.file.package.isBundled,
     });
   }
-  for (const { key, stem } of wishes.sort((a, b) => Number(a.isLibrary) - Number(b.isLibrary)))
+  for (const { key, stem } of wishes.sort((a, b) => Number(a.isBundled) - Number(b.isBundled)))
     identifiers.set(key, js.id(names.fresh(stem)));
   for (const symbol of linked.globals.keys())
     if (symbol.node.keyword === 'var') variables.set(identifiers.get(symbol)!, symbol);

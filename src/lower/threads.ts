@@ -1,7 +1,7 @@
 // A function that may wait is a generator, and calling one is `yield*`. Which those are, the linker has worked out.
 import type { RuntimeName } from '#generated/runtime-names';
 import type { Expr, ExprOf, FunctionBody } from '../ir/nodes.ts';
-import type { WaitLevel } from '../link/linked.ts';
+import type { Instance, WaitLevel } from '../link/linked.ts';
 import { isWaitingPrimitive } from '../link/threads/primitives.ts';
 import { scratchOf, type Emitter, type Module } from './context.ts';
 import * as js from './js.ts';
@@ -37,4 +37,11 @@ export function turnTaking({ linked }: Module, loop: ExprOf<'loop' | 'count'>): 
 /** Runs statements that may wait, for a caller that cannot. */
 export function completed(statements: js.Statement[]): js.Expression {
   return js.helper('completeNow', js.call(js.generator([], statements)));
+}
+
+/** A function of one parameter, for the runtime to call where it cannot wait. */
+export function forHost(module: Module, instance: Instance): js.Expression {
+  const name = module.identifiers.get(instance)!;
+  const value = js.id('value');
+  return waitLevelOf(module, instance.func) ? js.arrow([value], js.helper('completeNow', js.call(name, value))) : name;
 }

@@ -1,6 +1,8 @@
 import type { Finding, Problem } from '../diagnostics/diagnostic.ts';
 import type { Source, Span } from '../diagnostics/source.ts';
 import type * as ast from '../syntax/ast.ts';
+import type { BundledModule, PackageTraits } from './bundled-modules.ts';
+import type { CoreTypeName } from './library-names.ts';
 import type {
   Access,
   AnySymbol,
@@ -37,11 +39,10 @@ export interface FileScope {
   declared?: AnySymbol[];
 }
 
-export interface Package {
+export interface Package extends PackageTraits {
   name: string;
   module: string;
   program: Program;
-  isLibrary: boolean;
   /** Its code runs while its importers are compiled. */
   isMacro: boolean;
   access: Access;
@@ -72,27 +73,8 @@ export interface Contributor {
   extension?: Extension;
 }
 
-export const coreTypeNames = [
-  'Any',
-  'Object',
-  'String',
-  'Array',
-  'Option',
-  'Range',
-  'Iterable',
-  'Iterator',
-  'ToString',
-  'Exception',
-  'Error',
-  'Resource',
-  'CType',
-  'CPointer',
-  'CString',
-  'CFunc',
-] as const;
-
 /** The files of the library's packages that a program imports, by the name of each. */
-export type Library = ReadonlyMap<string, { source: Source; tree: ast.File }[]>;
+export type Library = ReadonlyMap<string, { module: BundledModule; files: { source: Source; tree: ast.File }[] }>;
 
 export interface Program {
   library: Library;
@@ -101,7 +83,7 @@ export interface Program {
   ordered: Package[];
   entry: Package;
   corePackage: Package;
-  core: Record<(typeof coreTypeNames)[number], TypeSymbol>;
+  core: Record<CoreTypeName, TypeSymbol>;
   /** By the symbol of a named type, or the name of a primitive one. */
   extensions: Map<TypeSymbol | string, Extension[]>;
   findings: Finding[];

@@ -146,7 +146,7 @@ export function annotationOf(node: Pick<ast.Head, 'annotations'>, name: string):
 
 /** How the library binds a function without a body to JavaScript. */
 export function nativeBinding(symbol: FunctionSymbol): { kind: 'intrinsic' | 'runtime'; name: string } | undefined {
-  if (!symbol.file.package.isLibrary || symbol.node.body) return undefined;
+  if (!symbol.file.package.isPrivileged || symbol.node.body) return undefined;
   const intrinsic = annotationOf(symbol.node, 'Intrinsic');
   const annotation = intrinsic ?? annotationOf(symbol.node, 'Runtime');
   const argument = annotation?.args?.[0]?.value;
@@ -160,7 +160,7 @@ export function qualifiedName({ owner, name }: FunctionSymbol | VariableSymbol):
 
 /** Why cjts lacks a member that the library declares. */
 export function unsupportedReason(symbol: Pick<FunctionSymbol, 'file'> & { node: ast.Head }): string | undefined {
-  const argument = symbol.file.package.isLibrary && annotationOf(symbol.node, 'Unsupported')?.args?.[0].value;
+  const argument = symbol.file.package.isPrivileged && annotationOf(symbol.node, 'Unsupported')?.args?.[0].value;
   return argument && argument.kind === 'string' ? argument.value : undefined;
 }
 
@@ -175,7 +175,7 @@ export function jsBinding(symbol: FunctionSymbol): { module?: string; name: stri
 }
 
 export function isFactory(symbol: FunctionSymbol): boolean {
-  return symbol.file.package.isLibrary && annotationOf(symbol.node, 'Factory') !== undefined;
+  return symbol.file.package.isPrivileged && annotationOf(symbol.node, 'Factory') !== undefined;
 }
 
 export function isAbstract(symbol: MemberSymbol): boolean {

@@ -12,7 +12,7 @@ export type Type = { key: string } & (
   /** The part of an expected type that is not known yet. */
   | { kind: 'hole' }
   /** The type of whatever has an error. It fits everywhere, so one mistake gives one message. */
-  | { kind: 'invalid'; onDemand?: (demanded: Type) => void; known?: Type }
+  | { kind: 'invalid'; onConstraint?: (constraint: Type) => void; known?: Type }
 );
 
 export type TypeOf<Kind extends Type['kind']> = Type & { kind: Kind };
@@ -102,25 +102,25 @@ export const hasHole = (type: Type): boolean => type.kind !== 'primitive' && typ
 export const hasInvalid = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes('!');
 export const hasParams = (type: Type): boolean => type.kind !== 'primitive' && type.key.includes("'");
 
-/** Stands for a type that is to be learnt from its uses, each of which calls `noteDemand`. */
-export const probeType = (onDemand: (demanded: Type) => void): Type => ({
+/** Stands for a type that is to be learnt from its uses, each of which calls `noteConstraint`. */
+export const probeType = (onConstraint: (constraint: Type) => void): Type => ({
   kind: 'invalid',
   key: INVALID.key,
-  onDemand,
+  onConstraint,
 });
 
-export const isProbe = (type: Type): boolean => type.kind === 'invalid' && type.onDemand !== undefined;
+export const isProbe = (type: Type): boolean => type.kind === 'invalid' && type.onConstraint !== undefined;
 
 /** The type of a value that could not be inferred in full. `known` has a hole for each part that is missing. */
 export const incompleteType = (known: Type): Type => ({ kind: 'invalid', key: INVALID.key, known });
 
-export function noteDemand(type: Type, demanded: Type): void {
-  if (type.kind === 'invalid' && !hasInvalid(demanded) && !hasHole(demanded)) type.onDemand?.(demanded);
+export function noteConstraint(type: Type, constraint: Type): void {
+  if (type.kind === 'invalid' && !hasInvalid(constraint) && !hasHole(constraint)) type.onConstraint?.(constraint);
 }
 
 /** The type argument of `whole`, were that an instance of `symbol`: what is asked of it tells what `whole` is. */
 export function argumentProbe(whole: Type, symbol: TypeSymbol): Type {
-  return probeType((demanded) => noteDemand(whole, namedType(symbol, [demanded])));
+  return probeType((constraint) => noteConstraint(whole, namedType(symbol, [constraint])));
 }
 
 export function hasForm(type: Type, form: TypeSymbol['form']): boolean {

@@ -2,6 +2,7 @@
 // folders that mirror them.
 import fs from 'node:fs';
 import path from 'node:path';
+import { BUNDLED_MODULES } from '../model/bundled-modules.ts';
 import { findUpwards } from '../files/paths.ts';
 import type { GivenSource } from '../driver/options.ts';
 import { moduleOf } from '../project/config/module-names.ts';
@@ -78,7 +79,7 @@ function moduleByFolders(imported: SourceFile): ModuleSources {
   const root = rootOf(imported);
   const files = filesOfModule(name, root);
   if (!files.some((file) => file.path === imported.path)) files.push(imported);
-  const searched = new Set([name, 'std']);
+  const searched = new Set([name, ...Object.keys(BUNDLED_MODULES)]);
   // The list grows while it is walked.
   for (const file of files) {
     for (const other of file.imports.map(moduleOf)) {

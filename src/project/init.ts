@@ -1,6 +1,7 @@
 // `cjts init`, which writes only files that are not there.
 import fs from 'node:fs';
 import path from 'node:path';
+import { isBundledModule } from '../model/bundled-modules.ts';
 import { withSlashes } from '../files/output-paths.ts';
 import { isFile, isFolder, shown, visibleEntries } from '../files/paths.ts';
 import { onFile, UserError } from '../files/user-error.ts';
@@ -23,7 +24,7 @@ function create(file: string, text: string): void {
   });
 }
 
-const canName = (name: string): boolean => isSimpleName(name) && !keywords.has(name) && name !== 'std';
+const canName = (name: string): boolean => isSimpleName(name) && !keywords.has(name) && !isBundledModule(name);
 
 function nameFor(folder: string, given: string | undefined): string {
   const name = given ?? path.basename(folder).replace(/[-. ]+/g, '_');

@@ -31,7 +31,7 @@ export function isMemberVisible(member: Member, file: FileScope): boolean {
   const home = extension.file.package;
   const { program } = home;
   if (!dependsOn(file.package, home)) return false;
-  if (home === file.package || home.isLibrary) return true;
+  if (home === file.package || home.isCheckedLazily) return true;
   const bounds = extension.node.constraints.length > 0 ? extension.typeParams.flatMap(boundsOf) : [];
   if (bounds.some((bound) => bound.kind === 'named' && !isImported(bound.symbol, file))) return false;
   const target = ownerType(extension);

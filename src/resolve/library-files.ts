@@ -3,6 +3,7 @@
 import { libraryIndex } from '#generated/library';
 import { Source } from '../diagnostics/source.ts';
 import { dataLoader, textOfData, type DataFiles } from '../model/data-files.ts';
+import { CORE_PACKAGE, homeOf } from '../model/library-names.ts';
 import type { Library } from '../model/program.ts';
 import type { Block, File, Statement } from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
@@ -45,15 +46,18 @@ function importedPaths({ tree }: ParsedFile): string[] {
   const items = tree.imports.flatMap((node) => node.items);
   const paths = items.flatMap(({ path, all }) => (all ? [path] : [path, path.slice(0, -1)]).map(joinPath));
   // A macro package knows `Tokens` without an import.
-  return tree.package?.macro ? [...paths, 'std.ast'] : paths;
+  return tree.package?.macro ? [...paths, homeOf('Tokens')] : paths;
 }
 
 /** The packages that the files import, however indirectly. The index tells which, so all are asked for at once. */
 export async function loadLibrary(data: DataFiles, files: ParsedFile[]): Promise<Library> {
-  const needed = new Set(['std.core', ...files.flatMap(importedPaths).filter((path) => libraryIndex.has(path))]);
+  const needed = new Set([CORE_PACKAGE, ...files.flatMap(importedPaths).filter((path) => libraryIndex.has(path))]);
   // The set grows while it is walked.
   for (const name of needed) for (const imported of libraryIndex.get(name)!.imports) needed.add(imported);
-  return new Map(await Promise.all([...needed].map(async (name) => [name, await loadPackage(data, name)] as const)));
+  const loading = [...needed].map(
+    async (name) => [name, { module: libraryIndex.get(name)!.module, files: await loadPackage(data, name) }] as const,
+  );
+  return new Map(await Promise.all(loading));
 }
 
 /** The first package with a public declaration of this name, whether it is loaded or not. */

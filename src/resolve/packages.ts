@@ -1,5 +1,7 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { currentPackage } from '../diagnostics/renamed-packages.ts';
+import { BUNDLED_MODULES, OWN_PACKAGE, type BundledModule } from '../model/bundled-modules.ts';
+import { homeOf } from '../model/library-names.ts';
 import { addTo, report, type FileScope, type ImportedSymbol, type Package, type Program } from '../model/program.ts';
 import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
@@ -8,13 +10,16 @@ import { declareFile, writtenAccess } from './declare.ts';
 import { isMissingPackage } from './library.ts';
 import { accessRank, exportsOf, reaches, visibleExports } from './top-level.ts';
 
-export function addPackage(program: Program, name: string, files: ParsedFile[], isLibrary: boolean): Package {
+export function addPackage(program: Program, name: string, files: ParsedFile[], bundledIn?: BundledModule): Package {
   const header = files[0].tree.package;
+  const { isBundled, isPrivileged, isCheckedLazily } = bundledIn ? BUNDLED_MODULES[bundledIn] : OWN_PACKAGE;
   const added: Package = {
     name,
-    module: isLibrary ? 'std' : name.split('.')[0],
+    module: bundledIn ?? name.split('.')[0],
     program,
-    isLibrary,
+    isBundled,
+    isPrivileged,
+    isCheckedLazily,
     isMacro: header?.macro ?? false,
     access: (header && writtenAccess(header)) ?? 'public',
     files: [],
@@ -40,8 +45,8 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
 export function findPackage(program: Program, name: string): Package | undefined {
   const known = program.packages.get(name);
   if (known) return known;
-  const files = program.library.get(name);
-  return files && addPackage(program, name, files, true);
+  const bundled = program.library.get(name);
+  return bundled && addPackage(program, name, bundled.files, bundled.module);
 }
 
 /** Binds the imports of a package, after those of the packages that it imports. */
@@ -59,7 +64,7 @@ export function resolveImports(importer: Package, importers: Package[] = []): vo
 
 /** A macro package knows `Tokens` without an import. */
 function importTokens(importer: Package): void {
-  const from = findPackage(importer.program, 'std.ast');
+  const from = findPackage(importer.program, homeOf('Tokens'));
   if (!from) return;
   resolveImports(from);
   importer.dependencies.add(from);
@@ -113,7 +118,7 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     if (passed.length > 0) return;
     if (visible.length > 0) report(file, item, problems.widenedReexport(last, visible[0].access, access));
     else if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
-    else if (from.isLibrary && visibleExports(program.corePackage, last, file.package).length > 0)
+    else if (from.isBundled && visibleExports(program.corePackage, last, file.package).length > 0)
       report(file, item, problems.notInPackage(last, from.name, true));
     else if (from.name === 'std.env') report(file, item, problems.unsupportedLibrary(path));
     else report(file, item, problems.notInPackage(last, from.name));

@@ -7,10 +7,10 @@ import { classChain } from './signatures.ts';
  * the code for each class, so it is done only in a hierarchy where some static member is redefined.
  */
 export function calledClassOf(owner: Container | undefined): TypeParam | undefined {
-  if (owner?.kind !== 'type' || owner.form !== 'class' || !isInheritable(owner) || owner.file.package.isLibrary)
+  if (owner?.kind !== 'type' || owner.form !== 'class' || !isInheritable(owner) || owner.file.package.isBundled)
     return undefined;
   owner.hasRedefinedStatics ??= owner.file.package.program.ordered
-    .flatMap((each) => (each.isLibrary ? [] : each.files.flatMap((file) => file.symbols)))
+    .flatMap((each) => (each.isBundled ? [] : each.files.flatMap((file) => file.symbols)))
     .some((heir) => {
       if (heir.kind !== 'type' || heir.form !== 'class' || !heir.functions.some(isStatic)) return false;
       const ancestors = classChain(namedType(heir))

@@ -1,6 +1,7 @@
 import { problems } from '../diagnostics/catalogue.ts';
 import { FatalProblem, type Finding } from '../diagnostics/diagnostic.ts';
-import { addTo, coreTypeNames, type Library, type Program } from '../model/program.ts';
+import { CORE_PACKAGE, CORE_TYPES } from '../model/library-names.ts';
+import { addTo, type Library, type Program } from '../model/program.ts';
 import { packageNameOf, type ParsedFile } from '../syntax/parse.ts';
 import { libraryPackageNames } from './library.ts';
 import { addPackage, findPackage, resolveImports } from './packages.ts';
@@ -22,8 +23,8 @@ export function resolveProgram(files: ParsedFile[], library: Library, findings: 
     contributorMemo: new Map(),
     memberMemo: new Map(),
   } as Partial<Program> as Program;
-  program.corePackage = findPackage(program, 'std.core')!;
-  const coreTypes = coreTypeNames.map((name) => [name, program.corePackage.declarations.get(name)![0]]);
+  program.corePackage = findPackage(program, CORE_PACKAGE)!;
+  const coreTypes = CORE_TYPES.map((name) => [name, program.corePackage.declarations.get(name)![0]]);
   program.core = Object.fromEntries(coreTypes);
 
   const byPackage = new Map<string, ParsedFile[]>();
@@ -38,7 +39,7 @@ export function resolveProgram(files: ParsedFile[], library: Library, findings: 
       });
     addTo(byPackage, name, file);
   }
-  const packages = [...byPackage].map(([name, members]) => addPackage(program, name, members, false));
+  const packages = [...byPackage].map(([name, members]) => addPackage(program, name, members));
   program.entry = packages[0];
   for (const each of [program.corePackage, ...packages]) resolveImports(each);
 

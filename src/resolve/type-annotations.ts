@@ -87,7 +87,7 @@ export function findTypeSymbol(
 
 /** Explains a name that nothing in scope declares. */
 export function unknownName(file: FileScope, name: string, otherNames: string[]): Problem {
-  const searched = [file.package, ...[...file.package.dependencies].filter(({ isLibrary }) => !isLibrary)];
+  const searched = [file.package, ...[...file.package.dependencies].filter(({ isBundled }) => !isBundled)];
   const hidden = searched
     .flatMap((each) => each.declarations.get(name) ?? [])
     .find(({ access, file: home }) => !reaches(access, home.package, file.package));
@@ -108,7 +108,7 @@ function providerOf(file: FileScope, name: string): string | undefined {
 
 /** Notes a type for the check of its constraints. */
 function written(file: FileScope, span: Span, type: Type): Type {
-  if (!file.package.isLibrary) file.package.program.writtenTypes.push({ type, span, file });
+  if (!file.package.isCheckedLazily) file.package.program.writtenTypes.push({ type, span, file });
   return type;
 }
 

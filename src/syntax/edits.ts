@@ -1,9 +1,9 @@
-// Changes to a source's text. The result remembers where each piece came from, so that diagnostics, stack traces and
+// Changes to a source's text. The result remembers where each segment came from, so that diagnostics, stack traces and
 // source maps still speak of what the user wrote. The dialect and the macros both work this way.
 import { Source, type Position, type Span } from '../diagnostics/source.ts';
 
 /**
- * New text; or a piece of the old with the edits inside it applied, perhaps indented by so many levels more; or parts
+ * New text; or a segment of the old with the edits inside it applied, perhaps indented by so many levels more; or parts
  * whose new text stands for another place than that of their edit.
  */
 export type Part = string | (Span & { indent?: number }) | { place: Span; parts: Part[] };
@@ -31,7 +31,7 @@ export function appended(source: Source, ...declaration: Part[]): Edit {
 }
 
 /** From `offset` on, the new text stands for the old at `origin`: copied from there, or else inserted there. */
-interface Piece {
+interface Segment {
   offset: number;
   origin: number;
   isCopy: boolean;
@@ -41,18 +41,18 @@ class RewrittenSource extends Source {
   constructor(
     readonly previous: Source,
     text: string,
-    private readonly pieces: Piece[],
+    private readonly segments: Segment[],
   ) {
     super(previous.path, text);
   }
 
-  pieceAt(offset: number): Piece {
-    return this.pieces[Math.max(0, countWhile(this.pieces, (each) => each.offset <= offset) - 1)];
+  segmentAt(offset: number): Segment {
+    return this.segments[Math.max(0, countWhile(this.segments, (each) => each.offset <= offset) - 1)];
   }
 
   previousOffset(offset: number): number {
-    const piece = this.pieceAt(offset);
-    return piece.isCopy ? piece.origin + offset - piece.offset : piece.origin;
+    const segment = this.segmentAt(offset);
+    return segment.isCopy ? segment.origin + offset - segment.offset : segment.origin;
   }
 
   override origin({ start, end }: Span): { source: Source; span: Span } {
@@ -73,9 +73,9 @@ class RewrittenSource extends Source {
 export function traceBack(source: Source, span: Span, earlier: Source[]): { source: Source; span: Span } | undefined {
   if (earlier.includes(source)) return { source, span };
   if (!(source instanceof RewrittenSource)) return undefined;
-  const first = span.start === span.end && !source.pieceAt(span.start).isCopy ? span.start - 1 : span.start;
+  const first = span.start === span.end && !source.segmentAt(span.start).isCopy ? span.start - 1 : span.start;
   const last = Math.max(first, span.end - 1);
-  if (!source.pieceAt(first).isCopy || !source.pieceAt(last).isCopy) return undefined;
+  if (!source.segmentAt(first).isCopy || !source.segmentAt(last).isCopy) return undefined;
   const before = between(
     source.previousOffset(first) + span.start - first,
     source.previousOffset(last) + span.end - last,
@@ -107,12 +107,12 @@ export function applyEdits(source: Source, unsorted: Edit[]): Source {
   );
   const lineEnd = source.text.includes('\r\n') ? '\r\n' : '\n';
   const applied = new Set<Edit>();
-  const pieces: Piece[] = [];
+  const segments: Segment[] = [];
   let text = '';
 
-  function write(piece: string, origin: number, isCopy: boolean): void {
-    if (piece !== '') pieces.push({ offset: text.length, origin, isCopy });
-    text += piece;
+  function write(segment: string, origin: number, isCopy: boolean): void {
+    if (segment !== '') segments.push({ offset: text.length, origin, isCopy });
+    text += segment;
   }
 
   function copy(start: number, end: number, margin: string): void {
@@ -149,5 +149,5 @@ export function applyEdits(source: Source, unsorted: Edit[]): Source {
   }
 
   render(between(0, source.text.length), '');
-  return new RewrittenSource(source, text, pieces);
+  return new RewrittenSource(source, text, segments);
 }

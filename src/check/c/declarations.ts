@@ -26,7 +26,7 @@ export const isCType = (program: Program, type: Type): boolean =>
 export function cTypeProblem(program: Program, type: Type, role: keyof typeof roles): Problem | undefined {
   const isMisplaced = role === 'result' ? type.kind === 'varray' : isUnit(type);
   if (!isMisplaced && isCType(program, type)) return undefined;
-  const isOwn = type.kind === 'named' && !type.symbol.file.package.isLibrary;
+  const isOwn = type.kind === 'named' && !type.symbol.file.package.isBundled;
   const kind = type.kind === 'named' ? type.symbol[isOwn ? 'form' : 'name'] : type.key === 'Rune' ? 'Rune' : type.kind;
   return problems.notACType(showType(type), roles[role], kind);
 }

@@ -3,6 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Problem } from '../../diagnostics/diagnostic.ts';
 import { after, assign, block, callCore, intrinsic, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isLibraryName } from '../../model/library-names.ts';
 import { isCStruct } from '../../model/c-types.ts';
 import type { Program } from '../../model/program.ts';
 import {
@@ -47,8 +48,7 @@ function placeToLend(arg: Expr): Expr | undefined {
 
 /** The variable that an `inout` became a copy of, if this is the call that makes the copy. */
 export function lentPlaceOf(expr: Expr): Expr | undefined {
-  const isLending = expr.kind === 'call' && expr.callee.symbol.name === 'lendToC';
-  return isLending && expr.callee.symbol.file.package.isLibrary ? expr.args[0] : undefined;
+  return expr.kind === 'call' && isLibraryName(expr.callee.symbol, 'lendToC') ? expr.args[0] : undefined;
 }
 
 /** The place itself, then all that it is a field of. */

@@ -43,7 +43,7 @@ const mutatedPlaceOf = (node: Expr): Expr | undefined =>
 
 /** Whether a `mut` function lends a part of its struct to C, itself or through others. */
 function lendsThis(checker: Checker, symbol: FunctionSymbol, seen = new Set<FunctionSymbol>()): boolean {
-  if (symbol.file.package.isLibrary || seen.has(symbol)) return false;
+  if (symbol.file.package.isBundled || seen.has(symbol)) return false;
   seen.add(symbol);
   const isOwn = (place?: Expr): boolean => !!place && holdersOf(place).some(isThis);
   let lends = false;

@@ -2,6 +2,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import type { LibraryMemberName } from '../../model/library-names.ts';
 import { cSignatureOf } from '../../model/c-types.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import {
@@ -176,7 +177,7 @@ export function callInterfaceMember(
   cx: Context,
   receiver: Expr,
   owner: NamedType,
-  name: string,
+  name: LibraryMemberName,
   args: Expr[] = [],
 ): Expr {
   const symbol = owner.symbol.members.get(name)![0] as FunctionSymbol;

@@ -13,7 +13,7 @@ import {
   type Type,
 } from '../../model/types.ts';
 import { completeType, isConvertible } from '../coercion.ts';
-import { checked, commit, fail, note, speculate, warn, type Context } from '../context.ts';
+import { checked, commit, fail, note, speculate, addFinding, type Context } from '../context.ts';
 import { attempt, check } from '../expression.ts';
 import { meaningOf } from '../expressions/names.ts';
 import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
@@ -157,7 +157,7 @@ function explainRejections(cx: Context, site: CallSite, candidates: Candidate[],
   // A label that no candidate has is the mistake, whichever was meant.
   const names = candidates.flatMap(({ params }) => params.map(({ name }) => name));
   const stray = site.args.find(({ label }) => label && !names.includes(label.text))?.label;
-  if (stray) return warn(cx, stray, problems.unknownLabel(stray.text, site.name, names));
+  if (stray) return addFinding(cx, stray, problems.unknownLabel(stray.text, site.name, names));
   const shown = [...site.args, ...(site.trailing ? [{ label: null, value: site.trailing }] : [])].map(
     ({ label, value }) => `${label ? `${label.text}: ` : ''}${showType(attempt(cx, value).expr.type)}`,
   );

@@ -17,18 +17,18 @@ export function isSameValue(a: Known, b: Known): boolean {
 }
 
 /** An operation that is sure to fail. */
-export class Fault {
+export class CertainFailure {
   constructor(readonly problem: Problem) {}
 }
 
-export type Outcome = Known | Fault;
+export type Outcome = Known | CertainFailure;
 
 function fit(exact: bigint, type: Type, mode: OverflowMode, operation: string): Outcome {
   const format = integerFormat(type);
   if (!format) return undefined;
   const { min, max, bits, signed } = format;
   if (min <= exact && exact <= max) return exact;
-  if (mode === 'throwing') return new Fault(problems.constantOverflow(operation, showType(type), min, max));
+  if (mode === 'throwing') return new CertainFailure(problems.constantOverflow(operation, showType(type), min, max));
   if (mode === 'saturating') return exact < min ? min : max;
   return signed ? BigInt.asIntN(bits, exact) : BigInt.asUintN(bits, exact);
 }
@@ -87,9 +87,9 @@ function exactResult(operator: string, a: bigint, b: bigint): bigint | boolean |
 export function foldBinary({ operator, type, overflow }: ExprOf<'binary'>, left: Known, right: Known): Outcome {
   const format = integerFormat(type);
   if (format && typeof right === 'bigint') {
-    if (right === 0n && (operator === '/' || operator === '%')) return new Fault(problems.divisionByZero());
+    if (right === 0n && (operator === '/' || operator === '%')) return new CertainFailure(problems.divisionByZero());
     if (isShift(operator) && (right < 0n || right >= format.bits))
-      return new Fault(problems.shiftCount(right, showType(type), format.bits));
+      return new CertainFailure(problems.shiftCount(right, showType(type), format.bits));
   }
   if (operator === '*' && (left === 0n || right === 0n)) return 0n;
   if (left === undefined || right === undefined) return undefined;
@@ -101,7 +101,7 @@ export function foldBinary({ operator, type, overflow }: ExprOf<'binary'>, left:
   return fit(exact, type, isShift(operator) ? 'wrapping' : overflow, `${left} ${operator} ${right}`);
 }
 
-export function checkIndex(index: Known, size: bigint | undefined): Fault | undefined {
+export function checkIndex(index: Known, size: bigint | undefined): CertainFailure | undefined {
   const isOutside = typeof index === 'bigint' && (index < 0n || (size !== undefined && index >= size));
-  return isOutside ? new Fault(problems.indexOutOfBounds(index, size)) : undefined;
+  return isOutside ? new CertainFailure(problems.indexOutOfBounds(index, size)) : undefined;
 }

@@ -23,7 +23,7 @@ function calleeProblem(symbol: FunctionSymbol): Problem | undefined {
   if (symbol.property) return problems.notConstant(`the property '${symbol.property.name}'`);
   if (isConst(symbol)) return undefined;
   const what = isConstructor(symbol) ? `this constructor of '${symbol.owner!.name}'` : `the function '${symbol.name}'`;
-  return problems.notConstant(what, symbol.file.package.isLibrary ? undefined : symbol);
+  return problems.notConstant(what, symbol.file.package.isBundled ? undefined : symbol);
 }
 
 /** Only an initialiser stores values, and only in what it initialises. */

@@ -5,7 +5,7 @@ import type { Program } from '../../model/program.ts';
 import { argumentOf } from '../../model/types.ts';
 import {
   checkIndex,
-  Fault,
+  CertainFailure,
   isSameValue,
   foldBinary,
   foldConversion,
@@ -37,7 +37,8 @@ export function isRangeLiteral({ core }: Program, { callee, args, span }: ExprOf
 
 function foldConstruction(program: Program, call: ExprOf<'construct' | 'call'>, valueOf: ValueOf): Outcome {
   const { type, args } = call;
-  if (isRangeLiteral(program, call)) return valueOf(args[2]) === 0n ? new Fault(problems.zeroStep()) : undefined;
+  if (isRangeLiteral(program, call))
+    return valueOf(args[2]) === 0n ? new CertainFailure(problems.zeroStep()) : undefined;
   if (!argumentOf(type, program.core.Array)) return undefined;
   const size = args.length === 0 ? 0n : valueOf(args[0]);
   return typeof size === 'bigint' && size >= 0n ? { size } : undefined;

@@ -9,7 +9,7 @@ import { bodyOf } from '../bodies.ts';
 import type { Checker } from '../context.ts';
 import type { Code } from '../flow/code.ts';
 import { initializerOf } from '../variables.ts';
-import type { Fault, Known, Outcome } from './arithmetic.ts';
+import type { CertainFailure, Known, Outcome } from './arithmetic.ts';
 import { constantValueIn } from './const-expressions.ts';
 import { ValueWalker, type Variables } from './value-walker.ts';
 
@@ -25,7 +25,7 @@ interface Evaluation {
 function valueOfGlobal(evaluation: Evaluation, symbol: VariableSymbol): Known {
   const { globals, checker } = evaluation;
   const { node, file } = symbol;
-  if (node.keyword === 'var' || file.package.isLibrary) return undefined;
+  if (node.keyword === 'var' || file.package.isBundled) return undefined;
   if (!globals.has(symbol)) {
     globals.set(symbol, undefined);
     const store = initializerOf(checker, symbol);
@@ -37,7 +37,7 @@ function valueOfGlobal(evaluation: Evaluation, symbol: VariableSymbol): Known {
 
 function evaluateCall(evaluation: Evaluation, { callee }: ExprOf<'call'>, args: Known[], depth: number): Outcome {
   const { symbol } = callee;
-  const isKnown = isConst(symbol) && !symbol.file.package.isLibrary && !isOverridable(symbol);
+  const isKnown = isConst(symbol) && !symbol.file.package.isBundled && !isOverridable(symbol);
   if (!isKnown || depth > MAX_CALL_DEPTH || evaluation.callsLeft-- <= 0) return undefined;
   return new CallWalker(evaluation, depth).run(bodyOf(evaluation.checker, symbol), args);
 }
@@ -88,8 +88,8 @@ class CallWalker extends ValueWalker {
     return evaluateCall(this.evaluation, call, call.args.map(this.knownValue), this.depth + 1);
   }
 
-  protected fail(_: Expr, fault: Fault): void {
-    this.finish(fault);
+  protected fail(_: Expr, failure: CertainFailure): void {
+    this.finish(failure);
   }
 
   private decided(choice: boolean | undefined): boolean | undefined {
@@ -137,7 +137,7 @@ class BodyWalker extends ValueWalker {
       : undefined;
   }
 
-  protected fail(expr: Expr, { problem }: Fault): void {
+  protected fail(expr: Expr, { problem }: CertainFailure): void {
     report(this.file, expr.span, problem);
   }
 

@@ -3,7 +3,7 @@ import { walk } from '../../ir/traverse.ts';
 import type { Program } from '../../model/program.ts';
 import type { VariableSymbol } from '../../model/symbols.ts';
 import { FlowWalker, type Closure } from '../flow/flow-walker.ts';
-import { Fault, isSameValue, type Known, type Outcome, type Value } from './arithmetic.ts';
+import { CertainFailure, isSameValue, type Known, type Outcome, type Value } from './arithmetic.ts';
 import { elementOf, fold, matchesValue } from './folding.ts';
 
 /** The variables that can be assigned, and are known to hold a value just now. */
@@ -33,7 +33,7 @@ export abstract class ValueWalker extends FlowWalker<Variables> {
 
   protected abstract globalValue(symbol: VariableSymbol): Known;
   protected abstract callResult(call: ExprOf<'call'>): Outcome;
-  protected abstract fail(expr: Expr, fault: Fault): void;
+  protected abstract fail(expr: Expr, failure: CertainFailure): void;
 
   protected readonly knownValue = (expr: Expr): Known => this.values.get(expr);
 
@@ -79,8 +79,8 @@ export abstract class ValueWalker extends FlowWalker<Variables> {
     if (expr.kind === 'assign' && expr.target.kind === 'local')
       this.store(expr.target.local, this.knownValue(expr.value));
     const outcome = this.outcomeOf(expr, state);
-    if (outcome instanceof Fault) this.fail(expr, outcome);
-    if (outcome === undefined || outcome instanceof Fault) this.values.delete(expr);
+    if (outcome instanceof CertainFailure) this.fail(expr, outcome);
+    if (outcome === undefined || outcome instanceof CertainFailure) this.values.delete(expr);
     else this.values.set(expr, outcome);
   }
 

@@ -1,6 +1,7 @@
 // Built-in annotations, and those that a class marked `@Annotation` defines.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { libraryType } from '../../model/library-names.ts';
 import { report, type FileScope } from '../../model/program.ts';
 import { annotationOf, isConst, isInheritable, type TypeSymbol } from '../../model/symbols.ts';
 import { namedType } from '../../model/types.ts';
@@ -55,8 +56,8 @@ function argumentContext(checker: Checker, file: FileScope, definition: TypeSymb
 /** The checked `target:` of an annotation class. */
 function targetList(checker: Checker, definition: TypeSymbol): Expr | undefined {
   const [argument] = annotationOf(definition.node, 'Annotation')?.args ?? [];
-  const { core, corePackage } = checker.program;
-  const [kind] = corePackage.declarations.get('AnnotationKind') as TypeSymbol[];
+  const { core } = checker.program;
+  const kind = libraryType(checker.program, 'AnnotationKind')!;
   const expected = namedType(core.Array, [namedType(kind)]);
   return argument && check(argumentContext(checker, definition.file, definition), argument.value, expected);
 }
@@ -123,7 +124,7 @@ export function checkAnnotations(checker: Checker, file: FileScope, site: Site):
     const mayStandAt = builtInTargets.get(name);
     if (name === 'Js' && isForeign(site)) checkJsArguments(file, annotation);
     else if (!mayStandAt) {
-      if (!file.package.isLibrary || !libraryOnly.test(name)) checkCustom(checker, file, site, annotation);
+      if (!file.package.isPrivileged || !libraryOnly.test(name)) checkCustom(checker, file, site, annotation);
     } else if (!mayStandAt(site)) report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
     else if (seen.has(name) && name !== 'Attribute') report(file, annotation, problems.duplicateAnnotation(name));
     else if (name === 'CallingConv') checkCallingConvention(file, annotation);

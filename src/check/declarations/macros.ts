@@ -2,6 +2,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { isMacroDefinition } from '../../expand/macro-definitions.ts';
 import { isPositionMacro } from '../../expand/position-macros.ts';
+import { isLibraryName } from '../../model/library-names.ts';
 import { report, type Package } from '../../model/program.ts';
 import type { FunctionSymbol } from '../../model/symbols.ts';
 import { hasInvalid, type Type } from '../../model/types.ts';
@@ -10,7 +11,7 @@ import { parametersOf } from '../../resolve/signatures.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 
 const isTokens = (type: Type): boolean =>
-  hasInvalid(type) || (type.kind === 'named' && type.symbol.name === 'Tokens' && type.symbol.file.package.isLibrary);
+  hasInvalid(type) || (type.kind === 'named' && isLibraryName(type.symbol, 'Tokens'));
 
 function brokenRule(symbol: FunctionSymbol): string | undefined {
   const { name, node, file, scope } = symbol;

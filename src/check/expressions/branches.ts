@@ -10,7 +10,7 @@ import {
   hasInvalid,
   INVALID,
   isNothing,
-  noteDemand,
+  noteConstraint,
   NOTHING,
   showType,
   UNIT,
@@ -64,7 +64,7 @@ export function unifyBranches(
     guide && lacksType(outcome.findings) ? inferBranch(branches[i], cx, guide) : commit(cx, outcome),
   );
   const types = bodies.map((body) => body.type);
-  for (const each of types) for (const other of types.slice(0, 2)) noteDemand(each, other);
+  for (const each of types) for (const other of types.slice(0, 2)) noteConstraint(each, other);
   if (needsGuide && types.some(hasInvalid)) return { bodies, type: failedJoin(cx, types, wanted) };
   const hasError = hasErrors(cx.findings.slice(reported));
   const type =

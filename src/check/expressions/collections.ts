@@ -12,7 +12,7 @@ import {
   isNothing,
   matchType,
   namedType,
-  noteDemand,
+  noteConstraint,
   showType,
   tupleType,
   withoutThis,
@@ -94,7 +94,7 @@ export function inferRange(cx: Context, node: ast.ExprOf<'range'>, hint?: Type):
     completeType(elementHint(cx, Range, withoutOptions(cx.program, hint))) ?? (ends.length < 2 ? INT64 : undefined);
   const values = wanted ? ends.map((end) => check(cx, end, wanted)) : inferAlike(cx, ends);
   const element = wanted ?? values.find(({ type }) => !isNothing(type) && !hasInvalid(type))?.type ?? INT64;
-  for (const { type } of values) noteDemand(type, element);
+  for (const { type } of values) noteConstraint(type, element);
   if (values.some(({ type }) => hasInvalid(type))) return invalid(node);
   const bound = bindParams(Range.typeParams, [element]);
   const unmet = unmetBound(cx.program, Range.typeParams, bound);

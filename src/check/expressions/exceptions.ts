@@ -7,7 +7,7 @@ import {
   INVALID,
   isNothing,
   namedType,
-  noteDemand,
+  noteConstraint,
   NOTHING,
   showType,
   UNIT,
@@ -30,7 +30,7 @@ function refuseType(cx: Context, span: Span, type: Type, clause?: ast.CatchClaus
 
 export function inferThrow(cx: Context, node: ast.ExprOf<'throw'>): Expr {
   const value = infer(cx, node.value);
-  noteDemand(value.type, namedType(cx.program.core.Exception));
+  noteConstraint(value.type, namedType(cx.program.core.Exception));
   if (isNothing(value.type) || !isThrowable(cx.program, value.type)) refuseType(cx, node.value, value.type);
   return { kind: 'throw', value, type: NOTHING, span: node };
 }
@@ -66,7 +66,7 @@ function acquire(cx: Context, { name, type, value }: ast.ExprOf<'try'>['resource
   const resource = namedType(cx.program.core.Resource);
   if (isNothing(local.type) || !isSubtype(cx.program, local.type, resource))
     fail(cx, value, problems.notAResource(showType(local.type)));
-  const call = (member: string): Expr => callInterfaceMember(cx, read(local), resource, member);
+  const call = (member: 'isClosed' | 'close'): Expr => callInterfaceMember(cx, read(local), resource, member);
   const close = when(not(call('isClosed')), call('close'));
   return (body) => block([declare(local, opened), closeAfter(cx, body, close)], body.span);
 }

@@ -11,7 +11,7 @@ import {
   INT64,
   isNothing,
   namedType,
-  noteDemand,
+  noteConstraint,
   primitive,
   RUNE,
   sameType,
@@ -84,7 +84,7 @@ export function inferInterpolation(cx: Context, node: ast.ExprOf<'interpolation'
   const parts = node.parts.map((part) => {
     if (typeof part === 'string') return literal(part, type, node);
     const value = inferBlock(cx, part);
-    noteDemand(value.type, printable);
+    noteConstraint(value.type, printable);
     if (sameType(value.type, type) || hasInvalid(value.type)) return value;
     if (!isNothing(value.type) && isSubtype(cx.program, value.type, printable))
       return callInterfaceMember(cx, value, printable, 'toString');

@@ -3,6 +3,7 @@ import { after, assign, block, declare, intrinsic, literal, read, saved, tempora
 import type { Expr, ExprOf, Local, Pattern } from '../../ir/nodes.ts';
 import { mapChildren } from '../../ir/map-children.ts';
 import { isClosure } from '../../ir/traverse.ts';
+import type { LibraryMemberName } from '../../model/library-names.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { memoized } from '../../model/program.ts';
 import {
@@ -95,11 +96,11 @@ function countOverItems(cx: Context, items: Expr, element: Type, pattern: Patter
 /** A collection of the library that numbers its elements needs neither an iterator nor an Option for each. */
 function countOverPositions(cx: Context, items: Expr, pattern: Pattern, body: Expr): Expr | undefined {
   const { type, span } = items;
-  if (type.kind !== 'named' || !type.symbol.file.package.isLibrary || !type.symbol.members.has('positionsSince'))
+  if (type.kind !== 'named' || !type.symbol.file.package.isBundled || !type.symbol.members.has('positionsSince'))
     return undefined;
   const setup: Expr[] = [];
   const source = saved(items, 'items', setup);
-  const call = (name: string, ...args: Expr[]): Expr => callInterfaceMember(cx, source, type, name, args);
+  const call = (name: LibraryMemberName, ...args: Expr[]): Expr => callInterfaceMember(cx, source, type, name, args);
   const version = saved(call('currentVersion'), 'version', setup);
   const local = temporary('i', INT64, span);
   const each = block([...bindTo(pattern, call('itemAt', read(local))), body], body.span);

@@ -13,7 +13,7 @@ import {
   INT64,
   isProbe,
   NO_BINDINGS,
-  noteDemand,
+  noteConstraint,
   showType,
   substitute,
   type Type,
@@ -133,7 +133,8 @@ export function noteTypesWith(cx: Context, member: string, probe: Type): void {
   const general = plain
     .filter((each) => plain.length === foreign.length || hasForm(ownerType(each), 'interface'))
     .filter((each) => plain.every((other) => isSubtype(cx.program, ownerType(other), ownerType(each))));
-  for (const symbol of [...own, ...general]) if (symbol.typeParams.length === 0) noteDemand(probe, ownerType(symbol));
+  for (const symbol of [...own, ...general])
+    if (symbol.typeParams.length === 0) noteConstraint(probe, ownerType(symbol));
 }
 
 /** The member of a value, or the static member of a type. */

@@ -11,7 +11,7 @@ import {
   hasInvalid,
   isNothing,
   isProbe,
-  noteDemand,
+  noteConstraint,
   probeType,
   sameType,
   showType,
@@ -46,7 +46,7 @@ export function inferUnary(cx: Context, node: ast.ExprOf<'unary'>, hint?: Type):
   const { operator } = node;
   const operand = commit(cx, attemptGuided(cx, node.operand, numericHint(cx, hint)));
   if (isNothing(operand.type)) return operand;
-  if (hint) noteDemand(operand.type, hint);
+  if (hint) noteConstraint(operand.type, hint);
   if (isProbe(operand.type)) {
     noteTypesWith(cx, operator, operand.type);
     return { ...invalid(node), type: operand.type };
@@ -149,8 +149,8 @@ export function inferBinary(
   const left = commit(cx, attemptLeft(cx, operator, leftNode, rightNode, hint));
   if (hasInvalid(left.type)) {
     const other = attempt(cx, rightNode).expr.type;
-    const result = probeType((demanded) => [left.type, other].forEach((side) => noteDemand(side, demanded)));
-    noteDemand(left.type, operator === '**' && other.key !== UINT64.key ? FLOAT64 : other);
+    const result = probeType((constraint) => [left.type, other].forEach((side) => noteConstraint(side, constraint)));
+    noteConstraint(left.type, operator === '**' && other.key !== UINT64.key ? FLOAT64 : other);
     return { ...invalid(span), type: isComparison(operator) ? BOOL : result };
   }
   const isEquality = operator === '==' || operator === '!=';
@@ -178,7 +178,7 @@ export function inferBinary(
 
   const other = right ?? attemptGuided(cx, rightNode, left.type);
   if (!other.ok || hasInvalid(other.expr.type)) {
-    noteDemand(other.expr.type, rightGuide(operator, left.type) ?? left.type);
+    noteConstraint(other.expr.type, rightGuide(operator, left.type) ?? left.type);
     commit(cx, other);
     return invalid(span);
   }

@@ -3,7 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import { ANY_PATTERN, invalid, read, temporary, unit } from '../../ir/build.ts';
 import type { Expr, Local, Pattern } from '../../ir/nodes.ts';
 import type { Program } from '../../model/program.ts';
-import { argumentOf, hasInvalid, isProbe, noteDemand, showType, type Type } from '../../model/types.ts';
+import { argumentOf, hasInvalid, isProbe, noteConstraint, showType, type Type } from '../../model/types.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { coerce, completeType, isConvertible, none, optionOf, some } from '../coercion.ts';
 import { commit, fail, type Context } from '../context.ts';
@@ -88,7 +88,7 @@ export function inferCoalescing(cx: Context, node: ast.ExprOf<'binary'>, hint?: 
   const payload = payloadType(cx, subject, '??');
   if (!payload) {
     const { type } = attempt(cx, node.right).expr;
-    noteDemand(subject.type, optionOf(program, type));
+    noteConstraint(subject.type, optionOf(program, type));
     return isProbe(subject.type) ? { ...invalid(node), type } : invalid(node);
   }
 

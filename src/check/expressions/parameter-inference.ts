@@ -19,10 +19,12 @@ export function inferParameters(
   known: (Type | undefined)[],
   checkWith: (cx: Context, types: Type[]) => Expr,
 ): Attempt | undefined {
-  const demands = known.map(() => new Map<string, Type>());
-  const probes = known.map((type, i) => type ?? probeType((demanded) => demands[i].set(demanded.key, demanded)));
+  const constraints = known.map(() => new Map<string, Type>());
+  const probes = known.map(
+    (type, i) => type ?? probeType((constraint) => constraints[i].set(constraint.key, constraint)),
+  );
   speculate(cx, (inner) => checkWith(inner, probes));
-  const choices = known.map((type, i) => (type ? [type] : [...demands[i].values()]));
+  const choices = known.map((type, i) => (type ? [type] : [...constraints[i].values()]));
   for (const types of combinations(choices)) {
     const outcome = speculate(cx, (inner) => checkWith(inner, types));
     if (outcome.ok) return outcome;

@@ -10,7 +10,7 @@ import {
   hasInvalid,
   INVALID,
   namedType,
-  noteDemand,
+  noteConstraint,
   sameType,
   showType,
   type Type,
@@ -46,7 +46,7 @@ function qualifierFits(cx: Context, qualifier: ast.TypeNode, subject: Type): boo
 /** Of a subject with an error nothing is known, but a probe learns from the case that it may be that enum. */
 function probedPayload(cx: Context, caseName: string, subject: Type): Type[] {
   const cases = enumCasesNamed(cx.where.file, caseName).flat();
-  for (const { owner } of cases) if (owner.typeParams.length === 0) noteDemand(subject, ownerType(owner));
+  for (const { owner } of cases) if (owner.typeParams.length === 0) noteConstraint(subject, ownerType(owner));
   const generic = cases.find(({ owner }) => owner.typeParams.length === 1);
   return generic ? payloadIn(generic, namedType(generic.owner, [argumentProbe(subject, generic.owner)])) : [];
 }
@@ -104,7 +104,7 @@ export function checkPattern(
       return ANY_PATTERN;
     case 'constantPattern': {
       const value = checkStored(cx, node.literal, subject);
-      noteDemand(subject, value.type);
+      noteConstraint(subject, value.type);
       if (value.kind === 'literal') return { kind: 'constant', value };
       return value.kind === 'invalid'
         ? ANY_PATTERN

@@ -1,7 +1,7 @@
 import { problems } from '../../diagnostics/catalogue.ts';
 import { after, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
-import type { FunctionSymbol, TypeSymbol } from '../../model/symbols.ts';
+import { libraryFunction, libraryType } from '../../model/library-names.ts';
 import { hasInvalid, isNothing, namedType, showType, type Type } from '../../model/types.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
 import type * as ast from '../../syntax/ast.ts';
@@ -17,7 +17,7 @@ export function inferSpawn(cx: Context, node: ast.ExprOf<'spawn'>, hint?: Type):
   if (node.context && !hasInvalid(infer(cx, node.context).type)) fail(cx, node.context, problems.threadContext());
   if (node.task.kind === 'lambda' && node.task.params.length > 0)
     return fail(cx, node.task, problems.lambdaArity(0, node.task.params.length));
-  const [symbol] = cx.program.corePackage.declarations.get('spawnThread') as FunctionSymbol[];
+  const symbol = libraryFunction(cx.program, 'spawnThread')!;
   const site = { name: 'spawn', span: node, args: unlabelled([node.task]), typeArgs: [], hint };
   return resolveCall(cx, site, [[functionCandidate(cx, symbol, new Map())]]);
 }
@@ -27,13 +27,15 @@ export function inferSynchronized(cx: Context, node: ast.ExprOf<'synchronized'>,
   const lock = saved(infer(cx, node.lock), 'lock', setup);
   const body = inferBlock(cx, node.body, wanted);
   if (hasInvalid(lock.type) || isNothing(lock.type)) return after(setup, body);
-  const sync = cx.program.packages.get('std.sync');
-  const kind = ['Lock', 'IReentrantMutex']
-    .flatMap((name) => (sync?.declarations.get(name) ?? []) as TypeSymbol[])
+  const kind = (['Lock', 'IReentrantMutex'] as const)
+    .flatMap((name) => libraryType(cx.program, name) ?? [])
     .map((symbol) => namedType(symbol))
     .find((type) => isSubtype(cx.program, lock.type, type));
   if (!kind) return after([fail(cx, node.lock, problems.notALock(showType(lock.type)))], body);
-  const call = (member: string): Expr => ({ ...callInterfaceMember(cx, lock, kind, member), span: node.lock });
+  const call = (member: 'lock' | 'unlock'): Expr => ({
+    ...callInterfaceMember(cx, lock, kind, member),
+    span: node.lock,
+  });
   return after([...setup, call('lock')], {
     kind: 'try',
     body,

@@ -16,7 +16,7 @@ import { warnOfDeadCode } from './warnings.ts';
 
 /** Applies the rules that need whole checked bodies; those about a single body, only to `files`. */
 export function analysePackage(checker: Checker, analysed: Package, files: FileScope[]): void {
-  if (analysed.isLibrary) return;
+  if (analysed.isCheckedLazily) return;
   const code = codeOf(checker, analysed);
   const chosen = codeIn(checker, files);
   for (const each of chosen) {

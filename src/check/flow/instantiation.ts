@@ -16,18 +16,18 @@ import { variableType } from '../variables.ts';
 import type { CodeOwner, PackageCode } from './code.ts';
 
 /** A type parameter. A generic member is instantiated only when it is called, so it has its own copy of its owner's. */
-type Slot = string;
+type Vertex = string;
 
 interface Step {
-  from: Slot;
-  to: Slot;
+  from: Vertex;
+  to: Vertex;
   grows: boolean;
   target: TypeParam;
   user: CodeOwner;
   span: Span;
 }
 
-function slotOf(param: TypeParam, within?: CodeOwner): Slot {
+function vertexOf(param: TypeParam, within?: CodeOwner): Vertex {
   return within?.kind === 'function' && within.typeParams.length > 0 ? `${param.id} in ${within.id}` : `${param.id}`;
 }
 
@@ -40,11 +40,11 @@ function stepsOf(checker: Checker, user: CodeOwner, nodes: Expr[]): Step[] {
   const seen = new Set<string>();
   const pass = (argument: Type, target: TypeParam, span: Span, callee?: CodeOwner): void => {
     if (!hasParams(argument)) return;
-    const to = slotOf(target, callee);
+    const to = vertexOf(target, callee);
     if (seen.has(`${to}:${argument.key}`)) return;
     seen.add(`${to}:${argument.key}`);
     const grows = argument.kind !== 'param';
-    for (const param of paramsIn(argument)) steps.push({ from: slotOf(param, user), to, grows, target, user, span });
+    for (const param of paramsIn(argument)) steps.push({ from: vertexOf(param, user), to, grows, target, user, span });
     use(argument, span);
   };
   const use = (type: Type, span: Span): void => {
@@ -69,7 +69,7 @@ function stepsOf(checker: Checker, user: CodeOwner, nodes: Expr[]): Step[] {
   return steps;
 }
 
-function reachableFrom(start: Slot, steps: Map<Slot, Step[]>): Set<Slot> {
+function reachableFrom(start: Vertex, steps: Map<Vertex, Step[]>): Set<Vertex> {
   const reached = new Set([start]);
   for (const slot of reached) for (const { to } of steps.get(slot) ?? []) reached.add(to);
   return reached;
@@ -88,7 +88,7 @@ export function checkInstantiations(checker: Checker, analysed: Package, code: P
         code.get(symbol)?.closures.some(isLocalFunction),
     )
     .flatMap((symbol) => stepsOf(checker, symbol, code.get(symbol)?.nodes ?? []));
-  const graph = new Map<Slot, Step[]>();
+  const graph = new Map<Vertex, Step[]>();
   for (const step of steps) addTo(graph, step.from, step);
   const reported = new Set<TypeParam['declaredBy']>();
   for (const { from, to, grows, target, user, span } of steps) {

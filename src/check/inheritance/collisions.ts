@@ -42,7 +42,7 @@ function instantiated(member: Member, values: Substitution): Member {
 
 /** The overloads of a generic type, in pairs. The library is trusted not to collide with itself. */
 function overloadPairs(program: Program, symbol: TypeSymbol): [Member, Member][] {
-  const isOwn = ({ file }: Pick<TypeSymbol, 'file'>): boolean => !file.package.isLibrary;
+  const isOwn = ({ file }: Pick<TypeSymbol, 'file'>): boolean => !file.package.isCheckedLazily;
   if (!isOwn(symbol) && !program.extensions.get(symbol)?.some(isOwn)) return [];
   const type = ownerType(symbol);
   const bound = bindParams(symbol.typeParams, componentsOf(type));
@@ -125,7 +125,7 @@ class CollisionSearch {
   private withinExtensions(symbol: TypeSymbol, args: Type[]): Problem | null {
     for (const extension of this.program.extensions.get(symbol) ?? []) {
       const type = namedType(symbol, args);
-      const values = !extension.file.package.isLibrary && applyExtension(this.program, extension, type);
+      const values = !extension.file.package.isCheckedLazily && applyExtension(this.program, extension, type);
       const problem = values && (repeatedInterface(type, extension, values) ?? this.within(extension, values));
       if (problem) return problem;
     }

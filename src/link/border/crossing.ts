@@ -1,5 +1,6 @@
 // What each type is to JavaScript, and why some are nothing to it.
 import type { Obstacle } from '../../diagnostics/messages/border.ts';
+import { isLibraryName } from '../../model/library-names.ts';
 import { isFloat, integerFormat, type IntegerFormat } from '../../model/numbers.ts';
 import type { Program } from '../../model/program.ts';
 import { argumentOf, componentsOf, isUnit, showType, type NamedType, type Type } from '../../model/types.ts';
@@ -35,8 +36,8 @@ function namedCrossing(program: Program, type: NamedType): Crossing {
       ? blocked(`two values of '${showType(type)}' would both be undefined`, 'use an enum of your own')
       : { kind: 'option', element };
   }
-  if (!symbol.file.package.isLibrary) return { kind: symbol.form === 'enum' ? 'enum' : 'object', type };
-  if (symbol.file.package.name === 'js' && symbol.name === 'JsValue') return { kind: 'dynamic', type };
+  if (!symbol.file.package.isBundled) return { kind: symbol.form === 'enum' ? 'enum' : 'object', type };
+  if (isLibraryName(symbol, 'JsValue')) return { kind: 'dynamic', type };
   if (isThrowable(program, type)) return { kind: 'object', type };
   const isCollection = symbol.file.package.name === 'std.collection';
   const hint = isCollection

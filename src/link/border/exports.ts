@@ -73,7 +73,7 @@ export function linkExports(linker: Linker, exporter: Package): PackageExports {
   const names = new Set([...exporter.declarations.keys(), ...exporter.reexports.keys()]);
   const exports = [...names].flatMap((name) => {
     const entries = exportsOf(exporter, name).filter(
-      ({ access, symbol }) => access === 'public' && !symbol.file.package.isLibrary && !symbol.file.package.isMacro,
+      ({ access, symbol }) => access === 'public' && !symbol.file.package.isBundled && !symbol.file.package.isMacro,
     );
     return entries.length > 0 ? exportOf(from, name, [...new Set(entries.map(({ symbol }) => symbol))]) : [];
   });

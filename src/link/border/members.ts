@@ -21,7 +21,7 @@ export const IS_GENERIC: Obstacle = {
 
 export function leaveOut(symbol: AnySymbol, obstacle: Obstacle): [] {
   const name = symbol.owner?.kind === 'type' ? `${symbol.owner.name}.${symbol.name}` : symbol.name;
-  if (symbol.access === 'public' && !symbol.file.package.isLibrary)
+  if (symbol.access === 'public' && !symbol.file.package.isBundled)
     report(symbol.file, symbol.span, problems.notExported(name, obstacle));
   return [];
 }
@@ -46,7 +46,7 @@ export function isShown(symbol: MemberSymbol, { symbol: owner }: NamedType): boo
   if (symbol.access === 'private' || accessRank(symbol.access) < accessRank(owner.access)) return false;
   if (isStatic(symbol) && (isAbstract(symbol) || owner.form === 'interface')) return false;
   // The defaults of library interfaces are many, and would all be linked.
-  return !symbol.file.package.isLibrary || isAbstract(symbol);
+  return !symbol.file.package.isBundled || isAbstract(symbol);
 }
 
 function memberOf(from: Caller, selfType: NamedType, name: string, group: Member[]): BorderMember[] {

@@ -37,7 +37,7 @@ const bodyOf = (code: Code): Expr => (code.kind === 'instance' ? code.func.body 
 function explain(linked: Linked, chain: Code[], node: Expr, need: string): Finding {
   const index = Math.max(
     0,
-    chain.findLastIndex(({ symbol }) => !symbol.file.package.isLibrary && !symbol.modifiers.has('foreign')),
+    chain.findLastIndex(({ symbol }) => !symbol.file.package.isBundled && !symbol.modifiers.has('foreign')),
   );
   const [caller, callee] = chain.slice(index);
   let span = callee ? caller.symbol.span : node.span;

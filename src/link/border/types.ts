@@ -48,7 +48,7 @@ function describeObject(linker: Linker, object: BorderObject): void {
     if (parent && crossingOf(program, parent).kind === 'object') object.parent = reachObject(from, parent);
     if (symbol === program.core.Exception || symbol === program.core.Error) reachThrowables(from);
   }
-  if (symbol.file.package.isLibrary) return;
+  if (symbol.file.package.isBundled) return;
 
   const bound = bindParams(symbol.typeParams, type.args);
   const isConcrete = !symbol.modifiers.has('abstract') && !symbol.modifiers.has('sealed');
@@ -67,7 +67,7 @@ function describeObject(linker: Linker, object: BorderObject): void {
   const { parent } = object;
   const isInherited = ({ symbol: member }: Member): boolean =>
     !!parent &&
-    !parent.type.symbol.file.package.isLibrary &&
+    !parent.type.symbol.file.package.isBundled &&
     allMembersNamed(program, parent.type, member.name).some((each) => each.symbol === member);
   object.members = membersOf(from, type, isInherited);
 }

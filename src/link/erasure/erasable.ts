@@ -109,7 +109,7 @@ class Survey {
 
 /** Nothing, unless there are at least `fewest`: it takes two types to share an instance. */
 export function erasableTypes(checker: Checker, fewest: number): Set<TypeSymbol> {
-  const files = checker.program.ordered.flatMap((each) => (each.isLibrary ? [] : each.files));
+  const files = checker.program.ordered.flatMap((each) => (each.isBundled ? [] : each.files));
   const symbols = declarationsAmong(files);
   const candidates = new Set(symbols.filter(isOnlyMoved));
   if (candidates.size < fewest || symbols.some(isForeign)) return new Set();

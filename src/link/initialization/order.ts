@@ -23,7 +23,7 @@ import { isPure } from './purity.ts';
 
 /** Whether no one can tell when it runs. */
 export const floats = ({ symbol }: Initializer): boolean =>
-  symbol.file.package.isLibrary || (symbol.kind === 'variable' && symbol.node.keyword === 'const');
+  symbol.file.package.isBundled || (symbol.kind === 'variable' && symbol.node.keyword === 'const');
 
 const isInitializer = (use: Use): use is Initializer => use.kind === 'initializer';
 

@@ -18,7 +18,7 @@ export function isPure(initializer: Initializer, uses: Use[], isMutable: (type: 
       return touchesOutside(expr.name) || writesOutput(expr.name) || endsProgram(expr.name);
     if (expr.kind !== 'global' || isOwn(expr.symbol)) return expr.kind === 'jsFunction';
     const { node, file } = expr.symbol;
-    return node.keyword === 'var' || (node.keyword === 'let' && !file.package.isLibrary && isMutable(expr.type));
+    return node.keyword === 'var' || (node.keyword === 'let' && !file.package.isBundled && isMutable(expr.type));
   };
   // The library throws only when it is misused, and a program that fails as it starts has no order worth keeping.
   const isImpureOrThrows = (expr: Expr): boolean => expr.kind === 'throw' || isImpure(expr);
@@ -27,7 +27,7 @@ export function isPure(initializer: Initializer, uses: Use[], isMutable: (type: 
     !uses.some(
       (use) =>
         use.kind === 'instance' &&
-        contains(use.func.body, use.symbol.file.package.isLibrary ? isImpure : isImpureOrThrows),
+        contains(use.func.body, use.symbol.file.package.isBundled ? isImpure : isImpureOrThrows),
     )
   );
 }

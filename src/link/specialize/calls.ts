@@ -69,7 +69,7 @@ function nativeCall(
 function ordinaryCall(cx: SpecializationContext, call: Call, isExact: boolean): Expr {
   const { callee, receiver } = call;
   const dispatches = (receiver && isStatic(callee.symbol)) || isDispatched(cx.program, callee, isExact);
-  const inlined = dispatches || isExact ? undefined : (inlineAccessor(cx, callee, call) ?? inlineExtreme(cx, call));
+  const inlined = dispatches || isExact ? undefined : (inlineAccessor(cx, callee, call) ?? inlineExtreme(call));
   if (!inlined) cx.require({ kind: dispatches ? 'dispatch' : 'function', callee });
   return inlined ?? call;
 }

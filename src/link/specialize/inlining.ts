@@ -3,6 +3,7 @@
 import { after, intrinsic, saved } from '../../ir/build.ts';
 import type { Expr, ExprOf, FunctionRef } from '../../ir/nodes.ts';
 import { INTRINSICS, isIntrinsicName } from '../../ir/intrinsics.ts';
+import { isLibraryName } from '../../model/library-names.ts';
 import { isInteger } from '../../model/numbers.ts';
 import { nativeBinding, unsupportedReason } from '../../model/symbols.ts';
 import { BOOL, hasForm, type Type } from '../../model/types.ts';
@@ -53,12 +54,8 @@ export function inlineAccessor(
 }
 
 /** `min` and `max` of two integers, which would otherwise make an array for the further ones. */
-export function inlineExtreme(
-  { program }: SpecializationContext,
-  { callee: { symbol }, args, type, span }: ExprOf<'call'>,
-): Expr | undefined {
-  const isExtreme =
-    symbol.file.package === program.corePackage && !symbol.owner && (symbol.name === 'min' || symbol.name === 'max');
+export function inlineExtreme({ callee: { symbol }, args, type, span }: ExprOf<'call'>): Expr | undefined {
+  const isExtreme = isLibraryName(symbol, 'min') || isLibraryName(symbol, 'max');
   if (!isExtreme || !isInteger(type) || args[2].kind !== 'array' || args[2].elements.length > 0) return undefined;
   const setup: Expr[] = [];
   const [a, b] = [saved(args[0], 'a', setup), saved(args[1], 'b', setup)];

@@ -11,7 +11,7 @@ const erasedKey = (type: Type): string => (type.kind === 'primitive' ? type.key 
 
 /** A lock or an atomic is there to be seen by other threads. */
 export const isSynchronization = ({ file }: VariableSymbol): boolean =>
-  file.package.isLibrary && file.package.name === 'std.sync';
+  file.package.isBundled && file.package.name === 'std.sync';
 
 /** Whether a constructor lets other code have its object before it is done. */
 export function leaksSelf(expr: Expr, self: Local, isInClosure = false): boolean {

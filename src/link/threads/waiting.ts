@@ -15,7 +15,7 @@ import { findRaces } from './races.ts';
 function needsScheduler({ instances }: Linked, sharesHost: boolean): boolean {
   return [...instances.values()].some(
     ({ symbol: { file, name, owner } }) =>
-      file.package.isLibrary &&
+      file.package.isBundled &&
       (name === 'spawnThread' || (name === 'await' && owner?.name === 'JsValue') || (name === 'sleep' && sharesHost)),
   );
 }

@@ -77,7 +77,7 @@ function packageInitializers(
 ): js.Statement[] {
   const names = new Map<Package, js.Identifier>();
   return module.linked.program.ordered.flatMap((each) => {
-    if (each.isLibrary) return [];
+    if (each.isBundled) return [];
     const before = [...each.dependencies].flatMap((dependency) =>
       names.has(dependency) ? js.statement(js.call(names.get(dependency)!)) : [],
     );

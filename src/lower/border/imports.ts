@@ -6,6 +6,7 @@ import { namedType, showType, type Type } from '../../model/types.ts';
 import { isThrowable } from '../../resolve/subtyping.ts';
 import type { Module } from '../context.ts';
 import * as js from '../js.ts';
+import { forHost } from '../threads.ts';
 import { converterOf, declareBorderValue, lowerParameters } from './converters.ts';
 
 function namespaceOf(module: Module, written: string, importer: FunctionSymbol): js.Expression {
@@ -60,8 +61,8 @@ export function lowerThrowables(module: Module): js.Statement[] {
   );
   const parts = js.object([
     ['names', js.array(names)],
-    ['message', identifiers.get(entryPoints.messageOfThrown)!],
-    ['trace', identifiers.get(entryPoints.traceOfThrown!)!],
+    ['message', forHost(module, entryPoints.messageOfThrown)],
+    ['trace', forHost(module, entryPoints.traceOfThrown!)],
   ]);
   const roots = [program.core.Exception, program.core.Error].map((symbol) => {
     const type = namedType(symbol);

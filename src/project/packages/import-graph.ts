@@ -1,6 +1,7 @@
 // Which package imports which: the order of compilation, and what cjpm refuses before it compiles anything.
 import path from 'node:path';
 import { problems } from '../../diagnostics/catalogue.ts';
+import { BUNDLED_MODULES } from '../../model/bundled-modules.ts';
 import { shown, visibleEntries } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
 import type { GivenSource } from '../../driver/options.ts';
@@ -15,7 +16,7 @@ import type { Package } from './packages.ts';
 /** Each package with those that it imports, and after them. */
 export type ImportGraph = Map<Package, Package[]>;
 
-const builtInModules = ['std', 'js'];
+const builtInModules = [...Object.keys(BUNDLED_MODULES), 'js'];
 
 interface Missing {
   name: string;

@@ -60,16 +60,16 @@ function entriesOf(tar: Buffer): Promise<ArchivedFile[]> {
     parser.on('entry', (entry) => {
       const objection = objectionTo(entry.path, entry.type);
       if (objection) reject(new Error(`'${entry.path}' ${objection}`));
-      const pieces: Buffer[] = [];
+      const chunks: Buffer[] = [];
       entry.on('end', () => {
         const file = {
           name: path.posix.normalize(entry.path),
-          content: Buffer.concat(pieces),
+          content: Buffer.concat(chunks),
           isExecutable: !!(entry.mode & 0o100),
         };
         if (entry.type !== 'Directory') files.push(file);
       });
-      entry.on('data', (piece: Buffer) => pieces.push(piece));
+      entry.on('data', (chunk: Buffer) => chunks.push(chunk));
     });
     parser.on('error', reject).on('end', () => resolve(files));
     parser.end(tar);

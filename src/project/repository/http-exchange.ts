@@ -42,16 +42,16 @@ export function exchange({ url, headers, body, strictTls, onProgress }: Exchange
     request.on('timeout', () => abandon(`there was no answer for ${seconds} s`));
     request.on('error', reject);
     request.on('response', (response) => {
-      const pieces: Buffer[] = [];
+      const chunks: Buffer[] = [];
       let received = 0;
-      response.on('data', (piece: Buffer) => {
-        pieces.push(piece);
-        onProgress((received += piece.length), Number(response.headers['content-length']) || undefined);
+      response.on('data', (chunk: Buffer) => {
+        chunks.push(chunk);
+        onProgress((received += chunk.length), Number(response.headers['content-length']) || undefined);
         if (received > MAX_BYTES) abandon(`the answer is larger than ${MAX_BYTES / 2 ** 20} MB`);
       });
       response.on('error', () => reject(new Error('the connection broke off')));
       response.on('end', () =>
-        resolve({ status: response.statusCode!, headers: response.headers, body: Buffer.concat(pieces) }),
+        resolve({ status: response.statusCode!, headers: response.headers, body: Buffer.concat(chunks) }),
       );
     });
     request.end(body);
