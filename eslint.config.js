@@ -34,6 +34,10 @@ const noNode = {
 };
 const sharedInCommon = 'What src/ and runtime/ share belongs in common/.';
 const noRuntime = { regex: above('runtime/'), message: sharedInCommon };
+const onlyContext = {
+  regex: above('check/|resolve/subtyping|(linker|reach|dispatch|shapes)\\.ts'),
+  message: 'Specialising sees only its context, and returns requirements: src/link/specialize/context.ts.',
+};
 
 /** Refuses both `import … from` and `import(…)` of what matches. */
 function refusing(...patterns) {
@@ -44,12 +48,12 @@ function refusing(...patterns) {
   return { 'no-restricted-imports': ['error', { patterns }], 'no-restricted-syntax': ['error', ...dynamic] };
 }
 
-function rulesOfLayer(layer, index) {
+function rulesOfLayer(layer, index, ...more) {
   const later = [...layers.slice(index + 1).map((name) => `${name}/`), 'index\\.ts'];
   const noLater = { regex: above(later.join('|')), message: `src/${layer} may import only the layers before it.` };
   if (!core.includes(layer)) return refusing(noLater, noRuntime);
   const nodeGlobals = Object.keys(globals.node).filter((name) => !(name in globals.worker));
-  return { ...refusing(noLater, noRuntime, noNode), 'no-restricted-globals': ['error', ...nodeGlobals] };
+  return { ...refusing(noLater, noRuntime, noNode, ...more), 'no-restricted-globals': ['error', ...nodeGlobals] };
 }
 
 export default [
@@ -64,6 +68,11 @@ export default [
   },
   { files: ['src/*.ts'], rules: refusing(noRuntime) },
   ...layers.map((layer, index) => ({ files: [`src/${layer}/**`], rules: rulesOfLayer(layer, index) })),
+  {
+    files: ['src/link/specialize/**'],
+    ignores: ['**/context.ts'],
+    rules: rulesOfLayer('link', layers.indexOf('link'), onlyContext),
+  },
   {
     files: ['common/**'],
     rules: refusing({ regex: '^\\.\\./', message: 'common/ stands on nothing else.' }, noNode),
