@@ -1,3 +1,9 @@
+// Finds all that a program can run, by a work list. Reaching `main` specialises it, which lists what it requires; meeting a
+// requirement reaches more functions, until none is left. For
+//
+//   main() { ArrayList<Int64>().add(1) }
+//
+// that is `ArrayList<Int64>` with one constructor, `add`, and what those call. No other method is even type-checked.
 import type { Checker } from '../check/context.ts';
 import { initializerOf } from '../check/variables.ts';
 import { FatalProblem } from '../diagnostics/diagnostic.ts';

@@ -32,7 +32,7 @@ export interface Shape {
   isTested: boolean;
 }
 
-/** A name in JavaScript classes: a method with those that override it, a member of an interface, or a type's marker. */
+/** An entry of a vtable, which in JavaScript is a name in classes: a method with those that override it, a member of an interface, or a type's marker. */
 export interface Slot {
   kind: 'slot';
   name: string;

@@ -1,4 +1,10 @@
-// Making, reading and writing arrays, in each of their layouts.
+// Making, reading and writing arrays. `layoutOf` chooses one layout for all arrays of an element type, and `a[i]` becomes:
+//
+//   typed, plain      a[checkIndex(i, a.length)]
+//   slice             a.storage[a.offset + checkIndex(i, a.length)]
+//   words             a[2 * i] and a[2 * i + 1], as two halves; see words/storage.ts
+//
+// The check is left out where the index is known to be in bounds, and written inline in hot code.
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { changesElements, operationOf, storesElement } from '../ir/intrinsics.ts';
 import { isNumeric } from '../model/numbers.ts';

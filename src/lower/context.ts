@@ -1,3 +1,4 @@
+// The state that lowering carries: a `Module` for the whole program, and an `Emitter` for the place that is being written.
 import type { Source, Span } from '../diagnostics/source.ts';
 import type { Expr, Local } from '../ir/nodes.ts';
 import type { Instance, Linked, Shape } from '../link/linked.ts';

@@ -1,4 +1,10 @@
-// Lowers an expression to a JavaScript expression. What needs statements puts them in the emitter's list first.
+// Lowers an expression to a JavaScript expression. What needs statements puts them in the emitter's list first, and then
+// the operands before it must be saved, or they would run too late:
+//
+//   f(g(), match (x) { … })      const t = g();
+//                                let result;
+//                                switch (x.tag) { … }
+//                                f(t, result)
 import { isOwner } from '../optimize/copies/places.ts';
 import type * as t from '@babel/types';
 import type { Expr, ExprOf } from '../ir/nodes.ts';

@@ -1,3 +1,5 @@
+// Turns a linked program into JavaScript statements: a class for each shape, a function for each instance that is not a
+// method, a variable for each global, and at the end the call of `main` or the library's exports.
 import type { Expr } from '../ir/nodes.ts';
 import { plainName } from '../link/plain-names.ts';
 

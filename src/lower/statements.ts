@@ -1,4 +1,7 @@
-// Lowers an expression towards a destination, so that `if`, `match` and `try` become plain statements.
+// Lowers an expression towards a destination, so that `if`, `match` and `try` become plain statements. Each branch is given
+// the destination of the whole, and so needs neither a closure nor a temporary:
+//
+//   func f(): Int64 { try { parse() } finally { close() } }      try { return parse(); } finally { close(); }
 import { not } from '../ir/build.ts';
 import type { Expr, ExprOf } from '../ir/nodes.ts';
 import { contains } from '../ir/traverse.ts';

@@ -1,4 +1,5 @@
-// The bounds of each integer expression in one function, from those of its variables and of the cells that it reads.
+// The bounds of each integer expression in one function, from those of its variables and of the cells that it reads. With
+// `i` in 0..9, `i % 6 + 1` is in 1..6, and storing it in a field makes that field's cell hold at least 1..6.
 import type { Expr, ExprOf, FunctionBody, Local, Pattern } from '../../ir/nodes.ts';
 import { operationOf } from '../../ir/intrinsics.ts';
 import { assigns, someChild } from '../../ir/traverse.ts';
