@@ -121,7 +121,7 @@ function assertionCode(expansion: Expansion, call: MacroCall): Part[] | undefine
 
 export function expandAssertion(expansion: Expansion, call: MacroCall): void {
   const parts = assertionCode(expansion, call);
-  // Code that builds with cjc has `@ExpectThrows(f())[e]`. The Option cannot be indexed, so `[e]` is read as a statement of its own.
-  const endsStatement = call.name === 'ExpectThrows' && expansion.source.text[call.end] === '[';
+  // An exception cannot be indexed, so brackets after one of these are a statement of their own, as they are to cjc.
+  const endsStatement = call.name.endsWith('Throws') && expansion.source.text[call.end] === '[';
   if (parts) replace(expansion, call, endsStatement ? [...parts, '\n'] : parts);
 }
