@@ -5,6 +5,8 @@
 //   npm run bench -- startup              `cjts run hello.cj` against a bare node
 //   npm run bench -- watch                a rebuild after an edit to one function, against the first build
 //   npm run bench -- memory               the gigabytes that compiling 200,000 lines takes
+//   npm run bench -- echo                 an echo server with 2,000 connections, against its twin on node:net
+//   npm run bench -- slow-reader          the megabytes that sending a gigabyte to a slow reader takes
 import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -13,6 +15,7 @@ import readline from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { peakOfSlowReader, raceEchoServers } from './sockets.js';
 import { environment, node, printRatio, race } from './timing.js';
 import { writeTwinProjects } from './twin-projects.js';
 
@@ -29,6 +32,12 @@ process.on('exit', () => fs.rmSync(scratch, { recursive: true, force: true }));
 
 const projectOf = (lines) => writeTwinProjects(path.join(scratch, String(lines)), lines);
 const compiling = (project) => [cjts, 'compile', ...project.cangjie, '-o', project.out];
+
+function compileSocketProgram(name) {
+  const out = path.join(scratch, `${name}.mjs`);
+  node([cjts, 'compile', inProject(`bench/sockets/${name}.cj`), '-o', out]);
+  return out;
+}
 
 const modes = {
   programs() {
@@ -107,13 +116,17 @@ const modes = {
     printRatio('10x the lines', large.ms, small.ms);
     return Number(large.stdout) / 2 ** 20;
   },
+
+  echo: () => raceEchoServers(runs, compileSocketProgram('echo'), inProject('bench/sockets/echo.mjs')),
+
+  'slow-reader': () => peakOfSlowReader(compileSocketProgram('slow-reader')),
 };
 
 if (chosen !== undefined && !Object.hasOwn(modes, chosen)) {
   console.error(`choose one of ${Object.keys(modes).join(', ')}`);
   process.exit(2);
 }
-const units = { programs: 'x (geometric mean)', memory: ' GB' };
+const units = { programs: 'x (geometric mean)', memory: ' GB', 'slow-reader': ' MB' };
 for (const mode of chosen ? [chosen] : Object.keys(modes)) {
   const figure = await modes[mode]();
   console.log(`${mode}: ${figure.toFixed(2)}${units[mode] ?? 'x'}`);

@@ -1,4 +1,4 @@
-// Standard input, read synchronously through one buffer that every reader shares.
+// Standard input, read synchronously through one buffer that every reader shares. With threads, ../threads/input.ts fills it.
 import { nodeFs } from './host.ts';
 import { flushOut } from './output.ts';
 import { stringFromBytes } from '../text/strings.ts';
@@ -11,7 +11,7 @@ let unreadInput = '';
 let inputPosition = 0;
 
 /** Empty at the end of input, and on a host that has no standard input. */
-function readBlock(): string {
+export function readInputBlock(): string {
   const block = new Uint8Array(BLOCK_SIZE);
   for (;;) {
     try {
@@ -26,7 +26,7 @@ function readBlock(): string {
   }
 }
 
-function hasInput(): boolean {
+function hasInput(readBlock: () => string): boolean {
   if (inputPosition < unreadInput.length) return true;
   // A prompt must show before the program waits for the answer.
   flushOut();
@@ -35,17 +35,20 @@ function hasInput(): boolean {
   return unreadInput !== '';
 }
 
+export const hasUnreadInput = (): boolean => inputPosition < unreadInput.length;
+export const hasUnreadLine = (): boolean => unreadInput.includes('\n', inputPosition);
+
 /** Up to `limit` bytes; empty at the end of input. */
-export function readInputBytes(limit: number): string {
-  if (!hasInput()) return '';
+export function readInputBytes(limit: number, readBlock = readInputBlock): string {
+  if (!hasInput(readBlock)) return '';
   const bytes = unreadInput.slice(inputPosition, inputPosition + limit);
   inputPosition += bytes.length;
   return bytes;
 }
 
 /** The next line without its line feed, or undefined at the end of input. */
-export function readInputLine(): string | undefined {
-  if (!hasInput()) return undefined;
+export function readInputLine(readBlock = readInputBlock): string | undefined {
+  if (!hasInput(readBlock)) return undefined;
   let line = '';
   do {
     const end = unreadInput.indexOf('\n', inputPosition);
@@ -54,7 +57,7 @@ export function readInputLine(): string | undefined {
       inputPosition = end + 1;
       break;
     }
-    line += readInputBytes(BLOCK_SIZE);
-  } while (hasInput());
+    line += readInputBytes(BLOCK_SIZE, readBlock);
+  } while (hasInput(readBlock));
   return line;
 }

@@ -24,6 +24,8 @@ import { holdHostUntil, reportDeadlock } from './standstill.ts';
 const LAPS_IN_TURN = 2000;
 /** How long threads run before the host's own events get a turn. */
 const SLICE_MILLISECONDS = 15;
+/** The same, while a thread waits for one of those events. */
+const SHORT_SLICE_MILLISECONDS = 2;
 /** The host's timers are no finer than this, and take no longer delay than the other. */
 const TIMER_GRAIN = 1.5;
 const LONGEST_TIMER = 0x7fffffff;
@@ -31,6 +33,21 @@ const LONGEST_TIMER = 0x7fffffff;
 let lapsLeft = LAPS_IN_TURN;
 let isScheduling = false;
 let cancelWakeUp: (() => void) | undefined;
+let hostWaits = 0;
+let callsCompleting = 0;
+let endProgram: (() => void) | undefined;
+
+/** Gives how many threads now wait for an event of the host. */
+export const countHostWaits = (change: number): number => (hostWaits += change);
+
+/** Not under `completeNow`, which keeps the host from running. */
+export const canWaitForHost = (): boolean => callsCompleting === 0;
+
+/** Has something released when `main` ends, which would otherwise keep the host running. */
+export function atProgramEnd(release: () => void): void {
+  const earlier = endProgram;
+  endProgram = () => (earlier?.(), release());
+}
 
 /** Whether what a function gave is not its result, but the steps that lead to it. */
 export function isSteps(outcome: unknown): outcome is Steps {
@@ -123,13 +140,14 @@ export function runThreads(): void {
   if (isScheduling || currentRecord().isOnStack) return scheduleThreads();
   isScheduling = true;
   try {
-    const end = threadClock() + SLICE_MILLISECONDS;
+    const end = threadClock() + (hostWaits > 0 ? SHORT_SLICE_MILLISECONDS : SLICE_MILLISECONDS);
     while (threadClock() < end) {
       if (runNextThread()) continue;
       const deadline = nextAlarm()?.deadline;
       if (deadline === undefined) return cancelWakeUp?.();
       const delay = deadline - threadClock();
       if (delay > TIMER_GRAIN) return scheduleThreads(delay - 1);
+      if (delay > 0 && hostWaits > 0) return scheduleThreads(1);
       holdHostUntil(deadline);
     }
     scheduleThreads();
@@ -184,6 +202,7 @@ export function completeNow(outcome: unknown): unknown {
   const record = currentRecord();
   const { isOnStack } = record;
   record.isOnStack = true;
+  callsCompleting++;
   try {
     let step = outcome.next();
     while (!step.done) {
@@ -200,6 +219,7 @@ export function completeNow(outcome: unknown): unknown {
     return step.value;
   } finally {
     record.isOnStack = isOnStack;
+    callsCompleting--;
     wakeScheduler();
   }
 }
@@ -216,6 +236,7 @@ export function runMainThread(main: () => unknown, report?: (thrown: unknown) =>
     // The report asks the exception for its message, which may wait.
     runMain(() => replayEnding(ending) as Int64 | void, report && ((thrown) => void completeNow(report(thrown))));
     for (const other of liveThreads) if (other !== record) retire(other);
+    endProgram?.();
   });
   runThreads();
 }

@@ -2,7 +2,7 @@
 import type { RuntimeName } from '#generated/runtime-names';
 import type { Expr, ExprOf, FunctionBody } from '../ir/nodes.ts';
 import type { Instance, WaitLevel } from '../link/linked.ts';
-import { isWaitingPrimitive } from '../link/threads/primitives.ts';
+import { isWaitingPrimitive, waitingFormOf } from '../link/threads/primitives.ts';
 import { scratchOf, type Emitter, type Module } from './context.ts';
 import * as js from './js.ts';
 
@@ -24,6 +24,8 @@ export function callPrimitive({ linked }: Module, name: RuntimeName, args: js.Ex
     return js.helper(name, js.arrow([], [js.statement(js.helper('completeNow', js.call(args[0])))]));
   // Nor does C wait for a callback.
   if (name === 'cCallback' && linked.waiting) return js.helper(name, ...args, js.runtime('completeNow'));
+  const waitingForm = linked.waiting && waitingFormOf(name, linked);
+  if (waitingForm) return js.yieldAll(js.helper(waitingForm, ...args));
   if (!isWaitingPrimitive(name)) return js.helper(name, ...args);
   return linked.waiting ? js.yieldAll(js.helper(name, ...args)) : js.helper('waitAlone', ...args);
 }

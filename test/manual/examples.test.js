@@ -24,10 +24,10 @@ const outputs = {
   shapes: ['original: 4x3 at (0, 0), area 12', 'moved: 8x3 at (10, 5), area 24'],
 };
 
-// web.test.js runs the page, and calling-c.test.js the project that needs a C compiler.
+// web.test.js runs the page, calling-c.test.js the project that needs a C compiler, and net.test.js the chat.
 const names = fs
   .readdirSync(path.join(root, 'examples'))
-  .filter((name) => !['web', 'workspace', 'calling-c'].includes(name));
+  .filter((name) => !['web', 'workspace', 'calling-c', 'chat'].includes(name));
 
 test.each(names)('examples/%s', (name) => {
   const { stdout, stderr, status } = cjts(['run', path.join(root, 'examples', name)]);

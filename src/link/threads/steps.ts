@@ -13,7 +13,7 @@ import type { Linked } from '../linked.ts';
 import { Procedure, SPAWNED, type CallGraph, type Location } from './call-graph.ts';
 import type { FunctionValues } from './function-values.ts';
 import { isSynchronization, leaksSelf, type Locations } from './locations.ts';
-import { endsProgram, isWaitingPrimitive, touchesOutside } from './primitives.ts';
+import { endsProgram, isWaitingPrimitive, touchesOutside, waitingFormOf } from './primitives.ts';
 import { Region } from './regions.ts';
 
 /** What the walks of all functions have in common. */
@@ -206,7 +206,7 @@ export class StepFinder {
     if (isOutside) procedure.steps.push({ kind: 'observe' });
     if (name === 'startThread') procedure.steps.push({ kind: 'spawn' });
     if (endsProgram(name)) procedure.steps.push({ kind: 'abort' });
-    if (isWaitingPrimitive(name)) graph.blocking.push(procedure);
+    if (isWaitingPrimitive(name) || waitingFormOf(name, linked)) graph.blocking.push(procedure);
     if (isOutside && type.kind === 'function') this.around.values.expose(type);
     return region;
   }

@@ -5,18 +5,28 @@
 //     func twice(f: () -> Unit) { f(); f() }     // one too if `twice(pause)` occurs anywhere. Since `f` may be a plain function
 //                                                // as well, each call tests what it gets
 import type { Expr } from '../../ir/nodes.ts';
+import { contains } from '../../ir/traverse.ts';
 import type { Linked, Waiting, WaitLevel } from '../linked.ts';
 import { buildCallGraph } from './build-graph.ts';
 import { withCallers, type Procedure } from './call-graph.ts';
 import { mustYield } from './polling.ts';
+import { waitsForHost } from './primitives.ts';
 import { findRaces } from './races.ts';
 
-/** Without a second thread, a wait holds up the whole host, which a library or a page must not do even to sleep. */
+const isHostWait = (node: Expr): boolean => node.kind === 'runtimeCall' && waitsForHost(node.name);
+
+/**
+ * Without a scheduler, a wait holds up the whole host. A library or a page must not do that even to sleep, and the events of a
+ * socket would never come.
+ */
 function needsScheduler({ instances }: Linked, sharesHost: boolean): boolean {
   return [...instances.values()].some(
-    ({ symbol: { file, name, owner } }) =>
+    ({ symbol: { file, name, owner }, func }) =>
       file.package.isBundled &&
-      (name === 'spawnThread' || (name === 'await' && owner?.name === 'JsValue') || (name === 'sleep' && sharesHost)),
+      (name === 'spawnThread' ||
+        (name === 'await' && owner?.name === 'JsValue') ||
+        (name === 'sleep' && sharesHost) ||
+        contains(func.body, isHostWait)),
   );
 }
 
