@@ -3,6 +3,7 @@ import type { Worker } from 'node:worker_threads';
 import type { FunctionRange } from '../emit/function-ranges.ts';
 import { startLargeStackWorker } from '../node-host/start-worker.ts';
 import type { BuiltProgram } from '../project/build/program-files.ts';
+import { serveProcessRelay } from './process-relay.ts';
 
 export interface ProgramInMemory {
   code: string;
@@ -33,8 +34,10 @@ export async function runWhenBuilt(
   env: NodeJS.ProcessEnv | undefined,
   build: () => Promise<RunnableProgram | undefined>,
 ): Promise<number> {
-  const worker = startLargeStackWorker('worker.cjs', { argv, env });
-  const exitCode = exitCodeOf(worker);
+  const { relay, stop } = serveProcessRelay();
+  const transferList = [relay.requests, relay.signals];
+  const worker = startLargeStackWorker('worker.cjs', { argv, env, workerData: relay, transferList });
+  const exitCode = exitCodeOf(worker).finally(stop);
   let program: RunnableProgram | undefined;
   try {
     program = await build();

@@ -2,10 +2,11 @@
 import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { constants, runInThisContext } from 'node:vm';
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { TraceMap, traceSegment } from '@jridgewell/trace-mapping';
 import { writeAllBytes } from '../../common/write-all.ts';
 import type { Frame, TraceHost } from '../../common/stack-frames.ts';
+import { useProcessRelay, type ProcessRelay } from './process-relay.ts';
 import type { ProgramInMemory, RunnableProgram } from './run.ts';
 
 const IN_MEMORY = 'cjts-program';
@@ -25,6 +26,7 @@ function frameFinder({ map, functions }: RunnableProgram, filename: string): Tra
 }
 
 Error.stackTraceLimit = 64;
+useProcessRelay(workerData as ProcessRelay);
 
 // A worker's streams go through the main thread, so what JavaScript prints would lose its place among Cangjie's output.
 for (const [descriptor, stream] of [
