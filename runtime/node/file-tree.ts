@@ -71,3 +71,7 @@ export function linkTarget(link: string): string | undefined {
 export function temporarySuffix(): string {
   return process.getBuiltinModule('node:crypto').randomBytes(6).toString('base64url').replace(/[-_]/g, '0').slice(0, 6);
 }
+
+export function pathSetOwner(path: string, owner: number, group: number, followLink: boolean): boolean {
+  return systemCallSucceeds((fs) => (followLink ? fs.chownSync : fs.lchownSync)(systemPath(path), owner, group));
+}

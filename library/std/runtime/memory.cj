@@ -31,10 +31,16 @@ public func isGCRunning(): Bool {
 }
 
 /** A wish that V8 has no setting for. */
-public func setGCThreshold(value: UInt64): Unit {}
+public func setGCThreshold(value: UInt64): Unit {
+    if (value == 0) {
+        eprintln("The threshold must be greater than 0.")
+    }
+}
 
 @Deprecated["Use setGCThreshold instead."]
-public func SetGCThreshold(value: UInt64): Unit {}
+public func SetGCThreshold(value: UInt64): Unit {
+    setGCThreshold(value)
+}
 
 public func getGCCount(): Int64 {
     collectionTotal(collectionLog, "count")

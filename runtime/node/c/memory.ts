@@ -124,7 +124,7 @@ export function cFree(address: Int64): void {
   heapOfC().free(address);
 }
 
-function bytesOfC(address: Int64, size: number): Buffer {
+export function bytesOfC(address: Int64, size: number): Buffer {
   const at = focusOn(address, size);
   return Buffer.from(recentWindow!.view.buffer, at, size);
 }

@@ -14,5 +14,5 @@ func run() {}
 class Bean {}
 
 // case: unsupported-library
-import std.runtime.*
-func run() { resetSignalHandler() }
+import std.posix.*
+func run() { sethostname("box") }

@@ -20,11 +20,11 @@ class MemorySource <: Datasource {
     let rows = ArrayList<?String>()
     let options = HashMap<String, String>()
     let connections = ArrayList<MemoryConnection>()
+    var openCount = 0
     var mostOpen = 0
     var isDown = false
     var isShut = false
 
-    prop openCount: Int64 { get() { connections.iterator().filter { it => !it.isClosed() }.count() } }
     public func setOption(key: String, value: String): Unit { options[key] = value }
     public func isClosed(): Bool { isShut }
     public func close(): Unit { isShut = true }
@@ -35,6 +35,7 @@ class MemorySource <: Datasource {
         if (isDown) { throw SqlException("refused", "08001", 61) }
         let connection = MemoryConnection(this)
         connections.add(connection)
+        openCount++
         mostOpen = max(mostOpen, openCount)
         connection
     }
@@ -55,6 +56,7 @@ class MemoryConnection <: Connection {
     public func close(): Unit {
         sleep(Duration.microsecond)
         current = Closed
+        source.openCount--
         closed.dec()
     }
 }
@@ -185,7 +187,7 @@ func loans(): Unit {
     attempt { first.prepareStatement("select") } //= SqlException: Connection closed, errorCode: 0
     pool.connectionTimeout = Duration.millisecond
     attempt { pool.connect() } //= SqlException: No connection became available within 1ms, errorCode: 0
-    attempt { pool.connectionTimeout = Duration.Max } //= ArithmeticException: The connection timeout is out of range.
+    attempt { pool.connectionTimeout = Duration.Max } //= ArithmeticException: The duration in millisecond exceeds the range of 'Int64'.
 
     // Neither a broken connection nor a failure to connect uses up the pool's one place.
     source.connections[0].current = Broken

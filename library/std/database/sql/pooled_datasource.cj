@@ -38,9 +38,8 @@ public class PooledDatasource <: Datasource {
             longestWait
         }
         set(value) {
-            if (value == Duration.Max || value == Duration.Min) {
-                throw ArithmeticException("The connection timeout is out of range.")
-            }
+            // A timeout is counted in milliseconds, so this throws for one such as `Duration.Max`.
+            value.toMilliseconds()
             longestWait = value
         }
     }
