@@ -86,7 +86,8 @@ describe('standard input', () => {
   const echo = `import std.env.*
     main() {
       spawn { println("running") }
-      println(getStdIn().read())
+      let first = getStdIn().read()
+      println(first)
       while (let Some(line) <- getStdIn().readln()) { println("<\${line}>") }
       println(getStdIn().readln())
     }`;

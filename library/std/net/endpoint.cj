@@ -4,6 +4,7 @@ import std.collection.HashMap
 
 /** What every socket has: its addresses, its options, and Node's socket once it binds or connects. */
 open class Endpoint {
+    let net: SocketNet
     var isClosed: Bool = false
     /** Whether it is bound, or for a stream, connected. */
     var isReady: Bool = false
@@ -13,7 +14,8 @@ open class Endpoint {
     /** The options that were set, by name. */
     let chosen = HashMap<String, Int64>()
 
-    Endpoint(let net: SocketNet, local: ?SocketAddress) {
+    init(net: SocketNet, local: ?SocketAddress) {
+        this.net = net
         this.local = local
         if (let Some(address) <- local) {
             checkFamily(address)
