@@ -44,14 +44,18 @@ open class Endpoint {
 
     func localAddress(): SocketAddress {
         requireOpen()
+        // Connecting and disconnecting may change the address of a UDP socket.
+        if (isReady && net == SocketNet.UDP) {
+            local = addressOf(handle.getOrThrow(), isRemote: false) ?? local.getOrThrow()
+        }
         local ?? throw SocketException("Socket is not bound")
     }
 
     func describe(className: String): String {
-        let state: String = match ((local, remote)) {
+        let state: String = match (remote) {
             case _ where isClosed => "closed"
-            case (Some(here), Some(there)) where isReady => "${here} -> ${there}"
-            case (Some(here), None) where isReady => "bound at ${here}"
+            case Some(there) where isReady => "${localAddress()} -> ${there}"
+            case _ where isReady => "bound at ${localAddress()}"
             case _ => "unconnected, unbound"
         }
         "${className}(${state})"

@@ -43,7 +43,7 @@ func parseIPv4(text: String): Parsed<IPAddress> {
     }
     let parts: Array<String> = text.split(".")
     if (parts.size != 4) {
-        return Invalid("an IPv4 address must have 4 segments")
+        return Invalid(if (parts.size > 4) { "extra characters at the end of the address" } else { "an IPv4 address must have 4 segments" })
     }
     var bits: UInt32 = 0
     for (part in parts) {

@@ -43,18 +43,22 @@ public class TcpSocket <: StreamingSocket & Equatable<TcpSocket> & Hashable {
 
     public mut prop readTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             endpoint.readTimeout
         }
         set(value) {
+            endpoint.requireOpen()
             endpoint.readTimeout = checkTimeout(value)
         }
     }
 
     public mut prop writeTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             endpoint.writeTimeout
         }
         set(value) {
+            endpoint.requireOpen()
             endpoint.writeTimeout = checkTimeout(value)
         }
     }

@@ -35,13 +35,12 @@ public class UdpSocket <: DatagramSocket {
         if (!waitToAssociate(socket, toHost(remote))) {
             failTo("connect")
         }
-        readAddresses(socket)
+        endpoint.remote = addressOf(socket, isRemote: true) ?? remote
     }
 
     public func disconnect(): Unit {
-        let socket: HostValue = endpoint.bound()
-        socketDisconnect(socket)
-        readAddresses(socket)
+        socketDisconnect(endpoint.bound())
+        endpoint.remote = None
     }
 
     public func send(payload: Array<Byte>): Unit {
@@ -65,18 +64,22 @@ public class UdpSocket <: DatagramSocket {
 
     public mut prop receiveTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             receiveLimit
         }
         set(value) {
+            endpoint.requireOpen()
             receiveLimit = checkTimeout(value)
         }
     }
 
     public mut prop sendTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             sendLimit
         }
         set(value) {
+            endpoint.requireOpen()
             sendLimit = checkTimeout(value)
         }
     }
@@ -124,14 +127,9 @@ public class UdpSocket <: DatagramSocket {
         }
     }
 
-    /** Connecting narrows an unspecified local address to that of one interface. */
-    private func readAddresses(socket: HostValue): Unit {
-        endpoint.local = addressOf(socket, isRemote: false) ?? localAddress
-        endpoint.remote = addressOf(socket, isRemote: true)
-    }
-
     private func requireConnected(): Unit {
-        if (remoteAddress.isNone()) {
+        endpoint.requireOpen()
+        if (endpoint.remote.isNone()) {
             throw SocketException("Socket is not connected")
         }
     }

@@ -25,18 +25,22 @@ public class UnixSocket <: StreamingSocket {
 
     public mut prop readTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             endpoint.readTimeout
         }
         set(value) {
+            endpoint.requireOpen()
             endpoint.readTimeout = checkTimeout(value)
         }
     }
 
     public mut prop writeTimeout: ?Duration {
         get() {
+            endpoint.requireOpen()
             endpoint.writeTimeout
         }
         set(value) {
+            endpoint.requireOpen()
             endpoint.writeTimeout = checkTimeout(value)
         }
     }

@@ -40,6 +40,10 @@ main() {
     two.receiveTimeout = Duration.millisecond
     report {two.receive(buffer)} //= SocketTimeoutException: Failed to read data: read data timeout.
 
+    two.disconnect()
+    two.sendTo(one.localAddress, [1])
+    println([two.remoteAddress.isNone(), one.receiveFrom(buffer)[0] == two.localAddress]) //= [true, true]
+
     // A socket that nobody reads keeps only what its buffer holds.
     three.receiveBufferSize = 4000
     three.receiveTimeout = Duration.Zero

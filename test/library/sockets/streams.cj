@@ -37,6 +37,7 @@ func exchange(): Unit {
     near.close()
     println([readText(far, 2), readText(far, 9), readText(far, 9), readText(far, 9)]) //= [ab, cde, , ]
     report {near.write([1])} //= SocketException: Socket is already closed
+    report {near.readTimeout} //= SocketException: Socket is already closed
     report {far.read([])} //= SocketException: The buffer is empty.
     report {far.connect()} //= SocketException: The socket is already connected
     try {
