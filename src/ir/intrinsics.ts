@@ -61,7 +61,7 @@ const TABLE = {
   fromJs: CONVERSION,
   varrayRepeat: PLAIN,
   varrayGenerate: { ignoresTypes: true, runsCode: true },
-  /** The value in the box that is `this`. */
+  /** The value in a box, as a place that can be changed. The box is `this`, or an `Any` that is known to be one. */
   unbox: PLAIN,
   // These are replaced by other code before they are lowered.
   isStringType: PLAIN,

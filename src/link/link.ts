@@ -20,6 +20,7 @@ import { orderInitializers } from './initialization/order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
 import type { LinkMemory } from './memory.ts';
+import { extendTables } from './reflection/reflection.ts';
 import { findWaiting } from './threads/waiting.ts';
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */
@@ -40,9 +41,11 @@ export interface LinkOptions {
 }
 
 function drain(linker: Linker): void {
-  // The list grows while it is walked.
-  for (const task of linker.pending) task();
-  linker.pending = [];
+  do {
+    // The list grows while it is walked.
+    for (const task of linker.pending) task();
+    linker.pending = [];
+  } while (linker.reflection && extendTables(linker.reflection));
 }
 
 function linkErasing(
@@ -74,12 +77,15 @@ function linkErasing(
     listeners: new Map(),
     instantiated: new Map(),
     throws: false,
+    packages: new Set(
+      [...(exporters ?? [program.entry]), program.corePackage].flatMap((start) => [...packagesRunBy(start)]),
+    ),
     border: { int64, types: new Map(), packages: [], bridges: [], imports: new Map(), isUsed: !!exporters },
   };
   const root = { linker, file: program.entry.files[0], uses: new Set<Use>() };
   if (exporters) linker.border.packages = exporters.map((each) => linkExports(linker, each));
   else linker.entryPoints.main = reachInstance(root, program.entry.mains[0], new Map());
-  for (const each of new Set((exporters ?? [program.entry]).flatMap((start) => [...packagesRunBy(start)]))) {
+  for (const each of linker.packages) {
     if (each.isBundled) continue;
     for (const symbol of each.files.flatMap((file) => file.initializers)) {
       if (mayHaveEffects(checker, symbol)) reachInitializer(linker, symbol);

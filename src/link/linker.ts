@@ -5,7 +5,7 @@ import { FatalProblem } from '../diagnostics/diagnostic.ts';
 import { unit } from '../ir/build.ts';
 import type { Expr, FunctionBody, FunctionRef } from '../ir/nodes.ts';
 import { libraryFunction } from '../model/library-names.ts';
-import { memoized, type FileScope } from '../model/program.ts';
+import { memoized, type FileScope, type Package } from '../model/program.ts';
 import { isStaticInitializer, type FunctionSymbol, type VariableSymbol } from '../model/symbols.ts';
 import { keysOf, substitute, UNIT, type Substitution } from '../model/types.ts';
 import { unsupportedUse } from '../resolve/library.ts';
@@ -14,6 +14,7 @@ import type { Erasure } from './erasure/erasure.ts';
 import type { CoreFunction, Initializer, Instance, Linked, Shape, Use } from './linked.ts';
 import type { Specializations } from './memory.ts';
 import { meetRequirements } from './reach.ts';
+import { isReflectionTable, linkTable, type Reflection } from './reflection/reflection.ts';
 import { SpecializationContext, type Specialized } from './specialize/context.ts';
 import { limitGrowth } from './specialize/growth.ts';
 import { specializeBody } from './specialize/specialize.ts';
@@ -31,6 +32,10 @@ export interface Linker extends Linked {
   instantiated: Map<string, Shape[]>;
   /** Whether a `throw` is reached. */
   throws: boolean;
+  /** The packages whose code may run. */
+  packages: Set<Package>;
+  /** Only once the program has reached std.reflect. */
+  reflection?: Reflection;
 }
 
 /** The function being linked. Everything that it calls or creates is added to `uses`. */
@@ -75,7 +80,9 @@ export function reachInstance(
         const cx = contextOf(caller);
         return specializeBody(cx, cx.bodyOf(symbol), bound);
       };
-      created.func = meetRequirements(caller, linker.specializations?.recall(key, specialize) ?? specialize());
+      created.func = isReflectionTable(symbol)
+        ? linkTable(caller, symbol, bound, specialize())
+        : meetRequirements(caller, linker.specializations?.recall(key, specialize) ?? specialize());
     });
     return created;
   });

@@ -1,6 +1,7 @@
 // The operations that the library leaves to the compiler. docs/standard-library.md lists them.
 import type { ExprOf } from '../ir/nodes.ts';
 import { operationOf } from '../ir/intrinsics.ts';
+import { isReference } from '../model/types.ts';
 import { checkedIndex, lowerArrayOperation, lowerVArray, needsCheck, pin } from './arrays.ts';
 import { lowerConversion } from './border/imports.ts';
 import { stable, type Emitter } from './context.ts';
@@ -12,7 +13,8 @@ const COMPARISONS = { same: '===', notSame: '!==', less: '<', lessOrEqual: '<=',
 
 export function lowerIntrinsic(em: Emitter, expr: ExprOf<'intrinsic'>): js.Expression {
   const { name, args, type } = expr;
-  if (name === 'unbox') return js.member(js.thisValue(), 'value');
+  if (name === 'unbox')
+    return js.member(isReference(args[0].type) ? lowerOperands(em, args)[0] : js.thisValue(), 'value');
   if (operationOf(expr)?.on === 'array') return lowerArrayOperation(em, expr);
   const values = lowerOperands(em, args);
   const [first, second] = values;

@@ -26,6 +26,25 @@ export const CORE_TYPES = [
 
 export type CoreTypeName = (typeof CORE_TYPES)[number];
 
+export const REFLECT_PACKAGE = 'std.reflect';
+
+/** The functions of std.reflect that the linker adds rows to; see src/link/reflection/. */
+export const REFLECTION_TABLES = [
+  ...(['typeIdOf', 'typeIdOfValue', 'typeNamed', 'packageNamed', 'instanceNamed', 'inheritedStaticNamed'] as const),
+  ...(['headOf', 'componentsOf', 'supertypesOf', 'superclassOf', 'interfacesOf', 'sealedSubtypesOf'] as const),
+  ...(['signatureOf', 'modifiersOf', 'annotationsOf', 'parametersOf', 'typeParametersOf'] as const),
+  ...(['constructorsOf', 'casesOf', 'instanceFunctionsOf', 'instancePropertiesOf', 'instanceVariablesOf'] as const),
+  ...(['staticFunctionsOf', 'staticPropertiesOf', 'staticVariablesOf'] as const),
+  ...(['typesIn', 'functionsIn', 'variablesIn', 'subpackagesOf'] as const),
+  ...(['constructorCode', 'instanceFunctionCode', 'staticFunctionCode', 'globalFunctionCode'] as const),
+  ...(['instanceVariableGetter', 'instancePropertyGetter', 'staticVariableGetter', 'staticPropertyGetter'] as const),
+  ...(['instanceVariableSetter', 'instancePropertySetter', 'staticVariableSetter', 'staticPropertySetter'] as const),
+  ...(['globalVariableGetter', 'globalVariableSetter', 'closureCode'] as const),
+  ...(['caseCode', 'payloadReader', 'tupleCode', 'elementsReader'] as const),
+];
+
+export type ReflectionTableName = (typeof REFLECTION_TABLES)[number];
+
 const inPackage = <const Name extends string>(home: string, names: readonly Name[]): Record<Name, string> =>
   Object.fromEntries(names.map((name) => [name, home])) as Record<Name, string>;
 
@@ -33,6 +52,7 @@ const TYPES = {
   ...inPackage(CORE_PACKAGE, [...CORE_TYPES, 'AnnotationKind']),
   ...inPackage('std.sync', ['Lock', 'IReentrantMutex']),
   ...inPackage('std.ast', ['Token', 'Tokens', 'ToTokens']),
+  ...inPackage(REFLECT_PACKAGE, ['ModifierInfo', 'TypeKind', 'Identified']),
   ...inPackage('js', ['JsValue']),
 };
 
@@ -49,6 +69,7 @@ const FUNCTIONS = {
     'cFree',
   ]),
   ...inPackage('std.ast', ['quotedTokens', 'joinedTokens', 'placedToken']),
+  ...inPackage(REFLECT_PACKAGE, [...REFLECTION_TABLES, 'valueAs', 'argumentAs']),
   ...inPackage('js', ['exceptionFromJs']),
 };
 
@@ -69,6 +90,7 @@ export const KNOWN_MEMBERS = {
   lock: ['Lock', 'IReentrantMutex'],
   unlock: ['Lock', 'IReentrantMutex'],
   toTokens: ['ToTokens'],
+  typeId: ['Identified'],
   // A `for` counts through the positions of these collections.
   currentVersion: ['ArrayList', 'HashMap', 'HashSet'],
   positionsSince: ['ArrayList', 'HashMap', 'HashSet'],

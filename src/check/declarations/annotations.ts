@@ -11,7 +11,7 @@ import { contextFor } from '../bodies.ts';
 import { checkCallingConvention } from '../c/declarations.ts';
 import { callConstructor } from '../calls/calls.ts';
 import { checkConstant } from '../constants/const-expressions.ts';
-import type { Checker, Context } from '../context.ts';
+import { speculate, type Checker, type Context } from '../context.ts';
 import { check } from '../expression.ts';
 import { annotationKindsOf, caseNameOf } from './annotation-targets.ts';
 import { checkDeprecatedArguments, mayBeDeprecated, reportDeprecatedUse } from './deprecation.ts';
@@ -99,6 +99,12 @@ function findDefinition(file: FileScope, { name }: ast.Annotation): TypeSymbol |
   );
 }
 
+function instanceOf(cx: Context, definition: TypeSymbol, annotation: ast.Annotation): Expr {
+  const receiver = { value: null, type: namedType(definition), open: definition.typeParams };
+  const args = annotation.args ?? [];
+  return callConstructor(cx, receiver, { name: annotation.name.text, span: annotation, args, typeArgs: [] });
+}
+
 function checkCustom(checker: Checker, file: FileScope, site: Site, annotation: ast.Annotation): void {
   const { args } = annotation;
   const name = annotation.name.text;
@@ -111,10 +117,18 @@ function checkCustom(checker: Checker, file: FileScope, site: Site, annotation: 
     return report(file, annotation, problems.misplacedAnnotation(name, site.role, site.place));
   if (!args) return report(file, annotation, problems.annotationArguments(name, 'the arguments of a constructor'));
   reportDeprecatedUse(file, annotation, definition, [site.head]);
-  const receiver = { value: null, type: namedType(definition), open: definition.typeParams };
   const cx = argumentContext(checker, file, definition);
-  const instance = callConstructor(cx, receiver, { name, span: annotation, args, typeArgs: [] });
+  const instance = instanceOf(cx, definition, annotation);
   if (hasConstConstructor(definition)) checkConstant(cx.declaration, file, instance);
+}
+
+/** The constructor calls that the custom annotations of a declaration stand for. Their findings are already reported. */
+export function annotationInstances(checker: Checker, file: FileScope, { annotations }: ast.Head): Expr[] {
+  return annotations.flatMap((annotation) => {
+    const definition = builtInTargets.has(annotation.name.text) ? undefined : findDefinition(file, annotation);
+    if (!definition) return [];
+    return speculate(argumentContext(checker, file, definition), (cx) => instanceOf(cx, definition, annotation)).expr;
+  });
 }
 
 export function checkAnnotations(checker: Checker, file: FileScope, site: Site): void {

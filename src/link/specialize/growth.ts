@@ -6,7 +6,7 @@ import { componentsOf, type Type } from '../../model/types.ts';
 const MAX_TYPE_DEPTH = 64;
 const MAX_TYPE_KEY = 20_000;
 
-const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(depthOf));
+export const depthOf = (type: Type): number => 1 + Math.max(0, ...componentsOf(type).map(depthOf));
 
 const isOvergrown = (type: Type): boolean =>
   type.key.length > MAX_TYPE_KEY || (type.key.length > MAX_TYPE_DEPTH && depthOf(type) > MAX_TYPE_DEPTH);
