@@ -53,6 +53,26 @@ test('a client that has stopped sending still gets its answer', async () => {
   expect(await textOf(net.connect(port, '127.0.0.1').end('quiet'))).toBe('QUIET');
 });
 
+test('an export that uses a socket returns a Promise, and leaves the host free', async () => {
+  const library = await compileText(
+    `package probe
+    import std.io.*
+    import std.net.*
+    public func fetchText(port: UInt16): String {
+      let socket = TcpSocket("127.0.0.1", port)
+      socket.connect()
+      StringReader(socket).readToEnd()
+    }`,
+    { output: 'library' },
+  );
+  const host = `import net from 'node:net';
+    import { fetchText } from './probe.mjs';
+    const server = net.createServer((socket) => socket.unref().end('served'));
+    server.listen(0, '127.0.0.1', () => fetchText(server.address().port).then(console.log).finally(() => server.close()));`;
+  const { stdout, stderr, status } = run(path.join(folderWith({ 'probe.mjs': library, 'host.mjs': host }), 'host.mjs'));
+  expect({ stdout, stderr, status }).toEqual({ stdout: 'served\n', stderr: '', status: 0 });
+});
+
 test('an idle socket hides no deadlock', async () => {
   const { stderr, status } = run(
     await compiled(`import std.net.*\nimport std.sync.*\nmain() {\n${LISTEN}\nSyncCounter(1).waitUntilZero()\n}`),
