@@ -91,7 +91,9 @@ async function transform(
 ): Promise<Emitted> {
   const { minify, format = 'esm', globalName, target = 'node' } = options;
   const inputMap = shiftedMap(printed, runtime);
-  const mapComment = inputMap ? `\n//# sourceMappingURL=data:application/json,${encodeURIComponent(inputMap)}` : '';
+  // Apart, since tools would take a line of cjts's bundle that starts so for the bundle's own source map.
+  const mark = '//# sourceMappingURL=';
+  const mapComment = inputMap ? `\n${mark}data:application/json,${encodeURIComponent(inputMap)}` : '';
   const { code, map } = await host.transform(runtime + printed.code + mapComment, {
     format: isEnclosed && format === 'esm' ? 'iife' : format,
     globalName,
