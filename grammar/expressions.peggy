@@ -11,7 +11,7 @@ Binder = "let" !Letter __ pattern:Alternatives __ "<-" __ { return node({ patter
 Link
   = __ operator:Operator __ rest:(
       &{ return operator.text === 'is' || operator.text === 'as'; } type:Type { return { type }; }
-      / &{ return operator.text === '..'; } &[\]:] { return {}; }
+      / &{ return operator.text === '..' || operator.text === '..='; } &[\]:] { return {}; }
       / !{ return operator.text === 'is' || operator.text === 'as'; } operand:Operand { return { operand }; }
     ) { rest.operator = operator; return rest; }
 

@@ -34,7 +34,7 @@ File
   = Gap header:(@Package End)? imports:(@Import End)* declarations:(@TopLevel End)* EndOfFile
     { return { package: header, imports, declarations }; }
 
-// What follows a syntax error; see src/syntax/recovery.ts.
+// What follows a syntax error; see src/syntax/recovery/remainder.ts.
 Remainder = (Member End / TopLevel End / Import End / Statement End)* EndOfFile
 
 // Each recursive rule asks for room, enters `nesting`, and leaves it or abandons it.

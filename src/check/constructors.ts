@@ -24,13 +24,18 @@ function delegate(cx: Context, symbol: FunctionSymbol, written: Delegation | und
   const toOwn = written?.callee.kind === 'this';
   const type = toOwn ? own : superclassOf(own);
   if (!type) return written ? [fail(cx, written, problems.misplacedSuper())] : [];
+  if (!toOwn && symbol.owner!.hasUnknownSupertype) return [{ ...invalid(symbol.span), type: UNIT }];
   if (toOwn && symbol.node.form === 'primaryInit') return [fail(cx, written, problems.misplacedDelegation('this'))];
   const receiver = { value: read(cx.self!, written?.callee ?? symbol.span), type, open: [] };
   const call = (inner: Context, site: CallSite): Expr => ({ ...callConstructor(inner, receiver, site), type: UNIT });
   if (written) return [call(cx, siteOf(written, showType(type)))];
   if (type.kind === 'named' && type.symbol === cx.program.core.Object) return [];
   const implicit = speculate(cx, (inner) => call(inner, { name: 'super', span: symbol.span, args: [], typeArgs: [] }));
-  return [implicit.ok ? commit(cx, implicit) : fail(cx, symbol.span, problems.missingSuperCall(showType(type)))];
+  // The constructor that cjts adds has the place of the class's name.
+  const isWritten = symbol.span.start !== symbol.owner!.span.start;
+  return [
+    implicit.ok ? commit(cx, implicit) : fail(cx, symbol.span, problems.missingSuperCall(showType(type), isWritten)),
+  ];
 }
 
 export function checkConstructor(outer: Context, symbol: FunctionSymbol): FunctionBody {

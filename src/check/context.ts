@@ -4,14 +4,16 @@ import type { Span } from '../diagnostics/source.ts';
 import { invalid } from '../ir/build.ts';
 import type { Expr, ExprOf, FunctionBody, Local } from '../ir/nodes.ts';
 import type { Complete } from '../model/complete.ts';
+import type { Mention } from '../model/mentions.ts';
 import type { OverflowMode } from '../model/numbers.ts';
-import type { FileScope, Program } from '../model/program.ts';
+import type { FileScope, Package, Program } from '../model/program.ts';
 import type { FunctionSymbol, TypeScope, TypeSymbol, VariableSymbol } from '../model/symbols.ts';
 import type { Type } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import type { CallSite } from './calls/arguments.ts';
 import type { Candidate } from './calls/candidates.ts';
 import type { Code } from './flow/code.ts';
+import { mention, referentOf } from './mentions.ts';
 
 /** What the checker saw at a place that it may refuse. The dialect reads these, to rewrite what it has a meaning for. */
 export type Note = { file: FileScope; span: Span } & Observation;
@@ -29,6 +31,8 @@ export interface Checker {
   /** What overflow does in the source of this path, where no annotation says otherwise. */
   overflowIn: (path: string) => OverflowMode;
   notes: Note[];
+  /** Empty, unless the names are indexed. */
+  mentions: Mention[];
   bodies: Map<FunctionSymbol, FunctionBody | 'checking'>;
   resultTypes: Map<FunctionSymbol, Type>;
   /** By the first variable of a declaration: the code that assigns all of them. */
@@ -42,6 +46,13 @@ export interface Checker {
   addressTakers: Set<FunctionSymbol | VariableSymbol>;
   /** Memo of `allCodeIn`. */
   code: Map<FileScope, Code[]>;
+  /** What the stages of check.ts have found, kept apart so that a recheck can replace a part. */
+  found: {
+    inFiles: Finding[];
+    inPackages: Map<Package, Finding[]>;
+    inValues: Map<FileScope, Finding[]>;
+    deadCode: Map<FileScope, Finding[]>;
+  };
 }
 
 export interface LocalFunction {
@@ -68,6 +79,8 @@ export interface Scope {
   names: Map<string, Local | LocalFunction[]>;
   /** Overload resolution tries an argument against each candidate; without this, nested calls are exponential. */
   attempts?: Map<Operand, Map<string, Attempt>>;
+  /** The words of its statements so far that did not parse. */
+  brokenWords?: ReadonlySet<string>;
 }
 
 /** The function or lambda that a `return` leaves. */
@@ -120,12 +133,13 @@ function copyOf(cx: Context, scope: Scope, findings: Finding[]): Complete<Contex
 }
 
 export function nested(cx: Context): Context {
-  return copyOf(cx, { parent: cx.scope, names: new Map(), attempts: undefined }, cx.findings);
+  return copyOf(cx, { parent: cx.scope, names: new Map(), attempts: undefined, brokenWords: undefined }, cx.findings);
 }
 
 /** A copy of the current scope, since a second try at a block must not meet the declarations of the first. */
 export function forAnotherTry(cx: Context, findings: Finding[]): Context {
-  return copyOf(cx, { parent: cx.scope.parent, names: new Map(cx.scope.names), attempts: undefined }, findings);
+  const { parent, names, brokenWords } = cx.scope;
+  return copyOf(cx, { parent, names: new Map(names), attempts: undefined, brokenWords }, findings);
 }
 
 /** Runs a check and holds back what it finds. */
@@ -143,6 +157,7 @@ export function commit(cx: Context, attempt: Attempt): Expr {
 export function declareLocal(cx: Context, name: ast.Name, type: Type, role: Local['role'], mutable = false): Local {
   const local: Local = { name: name.text, span: name, type, role, mutable };
   if (name.text === '_') return local;
+  if (cx.where.file.isIndexed) mention(cx, name, { referent: referentOf(cx, local), type });
   const earlier = cx.scope.names.get(name.text);
   if (earlier) {
     const { span } = Array.isArray(earlier) ? earlier[0].local : earlier;

@@ -13,6 +13,7 @@ import { inferAssignment, inferIncrement } from './expressions/assignment.ts';
 import { inferBlock } from './expressions/blocks.ts';
 import { inferConditionMatch, inferIf, inferMatch, inferTypeTest } from './expressions/branches.ts';
 import { inferArray, inferRange, inferTuple } from './expressions/collections.ts';
+import { inferError } from './expressions/errors.ts';
 import { inferThrow, inferTry } from './expressions/exceptions.ts';
 import { inferLambda, inferReturn } from './expressions/functions.ts';
 import { inferInterpolation, inferLiteral, inferMacroCall } from './expressions/literals.ts';
@@ -129,6 +130,8 @@ export function infer(cx: Context, node: Operand, wanted?: Wanted): Expr {
       return inferSpawn(cx, node, hint);
     case 'synchronized':
       return inferSynchronized(cx, node, wanted);
+    case 'error':
+      return inferError(cx, node);
     case 'quote':
       return inferQuote(cx, node);
   }

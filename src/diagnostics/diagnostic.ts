@@ -35,6 +35,8 @@ export interface Finding {
   source: Source;
   span: Span;
   problem: Problem;
+  /** Found by going on after a syntax error or a failed import. Those are surer, and are listed first. */
+  isAfterRecovery?: boolean;
 }
 
 export interface Excerpt {
@@ -70,6 +72,8 @@ export function hasErrors(findings: Finding[]): boolean {
   return findings.some((finding) => finding.problem.severity === 'error');
 }
 
+export const afterRecovery = (finding: Finding): Finding => ({ ...finding, isAfterRecovery: true });
+
 function excerpt(within: Source, place: Span): Excerpt {
   const { source, span } = within.origin(place);
   const { line, column } = source.positionOf(span.start);
@@ -78,14 +82,17 @@ function excerpt(within: Source, place: Span): Excerpt {
   return { file: source.path, line, column, length, sourceLine };
 }
 
-/** Puts findings in source order, once each. */
+/** Puts findings in source order, once each; those after a recovery come after the others. */
 export function toDiagnostics(findings: Finding[], sources: Source[]): Diagnostic[] {
   const order = new Map(sources.map((source, index) => [source.path, index]));
   const rank = (finding: Finding): number => order.get(finding.source.path) ?? sources.length;
-  const written = findings.map(({ source, span, problem }) => ({ ...source.origin(span), problem }));
+  const stage = (finding: Finding): number => (finding.isAfterRecovery ? 1 : 0);
+  const written = findings.map((finding) => ({ ...finding, ...finding.source.origin(finding.span) }));
+  // Of two that are the same, the last is kept.
+  written.sort((a, b) => stage(b) - stage(a));
   const distinct = new Map(written.map((f) => [`${f.source.path}:${f.span.start}:${f.problem.message}`, f]));
   return [...distinct.values()]
-    .sort((a, b) => rank(a) - rank(b) || a.span.start - b.span.start)
+    .sort((a, b) => stage(a) - stage(b) || rank(a) - rank(b) || a.span.start - b.span.start)
     .map(({ source, span, problem: { related, expansion, ...problem } }) => ({
       ...problem,
       ...excerpt(source, span),

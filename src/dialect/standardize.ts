@@ -1,9 +1,10 @@
 // The dialect of the articles is compiled by rewriting its text as standard Cangjie, in rounds: whatever the front end
 // refuses and the dialect explains is rewritten, and the front end runs again. So no other phase knows the dialect, a
 // standard program is never touched, and `cjts fix` has only to save the last text.
+import { isRecovered } from '../check/check.ts';
 import type { Checker } from '../check/context.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
+import { hasErrors, type Finding, type Problem } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import { editOfWritten } from '../expand/generated-code.ts';
 import { addTo } from '../model/program.ts';
@@ -68,13 +69,18 @@ export async function standardize(
   let analysis = first;
   for (let round = 0; round < MAX_ROUNDS && hasErrors(analysis.findings); round++) {
     const rewrites = rewritesFor(analysis).flatMap((rewrite) => ofWrittenText(rewrite, analysis.sources));
+    const isAfterRecovery = analysis.checker && isRecovered(analysis.checker.program);
     for (const rewrite of rewrites) {
       const { source, span, problem } = rewrite;
       if (!problem || (problem.code === problems.dialectInterpolation.code && !isWritten(rewrite))) continue;
-      uses.push({ source, span, problem: strict ? { ...problem, severity: 'error', group: undefined } : problem });
+      const reported: Problem = strict ? { ...problem, severity: 'error', group: undefined } : problem;
+      uses.push({ source, span, problem: reported, isAfterRecovery });
     }
     // What could not be rewritten has an error of its own, which says more than those of the front end.
-    if (rewrites.some(({ problem }) => problem?.severity === 'error')) return { ...analysis, findings: uses };
+    if (rewrites.some(({ problem }) => problem?.severity === 'error')) {
+      const failedImports = isAfterRecovery ? analysis.findings.filter((each) => !each.isAfterRecovery) : [];
+      return { ...analysis, findings: [...uses, ...failedImports] };
+    }
 
     const edits = new Map<Source, Edit[]>();
     for (const edit of rewrites.flatMap((rewrite) => rewrite.edits)) addTo(edits, edit.source, edit);

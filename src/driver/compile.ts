@@ -1,25 +1,23 @@
 // The phases, in order. front-end.ts and back-end.ts give each its settings; whatever is outside the compiler comes
-// through the host. A phase adds what it finds wrong to `findings`, and after an error those that follow are left out.
+// through the host. A phase adds what it finds wrong to `findings`, and after an error the back end is left out.
+import { checkLibraryBodies } from '../check/check.ts';
 import type { Checker } from '../check/context.ts';
 import { problems } from '../diagnostics/catalogue.ts';
-import { hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
+import { afterRecovery, hasErrors, type Finding } from '../diagnostics/diagnostic.ts';
 import type { Source } from '../diagnostics/source.ts';
 import type { Analysis } from '../dialect/standardize.ts';
-import { loadLibrary } from '../resolve/library-files.ts';
-import { resolveProgram } from '../resolve/resolve.ts';
 import { decodeSource } from '../syntax/encoding.ts';
-import type { ParsedFile } from '../syntax/parse.ts';
+import { parseFile, type ParsedFile } from '../syntax/parse.ts';
 import { BackEnd, type BackEndMemory } from './back-end.ts';
-import { checkLibraryBodies, FrontEnd, stopsChecking } from './front-end.ts';
+import { FrontEnd, type Pass } from './front-end.ts';
 import type { Host } from './host.ts';
 import type { AnalysisOptions, Products, SharedOptions, SharedResult } from './options.ts';
+import type { CheckMemory } from './reanalyse.ts';
 import { diagnosticsOf, expansionsOf, noteFailure } from './results.ts';
-
-export type Analyser = (host: Host, sources: Source[], options: AnalysisOptions) => Promise<Analysis>;
 
 /** What is kept from one build to the next; see rebuild.ts. */
 export interface Memory {
-  analyse: Analyser;
+  check: CheckMemory;
   backEnd: BackEndMemory;
 }
 
@@ -30,7 +28,7 @@ export async function compileWith(host: Host, options: SharedOptions, memory?: M
 
   async function runPhases(): Promise<Products> {
     if (hasErrors(findings)) return {};
-    const analysis = await (memory?.analyse ?? analyse)(host, sources, options);
+    const analysis = await analyse(host, sources, options, memory?.check);
     for (const finding of analysis.findings) findings.push(finding);
     const { checker } = analysis;
     const expansions = expansionsOf(analysis, options);
@@ -49,24 +47,51 @@ export async function compileWith(host: Host, options: SharedOptions, memory?: M
   return { diagnostics, ...products };
 }
 
-/** The front end. Sources that fail as standard Cangjie are read again as the articles' dialect. */
-export async function analyse(host: Host, sources: Source[], options: AnalysisOptions): Promise<Analysis> {
-  const standard = await analyseStandard(host, sources, options);
-  if (!hasErrors(standard.findings)) return standard;
-  const { standardize } = await import('../dialect/standardize.ts');
-  return standardize(standard, (texts) => analyseStandard(host, texts, options), options.strict ?? false);
+/**
+ * The front end. Sources that fail as standard Cangjie are read again as the articles' dialect. Those that still do not
+ * parse are read a third time, to trees with error nodes, and the rest of the program is checked.
+ */
+export async function analyse(
+  host: Host,
+  given: Source[],
+  options: AnalysisOptions,
+  memory?: CheckMemory,
+): Promise<Analysis> {
+  const sources = memory?.reuse(given) ?? given;
+
+  async function analyseAsDialect(texts: Source[], recover?: Pass['recover']): Promise<Analysis> {
+    const pass = (each: Source[]): Promise<Analysis> => {
+      const isAsGiven = each.every((source, i) => source === sources[i]);
+      return analyseStandard(host, each, options, { recover, check: isAsGiven ? memory?.check : memory?.checkApart });
+    };
+    const standard = await pass(texts);
+    if (!hasErrors(standard.findings)) return standard;
+    const { standardize } = await import('../dialect/standardize.ts');
+    return standardize(standard, pass, options.strict ?? false);
+  }
+
+  const first = await analyseAsDialect(sources);
+  if (first.unparsed.length === 0) return first;
+  const { recoverFile } = await import('../syntax/recovery/recover.ts');
+  const found: Finding[] = [];
+  const rest = await analyseAsDialect(first.sources, recoverFile).catch((error: unknown) =>
+    noteFailure(error, sources[0], found),
+  );
+  // What stops this pass before the checker, such as a macro that fails, may come of the syntax errors.
+  const later = (rest?.checker ? rest.findings : found).map(afterRecovery);
+  return { ...(rest?.checker ? rest : first), unparsed: first.unparsed, findings: first.findings.concat(later) };
 }
 
-async function analyseStandard(host: Host, sources: Source[], options: AnalysisOptions): Promise<Analysis> {
-  const frontEnd = new FrontEnd(host, sources, options);
+async function analyseStandard(host: Host, sources: Source[], options: AnalysisOptions, pass: Pass): Promise<Analysis> {
+  const frontEnd = new FrontEnd(host, sources, options, pass);
   const findings: Finding[] = [];
   const { written, unparsed } = frontEnd.parse(findings);
   // To be run, a macro package goes through the phases below by itself.
   const own = await frontEnd.expandOwnMacros(written, findings, {
-    check: async (files, into) => (await expandAndCheck(frontEnd, files, into, 'library')).checker,
+    check: async (files, into) => (await expandAndCheck(frontEnd, files, into, 'library', false)).checker,
     generate: (checker, settings) => generate(host, checker, settings),
   });
-  const { files, checker } = await expandAndCheck(frontEnd, own.files, findings, options.output ?? 'executable');
+  const { files, checker } = await expandAndCheck(frontEnd, own.files, findings, options.output ?? 'executable', true);
   return { sources, unparsed, checker, ...frontEnd.asWritten(files, findings, own.calls) };
 }
 
@@ -75,14 +100,14 @@ async function expandAndCheck(
   given: ParsedFile[],
   findings: Finding[],
   output: AnalysisOptions['output'],
+  isWhole: boolean,
 ): Promise<{ files: ParsedFile[]; checker?: Checker }> {
+  // A macro package cannot run with error nodes, so its syntax errors stop it again.
+  for (const { source, tree } of isWhole ? [] : given) if (tree.damage) parseFile(source, findings);
   if (hasErrors(findings)) return { files: given };
   const files = await frontEnd.expandLibraryMacros(given, findings, output);
   if (hasErrors(findings)) return { files };
-  const library = await loadLibrary(frontEnd.host, files);
-  const program = resolveProgram(files, library, findings);
-  if (findings.some(stopsChecking)) return { files };
-  return { files, checker: frontEnd.check(program, output) };
+  return { files, checker: await frontEnd.check(files, findings, output, isWhole) };
 }
 
 /** The back end. */

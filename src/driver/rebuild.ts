@@ -2,20 +2,23 @@
 import { PrintMemory } from '../emit/memory.ts';
 import { LinkMemory } from '../link/memory.ts';
 import type { ParseCache } from '../syntax/ast.ts';
-import { analyse, compileWith, type Memory } from './compile.ts';
+import { compileWith, type Memory } from './compile.ts';
 import type { Host } from './host.ts';
 import type { SharedCompiler, SharedOptions, SharedResult } from './options.ts';
-import { rememberingAnalyser } from './reanalyse.ts';
+import { CheckMemory } from './reanalyse.ts';
+
+export const settingsKeyOf = (options: SharedOptions): string =>
+  JSON.stringify(options, (key, value) => (key === 'text' || key === 'cache' ? undefined : value));
 
 /** What it keeps serves for as long as the settings stay the same. */
 export function createCompilerWith(host: Host, cache: ParseCache = new Map()): SharedCompiler {
   let kept: { settings: string; memory: Memory } | undefined;
   let previous: Promise<unknown> = Promise.resolve();
   function rebuild(options: SharedOptions): Promise<SharedResult> {
-    const settings = JSON.stringify(options, (key, value) => (key === 'text' || key === 'cache' ? undefined : value));
+    const settings = settingsKeyOf(options);
     if (kept?.settings !== settings) {
       const backEnd = { link: new LinkMemory(), print: new PrintMemory() };
-      kept = { settings, memory: { analyse: rememberingAnalyser(analyse), backEnd } };
+      kept = { settings, memory: { check: new CheckMemory(), backEnd } };
     }
     return compileWith(host, { cache, ...options }, kept.memory);
   }

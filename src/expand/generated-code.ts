@@ -35,10 +35,15 @@ export function explainGenerated(finding: Finding, written: Source[], calls: Exp
   const macro = isCopied
     ? undefined
     : /^@[\p{XID_Continue}.`]+/u.exec(origin.source.text.slice(origin.span.start))?.[0];
-  if (!macro) return [{ source, span, problem }];
+  if (!macro) return [{ ...finding, problem }];
   const place = between(origin.span.start, origin.span.start + macro.length);
   return [
-    { source: origin.source, span: place, problem: { ...problem, message: `in '${macro}': ${problem.message}` } },
+    {
+      ...finding,
+      source: origin.source,
+      span: place,
+      problem: { ...problem, message: `in '${macro}': ${problem.message}` },
+    },
   ];
 }
 

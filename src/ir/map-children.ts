@@ -107,6 +107,10 @@ export function mapChildren(expr: Expr, map: (child: Expr) => Expr): Complete<Ex
       const { testsFirst, isIteration } = expr;
       return { kind, type, span, condition: map(expr.condition), body: map(expr.body), testsFirst, isIteration };
     }
+    case 'for': {
+      const { iterable, pattern } = expr;
+      return { kind, type, span, items: map(expr.items), iterable, pattern, body: map(expr.body) };
+    }
     case 'count': {
       const { local, closed, rereadsEnd } = expr;
       const [from, to, step] = [map(expr.from), map(expr.to), map(expr.step)];

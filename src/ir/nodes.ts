@@ -58,6 +58,8 @@ export interface Arm {
 }
 
 export interface Handler {
+  /** Of the types. Missing in a handler that names none, or that the checker makes up. */
+  span?: Span;
   local: Local | null;
   types: Type[];
   body: Expr;
@@ -110,6 +112,8 @@ export type Node =
   | { kind: 'if'; condition: Expr; then: Expr; otherwise: Expr | null }
   | { kind: 'match'; subject: Expr; arms: Arm[] }
   | { kind: 'loop'; condition: Expr; body: Expr; testsFirst: boolean; isIteration?: boolean }
+  /** Only in a checked body. Specialising makes it a `loop` or a `count`. */
+  | { kind: 'for'; items: Expr; iterable: NamedType; pattern: Pattern; body: Expr }
   /** `step` is a literal or an immutable local, and never 0. With `rereadsEnd`, `to` is evaluated before each lap, and assigns no variable. */
   | { kind: 'count'; local: Local; from: Expr; to: Expr; step: Expr; closed: boolean; rereadsEnd?: boolean; body: Expr }
   | { kind: 'try'; body: Expr; handlers: Handler[]; finalizer: Expr | null }

@@ -67,6 +67,8 @@ export function someChild(expr: Expr, test: (child: Expr) => boolean | void): bo
       return test(expr.subject) || someInArms(expr.arms, test);
     case 'loop':
       return !!(test(expr.condition) || test(expr.body));
+    case 'for':
+      return !!(test(expr.items) || test(expr.body));
     case 'count':
       return !!(test(expr.from) || test(expr.to) || test(expr.step) || test(expr.body));
     case 'try':
@@ -153,7 +155,7 @@ export function bindingsOf(pattern: Pattern, found: Local[] = []): Local[] {
 
 export function patternsOf(expr: Expr): Pattern[] {
   if (expr.kind === 'match') return expr.arms.map((arm) => arm.pattern);
-  return expr.kind === 'matches' || expr.kind === 'destructure' ? [expr.pattern] : [];
+  return expr.kind === 'matches' || expr.kind === 'destructure' || expr.kind === 'for' ? [expr.pattern] : [];
 }
 
 const NO_LOCALS: readonly Local[] = [];
@@ -172,6 +174,7 @@ export function localsDeclaredBy(expr: Expr): readonly Local[] {
       return expr.handlers.flatMap((handler) => handler.local ?? []);
     case 'matches':
     case 'destructure':
+    case 'for':
       return bindingsOf(expr.pattern);
     case 'match':
       return expr.arms.reduce((found: Local[], { pattern }) => bindingsOf(pattern, found), []);

@@ -191,8 +191,9 @@ function lowerNode(em: Emitter, expr: Expr): js.Expression {
     case 'continue':
       lowerInto(em, expr, DISCARD);
       return js.undefinedValue();
+    case 'for':
     case 'invalid':
-      throw new Error('an invalid expression reached lowering');
+      throw new Error(`'${expr.kind}' reached lowering`);
   }
 }
 

@@ -33,6 +33,8 @@ export interface FileScope {
   importedPackages: Map<string, Package[]>;
   /** The names that each private import brings into the file. */
   bindings: { item: ast.ImportItem; from: Package; names: string[] }[];
+  /** Whether what its names mean is noted; see mentions.ts. */
+  isIndexed: boolean;
   /** Memos of `enumCasesNamed`, `lookupTopLevel` and `declarationsIn`. */
   importedCases?: Map<string, EnumCase[]>;
   lookups?: Map<string, TopLevelSymbol[][]>;
@@ -76,6 +78,14 @@ export interface Contributor {
 /** The files of the library's packages that a program imports, by the name of each. */
 export type Library = ReadonlyMap<string, { module: BundledModule; files: { source: Source; tree: ast.File }[] }>;
 
+/** What is lost to broken declarations and failed imports; see resolve/gaps.ts. */
+export interface Gaps {
+  /** Every word of the broken declarations. */
+  words: Set<string>;
+  declarations: { name: string; within: Package | Container }[];
+  imports: { file: FileScope; name: string | undefined; isPassedOn: boolean }[];
+}
+
 export interface Program {
   library: Library;
   packages: Map<string, Package>;
@@ -87,6 +97,7 @@ export interface Program {
   /** By the symbol of a named type, or the name of a primitive one. */
   extensions: Map<TypeSymbol | string, Extension[]>;
   findings: Finding[];
+  gaps?: Gaps;
   /** Written types, whose constraints can be checked only once every declaration is known. */
   writtenTypes: { type: Type; span: Span; file: FileScope }[];
   lastId: number;

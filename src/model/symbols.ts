@@ -47,6 +47,8 @@ interface Body extends Parameterized {
   functions: FunctionSymbol[];
   /** Memo of `declaredSupertypes`. */
   supertypes?: NamedType[];
+  /** Set with `supertypes`, if one of those written is in a gap of the program. */
+  hasUnknownSupertype?: boolean;
   /** Memo of `ownerType`. */
   target?: Type;
 }

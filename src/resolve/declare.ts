@@ -22,6 +22,7 @@ import {
 } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
 import { membersOfForeignBlock } from '../syntax/foreign-blocks.ts';
+import { addBrokenDeclaration } from './gaps.ts';
 
 type Common<Node> = Omit<FunctionSymbol, 'kind' | 'node' | 'typeParams' | 'scope'> & { node: Node };
 
@@ -173,6 +174,7 @@ function declareMembers(owner: Container): void {
   for (const node of owner.node.members) {
     if (node.kind === 'function') addFunction(owner, node);
     else if (node.kind === 'variable') addFields(owner, declareVariables(owner.scope, node));
+    else if (node.kind === 'error') addBrokenDeclaration(owner.file, owner, node);
     else if (node.kind === 'macroDecl') report(owner.file, node, problems.unknownMacro(node.name.text));
     else {
       const property = declareProperty(owner.scope, node);
@@ -244,6 +246,9 @@ function symbolsOf(scope: TypeScope, node: ast.Declaration): (TopLevelSymbol | E
       });
     case 'macroDecl':
       report(scope.file, node, problems.unknownMacro(node.name.text));
+      return [];
+    case 'error':
+      addBrokenDeclaration(scope.file, undefined, node);
       return [];
     case 'property':
       throw new Error('the grammar has no properties at the top level');

@@ -1,4 +1,5 @@
 import { problems } from '../diagnostics/catalogue.ts';
+import type { Problem } from '../diagnostics/diagnostic.ts';
 import { currentPackage } from '../diagnostics/renamed-packages.ts';
 import { BUNDLED_MODULES, OWN_PACKAGE, type BundledModule } from '../model/bundled-modules.ts';
 import { homeOf } from '../model/library-names.ts';
@@ -7,6 +8,7 @@ import type { Access } from '../model/symbols.ts';
 import type * as ast from '../syntax/ast.ts';
 import { joinPath, type ParsedFile } from '../syntax/parse.ts';
 import { declareFile, writtenAccess } from './declare.ts';
+import { addFailedImport } from './gaps.ts';
 import { isMissingPackage } from './library.ts';
 import { accessRank, exportsOf, reaches, visibleExports } from './top-level.ts';
 
@@ -37,6 +39,7 @@ export function addPackage(program: Program, name: string, files: ParsedFile[], 
     imports: new Map(),
     importedPackages: new Map(),
     bindings: [],
+    isIndexed: false,
   }));
   added.files.forEach(declareFile);
   return added;
@@ -78,13 +81,23 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
   const path = joinPath(item.path);
   const whole = findPackage(program, path);
   const from = whole ?? (item.all ? undefined : findPackage(program, joinPath(item.path.slice(0, -1))));
-  if (!whole && isMissingPackage(path)) return report(file, item, problems.unsupportedLibrary(path));
+  const last = item.path.at(-1)!.text.replace(/^.*::/, '');
+  const fail = (problem?: Problem): void => {
+    if (problem) report(file, item, problem);
+    addFailedImport(file, item.all ? undefined : (item.alias?.text ?? last), access !== 'private');
+  };
+  if (!whole && isMissingPackage(path)) return fail(problems.unsupportedLibrary(path));
+  // The package may be that of a file whose `package` line is broken.
+  if (
+    !from &&
+    ['package', item.path.at(item.all ? -1 : -2)?.text ?? last].every((word) => program.gaps?.words.has(word))
+  )
+    return fail();
   const namesPackage = item.all || currentPackage(path) !== path;
-  if (!from)
-    return report(file, item, problems.unknownPackage(namesPackage ? path : joinPath(item.path.slice(0, -1)) || path));
+  if (!from) return fail(problems.unknownPackage(namesPackage ? path : joinPath(item.path.slice(0, -1)) || path));
   if (importers.includes(from)) {
     const cycle = [...importers.slice(importers.indexOf(from)), from];
-    return report(file, item, problems.packageCycle(cycle.map((each) => each.name)));
+    return fail(problems.packageCycle(cycle.map((each) => each.name)));
   }
   const canPassOn = (own: Access): boolean => accessRank(own) >= accessRank(access);
   if (!isPackageVisible(from, file.package)) report(file, item, problems.inaccessiblePackage(from.name, from.access));
@@ -101,7 +114,6 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     addTo(access === 'private' ? file.imports : file.package.reexports, name, { symbol, access });
   };
   const isVisible = (entry: ImportedSymbol): boolean => reaches(entry.access, from, file.package);
-  const last = item.path.at(-1)!.text.replace(/^.*::/, '');
   if (item.all) {
     for (const name of new Set([...from.declarations.keys(), ...from.reexports.keys()])) {
       for (const entry of exportsOf(from, name)) if (isVisible(entry) && canPassOn(entry.access)) add(name, entry);
@@ -116,12 +128,13 @@ function bindImport(file: FileScope, item: ast.ImportItem, access: Access, impor
     const passed = visible.filter((entry) => canPassOn(entry.access));
     for (const entry of passed) add(item.alias?.text ?? last, entry);
     if (passed.length > 0) return;
-    if (visible.length > 0) report(file, item, problems.widenedReexport(last, visible[0].access, access));
-    else if (entries.length > 0) report(file, item, problems.inaccessible(last, entries[0].access, entries[0].symbol));
+    if (visible.length > 0) fail(problems.widenedReexport(last, visible[0].access, access));
+    else if (entries.length > 0) fail(problems.inaccessible(last, entries[0].access, entries[0].symbol));
+    else if (!from.isBundled && program.gaps?.words.has(last)) fail();
     else if (from.isBundled && visibleExports(program.corePackage, last, file.package).length > 0)
-      report(file, item, problems.notInPackage(last, from.name, true));
-    else if (from.name === 'std.env') report(file, item, problems.unsupportedLibrary(path));
-    else report(file, item, problems.notInPackage(last, from.name));
+      fail(problems.notInPackage(last, from.name, true));
+    else if (from.name === 'std.env') fail(problems.unsupportedLibrary(path));
+    else fail(problems.notInPackage(last, from.name));
   }
 }
 

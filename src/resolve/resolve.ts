@@ -9,7 +9,7 @@ import { ownerType } from './signatures.ts';
 import { extensionKey } from './subtyping.ts';
 
 /** Groups files into packages, declares their symbols and binds their imports. */
-export function resolveProgram(files: ParsedFile[], library: Library, findings: Finding[]): Program {
+export function resolveProgram(files: ParsedFile[], library: Library, findings: Finding[], isIndexed = false): Program {
   // Packages point back at the program, so its fields that hold packages come second.
   const program = {
     packages: new Map(),
@@ -17,6 +17,7 @@ export function resolveProgram(files: ParsedFile[], library: Library, findings: 
     extensions: new Map(),
     library,
     findings,
+    gaps: undefined,
     writtenTypes: [],
     lastId: 0,
     supertypeMemo: new Map(),
@@ -40,6 +41,7 @@ export function resolveProgram(files: ParsedFile[], library: Library, findings: 
     addTo(byPackage, name, file);
   }
   const packages = [...byPackage].map(([name, members]) => addPackage(program, name, members));
+  for (const file of packages.flatMap((each) => each.files)) file.isIndexed = isIndexed;
   program.entry = packages[0];
   for (const each of [program.corePackage, ...packages]) resolveImports(each);
 

@@ -63,6 +63,7 @@ export function declaredSupertypes(owner: Container): NamedType[] {
     const type = resolveType(owner.scope, node);
     if (type.kind !== 'named' || !(isClass ? isReference(type) : hasForm(type, 'interface'))) {
       if (!hasInvalid(type)) report(owner.file, node, problems.invalidSupertype(showType(type), isClass));
+      else if (owner.file.package.program.gaps) owner.hasUnknownSupertype = true;
       continue;
     }
     if (hasForm(type, 'class') && supertypes.length > 0) {

@@ -22,6 +22,7 @@ import {
   type Type,
   type TypeOf,
 } from '../model/types.ts';
+import { hasUnknownAncestor } from './gaps.ts';
 import { boundsOf, declaredSupertypes, ownerType } from './signatures.ts';
 
 export const extensionKey = (type: Type): TypeSymbol | string => (type.kind === 'named' ? type.symbol : type.key);
@@ -110,7 +111,8 @@ export function isSubtype(program: Program, sub: Type, sup: Type): boolean {
   if (sup.kind === 'named') {
     if (sup.symbol === program.core.CType && sub.kind !== 'param')
       return sub.kind === 'varray' ? meetsBound(program, sub.element, sup) : hasCForm(program, sub);
-    return sup.symbol === program.core.Any || supertypesOf(program, sub).some((each) => sameType(each, sup));
+    if (sup.symbol === program.core.Any || supertypesOf(program, sub).some((each) => sameType(each, sup))) return true;
+    return hasUnknownAncestor(program, sub) && isReference(sup);
   }
   if (!sameShape(sub, sup)) return false;
   if (sub.kind === 'tuple' && sup.kind === 'tuple') {

@@ -2,8 +2,9 @@ import { problems } from '../diagnostics/catalogue.ts';
 import type { Problem } from '../diagnostics/diagnostic.ts';
 import type { Span } from '../diagnostics/source.ts';
 import { nearestSpelling } from '../diagnostics/spelling.ts';
+import { reportMention } from '../model/mentions.ts';
 import { report, type FileScope } from '../model/program.ts';
-import type { AliasSymbol, TopLevelSymbol, TypeScope, TypeSymbol } from '../model/symbols.ts';
+import type { AliasSymbol, TopLevelSymbol, TypeParam, TypeScope, TypeSymbol } from '../model/symbols.ts';
 import {
   bindParams,
   functionType,
@@ -18,6 +19,7 @@ import {
 } from '../model/types.ts';
 import type * as ast from '../syntax/ast.ts';
 import { primitiveNames } from '../syntax/lexical.ts';
+import { isHiddenByGap, mayBeInGap } from './gaps.ts';
 import { libraryPackageDeclaring } from './library-files.ts';
 import { lookupTopLevel, packagesNamed, reaches, topLevelNames, visibleExports } from './top-level.ts';
 
@@ -43,16 +45,26 @@ export function resolveType(scope: TypeScope, node: ast.TypeNode): Type {
     case 'varrayType':
       if (node.size >= 2 ** 63) return fail(scope.file, node, problems.oversizedVArray());
       return written(scope.file, node, varrayType(resolveType(scope, node.element), node.size));
+    case 'error':
+      return INVALID;
     case 'thisType':
       return fail(scope.file, node, problems.misplacedThisType());
     case 'namedType': {
       const param = node.qualifier.length === 0 && scope.typeParams.findLast(({ name }) => name === node.name.text);
       if (param && node.args.length > 0) return fail(scope.file, node, problems.typeArgumentCount(param.name, 0));
-      if (param) return paramType(param);
+      if (param) return mentionParam(scope.file, node.name, param);
       const symbol = findTypeSymbol(scope.file, node.qualifier, node.name);
-      return symbol ? applyType(scope.file, node, symbol, each(node.args)) : INVALID;
+      const type = symbol ? applyType(scope.file, node, symbol, each(node.args)) : INVALID;
+      if (symbol && scope.file.isIndexed) reportMention(scope.file, node.name, { type });
+      return type;
     }
   }
+}
+
+export function mentionParam(file: FileScope, name: ast.Name, param: TypeParam): Type {
+  const type = paramType(param);
+  if (file.isIndexed) reportMention(file, name, { referent: { kind: 'typeParameter', name: param.name, param }, type });
+  return type;
 }
 
 export function findTypeSymbol(
@@ -60,12 +72,15 @@ export function findTypeSymbol(
   qualifier: ast.Name[],
   name: ast.Name,
 ): TypeSymbol | AliasSymbol | void {
+  if (isHiddenByGap(file, (qualifier[0] ?? name).text)) return;
   let tiers = lookupTopLevel(file, name.text);
   if (qualifier.length > 0) {
     const path = qualifier.map((segment) => segment.text).join('.');
     const packages = packagesNamed(file, path);
+    if (packages.length === 0 && mayBeInGap(file, qualifier[0].text)) return;
     if (packages.length === 0) return report(file, qualifier[0], problems.unknownPackage(path));
     if (packages.length > 1) return report(file, qualifier[0], problems.ambiguousName(path));
+    reportMention(file, qualifier.at(-1)!, { referent: { kind: 'package', name: path, package: packages[0] } });
     tiers = [visibleExports(packages[0], name.text, file.package)];
   }
   const [nearest, further] = tiers.map((tier) => tier.filter(isTypeSymbol)).filter((tier) => tier.length > 0);
@@ -74,6 +89,7 @@ export function findTypeSymbol(
   const definesItself = kind === 'alias' && home === file && node.start <= name.start && name.end <= node.end;
   const found = further && definesItself ? further : nearest;
   if (!found) {
+    if (mayBeInGap(file, name.text)) return;
     const isValue = tiers.flat().length > 0;
     return report(
       file,
@@ -82,6 +98,7 @@ export function findTypeSymbol(
     );
   }
   if (found.length > 1 && found[0].file.package !== file.package) report(file, name, problems.ambiguousName(name.text));
+  if (file.isIndexed) reportMention(file, name, { referent: found[0] });
   return found[0];
 }
 

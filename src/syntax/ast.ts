@@ -3,11 +3,22 @@ import type { Span } from '../diagnostics/source.ts';
 import type { TokenContent } from '../../common/token-records.ts';
 
 export interface Name extends Span {
+  /** Empty for the member that is missing after a dot. */
   text: string;
+}
+
+/** Stands for a statement or a declaration that does not parse, or for a missing expression or type. */
+export interface ErrorNode extends Head {
+  kind: 'error';
+  /** Every word in it. It may declare, assign or read any of them. */
+  words: string[];
+  /** The names that it plainly declares. */
+  declares: string[];
 }
 
 export type TypeNode = Span &
   (
+    | ErrorNode
     | { kind: 'primitiveType'; name: string }
     | { kind: 'namedType'; qualifier: Name[]; name: Name; args: TypeNode[] }
     | { kind: 'optionType'; inner: TypeNode }
@@ -71,6 +82,7 @@ export interface CatchClause extends Span {
 
 export type Expr =
   | Literal
+  | ErrorNode
   | (Span &
       (
         | { kind: 'interpolation'; parts: (string | Block)[] }
@@ -226,7 +238,7 @@ export interface MacroDecl extends Head {
   name: Name;
 }
 
-export type Member = FunctionDecl | VariableDecl | PropertyDecl | MacroDecl;
+export type Member = FunctionDecl | VariableDecl | PropertyDecl | MacroDecl | ErrorNode;
 export type Declaration = Member | TypeDecl | ExtendDecl | AliasDecl | ForeignBlock;
 export type Statement = Expr | FunctionDecl | VariableDecl;
 
@@ -245,6 +257,8 @@ export interface File {
   package: (Head & { path: Name[]; macro: boolean }) | null;
   imports: Import[];
   declarations: Declaration[];
+  /** Only for a file with syntax errors: the places where the tree is a guess. */
+  damage?: Span[];
 }
 
 /** The last text that was parsed for each path. Nothing changes a tree, so compilations can share it. */

@@ -18,4 +18,7 @@ export const limits = {
   macroRounds: 32,
   /** Syntax errors reported for one file. */
   syntaxErrors: 50,
+  /** Repairs that are tried to get a tree of one file, and the characters that they may read in all. */
+  repairs: 100,
+  repairedText: 4_000_000,
 };

@@ -5,7 +5,7 @@ import type { Source } from '../diagnostics/source.ts';
 import type { File, Name, ParseCache } from './ast.ts';
 import { explainFailure } from './explain-failure.ts';
 import { limits } from './limits.ts';
-import { continuesOuterConstruct, nextItemAfter } from './recovery.ts';
+import { continuesOuterConstruct, nextItemAfter } from './recovery/remainder.ts';
 import { SyntaxProblem } from './syntax-problem.ts';
 import { tokenIndexAt, tokenize, type Token } from './tokens.ts';
 
@@ -21,9 +21,9 @@ export function packageNameOf({ tree }: ParsedFile): string {
 }
 
 type Grammar = typeof standardGrammar;
-type Stop = standardGrammar.SyntaxError | SyntaxProblem;
+export type Stop = standardGrammar.SyntaxError | SyntaxProblem;
 
-function tryParse(grammar: Grammar, text: string, startRule: 'File' | 'Remainder'): File | Stop {
+export function tryParse(grammar: Grammar, text: string, startRule: 'File' | 'Remainder'): File | Stop {
   try {
     return grammar.parse(text, { startRule });
   } catch (error) {
@@ -60,7 +60,7 @@ function syntaxErrors(grammar: Grammar, source: Source, first: Stop): Finding[] 
   return errors;
 }
 
-/** Returns nothing for a file with a syntax error. */
+/** Returns nothing for a file with a syntax error; recovery/recover.ts has a tree for that. */
 export function parseFile(source: Source, findings: Finding[], grammar = standardGrammar): ParsedFile | undefined {
   if (source.text.length > limits.fileSize) {
     findings.push({ source, span: { start: 0, end: 0 }, problem: problems.fileTooLarge(limits.fileSize) });

@@ -1,4 +1,4 @@
-// Builds a program, edits one function and builds it again. Prints how often the functions of each of the compiler's source
+// Builds a program, and again after each of some edits. Prints how often the functions of each of the compiler's source
 // files were called in each build. V8 counts exactly, so this measures work without a clock.
 import fs from 'node:fs';
 import { Session } from 'node:inspector/promises';
@@ -24,15 +24,29 @@ async function callsByFile() {
 }
 
 const helpers = Array.from({ length: 60 }, (_, i) => `func f${i}(n: Int64): Int64 { [n, ${i}][n % 2] + f${i + 1}(n) }`);
-const sourcesWith = (result) => [
-  { path: 'main.cj', text: `func f60(n: Int64): Int64 { ${result} }\nmain() { println(f0(1)) }` },
+const sourcesWith = (result, { before = '', other = '' } = {}) => [
+  { path: 'main.cj', text: `${before}func f60(n: Int64): Int64 { ${result} }\nmain() { println(f0(1)) }` },
   { path: 'helpers.cj', text: helpers.join('\n') },
+  { path: 'other.cj', text: other },
 ];
 
 const rebuild = createCompiler();
 const builds = [];
-for (const result of ['n', 'n + 1']) {
-  const { code, diagnostics } = await rebuild({ sources: sourcesWith(result) });
+const broken = { other: 'func a(): Bool { 1 }\nfunc b(x y) {}' };
+const annotated = { before: 'import std.deriving.*\n@Derive[Equatable]\nstruct S {}\n@When[!debug]\n' };
+const edits = [
+  ['n'],
+  ['n + 1'],
+  ['true'],
+  ['n +'],
+  ['n'],
+  ['n', broken],
+  ['n + 1', broken],
+  ['n', annotated],
+  ['n + 1', annotated],
+];
+for (const edit of edits) {
+  const { code, diagnostics } = await rebuild({ sources: sourcesWith(...edit) });
   builds.push({ code, diagnostics, calls: await callsByFile() });
 }
 console.log(JSON.stringify(builds));

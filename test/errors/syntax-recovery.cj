@@ -42,7 +42,7 @@ main() {
     } catch (_) {
         println（1） //! stray-character
     }
-    list.map { item => item. } //! syntax
+    list.map { item => item. } //! syntax //! unknown-name
         .filter { item => true }
     let text = """
         if x ) {

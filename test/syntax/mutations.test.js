@@ -1,7 +1,8 @@
 // Whatever is done to a program, the compiler ends, blames the program and not itself, and writes only JavaScript that
 // parses. MUTATIONS=20000 SEED=7 makes a longer or another run.
+import { isDeepStrictEqual } from 'node:util';
 import vm from 'node:vm';
-import { compile } from '../../dist/index.js';
+import { compile, createCompiler } from '../../dist/index.js';
 import { casesIn, seeded, splitSources } from '../support.js';
 
 const count = Number(process.env.MUTATIONS ?? 400);
@@ -31,9 +32,25 @@ function mutate(text, random) {
     () => pieces.with(at, pick(inserted)),
     () => pieces.toSpliced(at, 0, `${pick(inserted)} `),
     () => lines.toSpliced(line, 1),
+    // As while it is being typed.
+    () => pieces.slice(0, at + 1),
+    () => lines.with(line, `${lines[line].slice(0, random(lines[line].length))}\n`),
     () => lines.toSpliced(line, 0, pick(lines)),
   ]);
   return change().join('');
+}
+
+/** A watcher that saw the original must say the same of the mutant, and a syntax error must hide no other file's error. */
+async function recoveryFaultOf(original, text) {
+  const witness = { path: 'witness.cj', text: 'package witness\nlet wrong: Bool = 1' };
+  const optionsFor = (program) => ({ sources: [...splitSources(program), witness], checkOnly: true });
+  const rebuild = createCompiler();
+  await rebuild(optionsFor(original));
+  const { diagnostics } = await compile(optionsFor(text));
+  if (!isDeepStrictEqual((await rebuild(optionsFor(text))).diagnostics, diagnostics)) return 'a rebuild differs';
+  // A macro that fails, and a form of the dialect that cannot be rewritten, still end the front end.
+  const mayStop = text.includes('@') || diagnostics.some(({ code }) => /dialect|guard|library-package/.test(code));
+  if (!mayStop && !diagnostics.some(({ file }) => file === witness.path)) return 'the rest is not checked';
 }
 
 async function faultOf(text) {
@@ -59,8 +76,8 @@ test(
       const [name, original] = originals[random(originals.length)];
       const clean = original.replace(/\/\/(?! file:).*/g, '');
       let text = mutate(clean, random);
-      if (random(3) === 0) text = mutate(text, random);
-      const fault = await faultOf(text);
+      if (random(3) === 0 && text.trim()) text = mutate(text, random);
+      const fault = (await faultOf(text)) ?? (i % 4 === 0 ? await recoveryFaultOf(clean, text) : undefined);
       const changed = text.split('\n').filter((line) => !clean.includes(`${line}\n`));
       if (fault) faults.push({ name, mutation: i, changed, fault });
     }

@@ -2,7 +2,8 @@ import { compile } from '../../dist/index.js';
 
 async function errorsOf(text) {
   const { diagnostics } = await compile({ sources: [{ path: 'main.cj', text }], checkOnly: true });
-  return diagnostics.filter(({ severity }) => severity === 'error');
+  // These scraps of code do not declare the names that they use.
+  return diagnostics.filter(({ severity, code }) => severity === 'error' && code !== 'unknown-name');
 }
 
 const inMain = (body) => `main() {\n    ${body}\n    println("end")\n}\n`;

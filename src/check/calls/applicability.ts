@@ -3,6 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isMention } from '../../model/mentions.ts';
 import {
   bindParams,
   functionType,
@@ -164,7 +165,7 @@ export function applyCandidate(
     if ('name' in solution) {
       const failed = outcomes.find((outcome) => outcome && !outcome.ok);
       const { errors } = failed
-        ? { errors: failed.findings }
+        ? mismatchOf(failed)
         : refusal(cx, site.span, problems.cannotInfer(`the type argument '${solution.name}' of '${site.name}'`));
       return { errors, known: result && solver.partial(substitute(result, bound), true) };
     }
@@ -174,12 +175,14 @@ export function applyCandidate(
   }
   const unmet = unmetBound(program, candidate.typeParams, bound) ?? unmetBound(program, [...open.keys()], open);
   const failed = unmet && outcomes.find((outcome) => outcome && !outcome.ok && !lacksType(outcome.findings));
-  if (failed) return { errors: failed.findings };
+  if (failed) return mismatchOf(failed);
   if (unmet)
     return refusal(cx, site.span, problems.unmetConstraint(showType(unmet.argument), showType(unmet.required)));
 
   return checkArguments(cx, site, { candidate, pairing, bound, open, args: [], findings: [] }, outcomes);
 }
+
+const mismatchOf = ({ findings }: Attempt): Mismatch => ({ errors: findings.filter((each) => !isMention(each)) });
 
 /** Fills in the match, whose type arguments are known. `outcomes` are those of inferring them. */
 function checkArguments(
@@ -199,7 +202,7 @@ function checkArguments(
     }
     const earlier = outcomes[i];
     const outcome = earlier?.ok && isConvertible(program, earlier.expr.type, type) ? earlier : attempt(cx, node, type);
-    if (!outcome.ok) return { errors: outcome.findings };
+    if (!outcome.ok) return mismatchOf(outcome);
     if (!isConvertible(program, outcome.expr.type, type))
       return refusal(cx, node, mismatch(program, outcome.expr.type, type));
     match.args[i] = convert(program, outcome.expr, type);

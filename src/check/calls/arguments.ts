@@ -10,6 +10,8 @@ import type { Operand } from '../context.ts';
 export interface CallSite {
   name: string;
   span: Span;
+  /** Where the name is written, if it is. */
+  callee?: ast.Name;
   args: { label: ast.Name | null; value: Operand }[];
   trailing?: Operand | null;
   typeArgs: Type[];

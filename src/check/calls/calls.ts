@@ -30,6 +30,7 @@ import { findMembers, memberOf, noteTypesWith, receiverOf } from '../expressions
 import { meaningOf, valueMeaning, valueOf, type Meaning } from '../expressions/names.ts';
 import { withTokenPosition } from '../expressions/quotes.ts';
 import { lacksType } from '../joins.ts';
+import { mentionArguments } from '../mentions.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
 import { constructorCandidate, valueCandidate, type Candidate, type Receiver } from './candidates.ts';
 import { constructVArray, convertNumber } from './conversions.ts';
@@ -40,7 +41,8 @@ export function siteOf(node: ast.ExprOf<'call'>, name: string, hint?: Type): Cal
     label,
     value: inout ? { kind: 'inout', place: value, start, end } : value,
   }));
-  return { name, span: node, args, trailing: node.trailing, typeArgs: [], hint, allowsVariadic: true };
+  const callee = node.callee.kind === 'name' || node.callee.kind === 'member' ? node.callee.name : undefined;
+  return { name, span: node, callee, args, trailing: node.trailing, typeArgs: [], hint, allowsVariadic: true };
 }
 
 /** The `f(a)` of `f(a)(b)`, whose type arguments may follow only from `b` or from the expected result. */
@@ -54,6 +56,12 @@ function inferCurried(cx: Context, callee: ast.Expr, node: ast.ExprOf<'call'>, h
 }
 
 export function inferCall(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): Expr {
+  const call = inferCallOf(cx, node, hint);
+  if (call.kind === 'invalid' && cx.where.file.isIndexed) mentionArguments(cx, node);
+  return call;
+}
+
+function inferCallOf(cx: Context, node: ast.ExprOf<'call'>, hint?: Type): Expr {
   let { callee } = node;
   if (callee.kind === 'this' || callee.kind === 'super')
     return fail(cx, node, problems.misplacedDelegation(callee.kind));
@@ -97,7 +105,8 @@ export function callConstructor(cx: Context, receiver: Receiver, site: CallSite)
 
 export function callMeaning(cx: Context, meaning: Meaning, callee: Span, site: CallSite): Expr {
   if (meaning.kind !== 'overloads') return callValue(cx, valueOf(cx, meaning, callee), site);
-  const typed = meaning.typeArgs.length > 0 ? { ...site, typeArgs: meaning.typeArgs } : site;
+  const isAsWritten = meaning.typeArgs.length === 0 && site.callee === meaning.name;
+  const typed = isAsWritten ? site : { ...site, callee: meaning.name, typeArgs: meaning.typeArgs };
   if (meaning.tiers[0][0].symbol?.kind !== 'case') {
     const tiers = meaning.tiers.map((tier) => tier.map((each) => withFurtherParameters(cx, each, site)));
     return resolveCall(cx, typed, tiers);
@@ -129,7 +138,7 @@ export function callOperator(cx: Context, target: Expr, operator: string, site: 
   if (usable.length + hidden.length === 0) return undefined;
   const meaning = memberOf(cx, receiver, { text: operator, start: site.span.start, end: site.span.end });
   return meaning.kind === 'overloads'
-    ? resolveCall(cx, { ...site, name: operator }, meaning.tiers)
+    ? resolveCall(cx, { ...site, name: operator, callee: undefined }, meaning.tiers)
     : invalid(site.span);
 }
 

@@ -59,7 +59,7 @@ function inferComposition(cx: Context, node: Flow, hint?: Type): Expr {
   const plain = speculate(cx, (inner) => valueOf(inner, left, node.left, shape));
   // Of several functions on the left, the right side may accept the result of only one.
   const fitting = (plain.ok || left.kind !== 'overloads' ? [] : readingsOf(cx, left, node.left))
-    .map((reading) => speculate(cx, (inner) => compose(inner, node, reading, expected)))
+    .map((reading) => speculate(cx, (inner) => compose(inner, node, commit(inner, reading), expected)))
     .filter(({ ok }) => ok);
   return fitting.length === 1 ? commit(cx, fitting[0]) : compose(cx, node, commit(cx, plain), expected);
 }

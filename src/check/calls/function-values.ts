@@ -8,7 +8,7 @@ import { memoized } from '../../model/program.ts';
 import { bindParams, hasHole, keysOf, sameTypes, substitute, type Type } from '../../model/types.ts';
 import { cFunctionAsValue } from '../c/calls.ts';
 import { expectedFunction } from '../coercion.ts';
-import { checked, fail, speculate, type Context } from '../context.ts';
+import { checked, fail, speculate, type Attempt, type Context } from '../context.ts';
 import type { Overloads } from '../expressions/names.ts';
 import { unlabelled, type CallSite } from './arguments.ts';
 import { describeCandidate, isMutatingOnStruct, positional, type Candidate } from './candidates.ts';
@@ -50,14 +50,13 @@ function soleSignature(
 }
 
 /** Each function that an overloaded name may mean, for where only trying them in turn tells which. */
-export function readingsOf(cx: Context, overloads: Overloads, span: Span): Expr[] {
-  const readings = new Map<string, Expr>();
+export function readingsOf(cx: Context, overloads: Overloads, span: Span): Attempt[] {
+  const readings = new Map<string, Attempt>();
   for (const candidate of overloads.tiers.flat()) {
-    const { ok, expr } = speculate(cx, (inner) =>
-      overloadsAsValue(inner, { ...overloads, tiers: [[candidate]] }, span),
-    );
+    const reading = speculate(cx, (inner) => overloadsAsValue(inner, { ...overloads, tiers: [[candidate]] }, span));
+    const { ok, expr } = reading;
     // A nearer function hides one with the same parameters.
-    if (ok && expr.type.kind === 'function') memoized(readings, keysOf(expr.type.params), () => expr);
+    if (ok && expr.type.kind === 'function') memoized(readings, keysOf(expr.type.params), () => reading);
   }
   return [...readings.values()];
 }
@@ -65,7 +64,7 @@ export function readingsOf(cx: Context, overloads: Overloads, span: Span): Expr[
 /** A function as a value is a lambda that calls it; lowering removes the lambda where it adds nothing. */
 export function overloadsAsValue(cx: Context, overloads: Overloads, span: Span, hint?: Type): Expr {
   const { name, typeArgs } = overloads;
-  const site: CallSite = { name: name.text, span, args: [], typeArgs, hint };
+  const site: CallSite = { name: name.text, span, callee: name, args: [], typeArgs, hint };
   if (overloads.tiers[0][0].symbol?.kind === 'case') {
     const bare = overloads.tiers.map((tier) => tier.filter((each) => each.params.length === 0));
     return bare.some((tier) => tier.length > 0)

@@ -3,6 +3,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
 import { invalid } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isConstructor } from '../../model/symbols.ts';
 import {
   argumentOf,
   hasInvalid,
@@ -12,10 +13,12 @@ import {
   substitute,
   type Type,
 } from '../../model/types.ts';
+import { hasLost, hasLostConstructor } from '../../resolve/gaps.ts';
 import { completeType, isConvertible } from '../coercion.ts';
-import { checked, commit, fail, note, speculate, addFinding, type Context } from '../context.ts';
+import { addFinding, checked, commit, fail, note, speculate, type Attempt, type Context } from '../context.ts';
 import { attempt, check } from '../expression.ts';
 import { meaningOf } from '../expressions/names.ts';
+import { mentionCall } from '../mentions.ts';
 import { applyCandidate, refusal, type Match, type Mismatch } from './applicability.ts';
 import { isPlainDefault, pairArguments, type CallSite, type Pairing } from './arguments.ts';
 import { describeCandidate, type Candidate } from './candidates.ts';
@@ -67,9 +70,11 @@ function matchReadings(
   if (problem.code !== problems.ambiguousCall.code || (node?.kind !== 'name' && node?.kind !== 'member')) return [];
   const meaning = meaningOf({ ...cx, findings: [] }, node);
   return (meaning.kind === 'overloads' ? readingsOf(cx, meaning, node) : []).flatMap((reading) => {
-    const chosen = pairing.map((each) => (each === node ? checked(reading) : each));
+    const chosen = pairing.map((each) => (each === node ? checked(reading.expr) : each));
     const outcome = applyCandidate(cx, site, candidate, chosen, site.hint);
-    return 'candidate' in outcome ? outcome : matchReadings(cx, site, candidate, chosen, outcome);
+    const matches = 'candidate' in outcome ? [outcome] : matchReadings(cx, site, candidate, chosen, outcome);
+    for (const { findings } of matches) findings.push(...reading.findings);
+    return matches;
   });
 }
 
@@ -79,6 +84,16 @@ function hides(nearer: Candidate, further: Candidate): boolean {
   const isPlain = ({ symbol, typeParams }: Candidate): boolean =>
     symbol?.kind === 'function' && typeParams.length === 0;
   return isPlain(nearer) && isPlain(further) && sameTypes(typesOf(nearer), typesOf(further));
+}
+
+/** The function that a call means may be one that did not parse. */
+function mayHaveLostRival({ program, where }: Context, { symbol, receiver }: Candidate): boolean {
+  if (symbol?.kind !== 'function') return false;
+  const { owner, name, file } = symbol;
+  if (owner && isConstructor(symbol)) return hasLostConstructor(owner);
+  const ownType = receiver?.type.kind === 'named' ? receiver.type.symbol : undefined;
+  const places = owner ? [owner, ownType ?? owner] : [file.package, where.file.package];
+  return places.some((within) => hasLost(program, within, name));
 }
 
 export function resultOf({ candidate, bound }: Match): Type | undefined {
@@ -93,6 +108,7 @@ export function chooseOverload(
   tiers: Candidate[][],
   rejections: Rejection[] = [],
 ): Match | undefined {
+  if (cx.program.gaps && tiers.flat().some((each) => mayHaveLostRival(cx, each))) return undefined;
   const expected = completeType(site.hint);
   const isOverloaded = tiers.reduce((count, tier) => count + tier.length, 0) > 1;
   let misfit: Match[] | undefined;
@@ -158,6 +174,9 @@ function explainRejections(cx: Context, site: CallSite, candidates: Candidate[],
   const names = candidates.flatMap(({ params }) => params.map(({ name }) => name));
   const stray = site.args.find(({ label }) => label && !names.includes(label.text))?.label;
   if (stray) return addFinding(cx, stray, problems.unknownLabel(stray.text, site.name, names));
+  const isUnknown = ({ ok, expr }: Attempt): boolean => ok && hasInvalid(expr.type);
+  const isRecovered = cx.program.gaps || cx.where.file.tree.damage;
+  if (isRecovered && site.args.some(({ value }) => isUnknown(attempt(cx, value)))) return;
   const shown = [...site.args, ...(site.trailing ? [{ label: null, value: site.trailing }] : [])].map(
     ({ label, value }) => `${label ? `${label.text}: ` : ''}${showType(attempt(cx, value).expr.type)}`,
   );
@@ -178,6 +197,7 @@ export function finishCall(cx: Context, site: CallSite, match: Match): Expr {
   const { span } = site;
   cx.findings.push(...match.findings);
   const type = resultOf(match);
+  if (cx.where.file.isIndexed) mentionCall(cx, site, candidate, bound, type);
   if (!type) return fail(cx, span, problems.recursiveInference(site.name));
   const args = candidate.params.map((param, i): Expr => {
     const given = match.args[i];
@@ -197,6 +217,8 @@ export function resolveCall(cx: Context, site: CallSite, tiers: Candidate[][]): 
   const rejections: Rejection[] = [];
   const match = chooseOverload(cx, site, tiers, rejections);
   if (match) return finishCall(cx, site, match);
+  const [only, another] = cx.where.file.isIndexed ? tiers.flat() : [];
+  if (only && !another) mentionCall(cx, site, only, only.bound);
   const known = rejections.find((each) => each.known)?.known;
   return known ? { ...invalid(site.span), type: incompleteType(known) } : invalid(site.span);
 }

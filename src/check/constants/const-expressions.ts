@@ -83,7 +83,7 @@ function problemWith(cx: ConstContext, expr: Expr): Problem | undefined {
     case 'assign':
       return isInitialStore(cx, expr) ? undefined : problems.notConstant('this assignment');
     case 'loop':
-    case 'count':
+    case 'for':
       return problems.notConstant('a loop');
     case 'intrinsic':
     case 'runtimeCall':

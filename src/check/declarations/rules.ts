@@ -22,15 +22,18 @@ import { sitesIn } from './sites.ts';
 import { checkStaticState } from './static-state.ts';
 import { ValueLayouts } from './value-layout.ts';
 
-export function checkPackage(checker: Checker, each: Package, files: FileScope[]): void {
+export function checkPackage(each: Package): void {
   checkPackageLines(each);
   checkMacros(each);
+  checkTopLevelNames(each);
+}
+
+export function checkHeads(checker: Checker, files: FileScope[]): void {
   for (const file of files) {
     for (const site of sitesIn(file.tree)) checkHead(checker, file, site);
     checkImportAliases(file);
     checkUnusedImports(file);
   }
-  checkTopLevelNames(each);
 }
 
 function checkContainer(checker: Checker, owner: Container): void {
@@ -74,7 +77,9 @@ export function checkAcrossPackages(checker: Checker, files: FileScope[]): void 
   for (const symbol of files.flatMap((file) => file.symbols)) {
     if (symbol.kind === 'type' && symbol.form === 'struct') layouts.measure(symbol);
   }
+  const chosen = new Set(files);
   for (const written of checker.program.writtenTypes) {
+    if (!chosen.has(written.file)) continue;
     checkTypeArguments(checker.program, written);
     checkCFuncType(checker.program, written);
     const [part] = written.type.kind === 'varray' ? layouts.indirectParts(written.type) : [];

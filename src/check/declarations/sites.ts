@@ -71,6 +71,7 @@ export function declarationSites(node: ast.Declaration, place: Site['place']): S
     case 'foreignBlock':
       return membersOfForeignBlock(node).flatMap((member) => declarationSites(member, place));
     case 'macroDecl':
+    case 'error':
       return [];
   }
 }

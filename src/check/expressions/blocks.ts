@@ -8,6 +8,7 @@ import type * as ast from '../../syntax/ast.ts';
 import { checkLocalHead } from '../declarations/modifiers.ts';
 import { declareLocal, fail, nested, type Context } from '../context.ts';
 import { infer, type Wanted } from '../expression.ts';
+import { mayJump } from './errors.ts';
 import { declareFunction } from './functions.ts';
 import { checkStored } from './literals.ts';
 import { checkIrrefutable } from './patterns.ts';
@@ -45,6 +46,7 @@ export function inferStatements(cx: Context, { statements, start, end }: ast.Blo
   const last = body.at(-1);
   if (wanted === 'discard' && last && !isUnit(last.type) && !isNothing(last.type)) body.push(unit(span));
   const whole = block(body, span);
+  if (wanted !== 'discard' && statements.some(mayJump)) return { ...whole, type: INVALID };
   // What follows a jump never runs, so it need not have the block's type.
   const jumps = wanted !== undefined && wanted !== 'discard' && body.slice(0, -1).some((each) => isNothing(each.type));
   return jumps && isUnit(whole.type) ? { ...whole, type: NOTHING } : whole;

@@ -17,6 +17,7 @@ import { classChain } from '../../resolve/signatures.ts';
 import { isSubtype, isThrowable, supertypesOf } from '../../resolve/subtyping.ts';
 import { resolveType } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { between } from '../../syntax/edits.ts';
 import { callInterfaceMember } from '../calls/calls.ts';
 import { declareLocal, fail, nested, note, type Context } from '../context.ts';
 import { check, infer, type Wanted } from '../expression.ts';
@@ -102,7 +103,11 @@ export function inferTry(cx: Context, node: ast.ExprOf<'try'>, wanted: Wanted): 
   const branches = [{ cx: inner, body: node.body }, ...clauses];
   const { bodies, type } = unifyBranches(cx, branches, resources.length > 0 ? 'discard' : wanted, node);
   const body = resources.reduceRight((using, wrap) => wrap(using), bodies[0]);
-  const handlers = clauses.map(({ local, types }, i) => ({ local, types, body: bodies[i + 1] }));
+  const handlers = clauses.map(({ local, types }, i) => {
+    const written = node.catches[i].types;
+    const span = written.length > 0 ? between(written[0].start, written.at(-1)!.end) : undefined;
+    return { span, local, types, body: bodies[i + 1] };
+  });
   const finalizer = node.finalizer && inferBlock(cx, node.finalizer, 'discard');
   if (handlers.length === 0 && !finalizer) return body;
   return { kind: 'try', body, handlers, finalizer, type: resources.length > 0 ? UNIT : type, span: node };

@@ -32,6 +32,7 @@ import { checkLocalHead } from '../declarations/modifiers.ts';
 import { checkSignature } from '../declarations/signatures.ts';
 import { check, infer } from '../expression.ts';
 import { commonType, guideFrom, lacksType } from '../joins.ts';
+import { mention } from '../mentions.ts';
 import { inferStatements } from './blocks.ts';
 import { inferParameters } from './parameter-inference.ts';
 
@@ -167,6 +168,7 @@ export function declareFunction(cx: Context, node: ast.FunctionDecl): Expr {
   cx.checker.resultTypes.set(symbol, func.result);
   checkSignature(symbol, func.result);
   local.type = typeWith(func.result);
+  mention(cx, symbol.span, { referent: symbol, type: local.type });
   return { kind: 'declareFunction', local, typeParams: symbol.typeParams, func, type: UNIT, span: node };
 }
 

@@ -19,6 +19,7 @@ import {
   type Type,
 } from '../../model/types.ts';
 import { isAccessible, isMemberVisible } from '../../resolve/access.ts';
+import { hasUnknownAncestor, mayBeInGap } from '../../resolve/gaps.ts';
 import { allMembersNamed, conditionalMembers, effectiveMembers, memberNames } from '../../resolve/members.ts';
 import { ownerType, superclassOf } from '../../resolve/signatures.ts';
 import { isSubtype } from '../../resolve/subtyping.ts';
@@ -28,6 +29,7 @@ import { resultTypeOf } from '../bodies.ts';
 import { buildCall, caseCandidate, functionCandidate, type Candidate, type Receiver } from '../calls/candidates.ts';
 import { commit, fail, note, type Context } from '../context.ts';
 import { attempt, infer } from '../expression.ts';
+import { mention, mentionMeaning } from '../mentions.ts';
 import { variableType } from '../variables.ts';
 import { isUntypedNumber } from './literals.ts';
 import { meaningOf, noMeaning, topLevelMeaning, valueMeaning, valueOf, type Meaning } from './names.ts';
@@ -59,6 +61,7 @@ export function inferReceiver(cx: Context, node: ast.Expr): Expr {
   if (node.kind !== 'super') return infer(cx, node);
   const { owner } = cx.where;
   const type = owner && formOf(owner) === 'class' ? superclassOf(ownerType(owner)) : undefined;
+  if (type && hasUnknownAncestor(cx.program, ownerType(owner!))) return invalid(node);
   return type && cx.self
     ? { kind: 'upcast', operand: read(cx.self, node), type, span: node }
     : fail(cx, node, problems.misplacedSuper());
@@ -140,6 +143,8 @@ export function noteTypesWith(cx: Context, member: string, probe: Type): void {
 /** The member of a value, or the static member of a type. */
 export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeArgs: Type[] = []): Meaning {
   const { type, value } = receiver;
+  if (cx.where.file.isIndexed) mention(cx, name, { qualifier: { kind: value ? 'value' : 'type', type } });
+  if (name.text === '') return valueMeaning(invalid(name));
   if (hasInvalid(type)) {
     noteTypesWith(cx, name.text, type);
     return valueMeaning(invalid(name));
@@ -158,6 +163,7 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
   if (hidden.length > 0)
     return noMeaning(cx, name, problems.inaccessible(name.text, hidden[0].symbol.access, hidden[0].symbol));
 
+  if (mayBeInGap(cx.where.file, name.text) || hasUnknownAncestor(cx.program, type)) return valueMeaning(invalid(name));
   note(cx, name, { kind: 'unknownMember', type });
   const payload = argumentOf(type, cx.program.core.Option);
   const known = [
@@ -169,8 +175,10 @@ export function memberOf(cx: Context, receiver: Receiver, name: ast.Name, typeAr
 }
 
 function packageMember(cx: Context, from: Package, name: ast.Name, typeArgs: Type[]): Meaning {
+  mention(cx, name, { qualifier: { kind: 'package', package: from } });
   const symbols = visibleExports(from, name.text, cx.where.file.package);
   if (symbols.length > 0) return topLevelMeaning(cx, name, [symbols], typeArgs);
+  if (name.text === '' || mayBeInGap(cx.where.file, name.text)) return valueMeaning(invalid(name));
   const [hidden] = exportsOf(from, name.text);
   const problem = hidden
     ? problems.inaccessible(name.text, hidden.access, hidden.symbol)
@@ -186,12 +194,13 @@ function dottedName(node: ast.Expr): string | undefined {
 }
 
 /** In `Nil.prepend(1)`, the call infers the type arguments of the enum. */
-function openCase(target: Meaning, span: Span): Receiver | undefined {
+function openCase(cx: Context, target: Meaning, span: Span): Receiver | undefined {
   if (target.kind !== 'overloads' || target.typeArgs.length > 0) return undefined;
   const [only, ...others] = target.tiers[0].filter(({ params }) => params.length === 0);
   if (only?.symbol?.kind !== 'case' || others.length > 0) return undefined;
   const open = only.receiver?.open ?? only.typeParams;
   const type = only.receiver?.type ?? ownerType(only.symbol.owner);
+  if (open.length > 0) mention(cx, target.name, { referent: only.symbol, type });
   return open.length > 0
     ? { value: { kind: 'enumValue', symbol: only.symbol, args: [], type, span }, type, open }
     : undefined;
@@ -205,6 +214,7 @@ export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArg
     return memberOf(cx, receiverOf(numberWithMember(cx, node.target, node.name.text)), node.name, typeArgs);
   if (node.target.kind === 'member' && file.importedPackages.size > 0) {
     const [named] = packagesNamed(file, dottedName(node.target) ?? '');
+    if (named) mentionMeaning(cx, node.target.name, { kind: 'package', package: named });
     if (named) return packageMember(cx, named, node.name, typeArgs);
   }
   const target = meaningOf(cx, node.target);
@@ -213,7 +223,7 @@ export function meaningOfMember(cx: Context, node: ast.ExprOf<'member'>, typeArg
     return memberOf(cx, { value: null, type: target.type, open: target.open }, node.name, typeArgs);
   return memberOf(
     cx,
-    openCase(target, node.target) ?? receiverOf(valueOf(cx, target, node.target)),
+    openCase(cx, target, node.target) ?? receiverOf(valueOf(cx, target, node.target)),
     node.name,
     typeArgs,
   );

@@ -24,13 +24,15 @@ import {
   type Substitution,
   type Type,
 } from '../../model/types.ts';
+import { hasLost, hasUnknownAncestor, isHiddenByGap, mayBeCaseInGap, mayBeInGap } from '../../resolve/gaps.ts';
 import { memberNames } from '../../resolve/members.ts';
 import { calledClassOf } from '../../resolve/redefinition.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import { extensionKey } from '../../resolve/subtyping.ts';
 import { enumCasesNamed, lookupTopLevel, packagesNamed } from '../../resolve/top-level.ts';
-import { aliasedType, applyType, resolveType, unknownName } from '../../resolve/type-annotations.ts';
+import { aliasedType, applyType, mentionParam, resolveType, unknownName } from '../../resolve/type-annotations.ts';
 import type * as ast from '../../syntax/ast.ts';
+import { mention, mentionMeaning } from '../mentions.ts';
 import { variableType } from '../variables.ts';
 import {
   caseCandidate,
@@ -42,6 +44,7 @@ import {
 import { overloadsAsValue } from '../calls/function-values.ts';
 import { fail, type Context, type Scope } from '../context.ts';
 import { infer } from '../expression.ts';
+import { mayBeBrokenLocal } from './errors.ts';
 import { callAccessor, findMembers, meaningOfMember, membersMeaning } from './members.ts';
 
 export type Meaning =
@@ -63,6 +66,7 @@ export function meaningOf(cx: Context, node: ast.Expr): Meaning {
   if (node.kind !== 'name' && node.kind !== 'member') return valueMeaning(infer(cx, node));
   const typeArgs = node.typeArgs.map((each) => resolveType(cx.where, each));
   const meaning = node.kind === 'name' ? meaningOfName(cx, node.name, typeArgs) : meaningOfMember(cx, node, typeArgs);
+  if (cx.where.file.isIndexed) mentionMeaning(cx, node.name, meaning);
   const takesArgs =
     meaning.kind === 'overloads' ||
     meaning.kind === 'type' ||
@@ -102,8 +106,10 @@ export function inferThis(cx: Context, span: Span): Expr {
 }
 
 function typeMeaning(cx: Context, name: ast.Name, symbol: TypeSymbol | AliasSymbol, typeArgs: Type[]): Meaning {
-  if (typeArgs.length > 0) return { kind: 'type', type: applyType(cx.where.file, name, symbol, typeArgs), open: [] };
-  const type = symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol);
+  const plain = (): Type => (symbol.kind === 'type' ? ownerType(symbol) : aliasedType(symbol));
+  const type = typeArgs.length > 0 ? applyType(cx.where.file, name, symbol, typeArgs) : plain();
+  mention(cx, name, { referent: symbol, type });
+  if (typeArgs.length > 0) return { kind: 'type', type, open: [] };
   return {
     kind: 'type',
     type,
@@ -155,7 +161,7 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   const param = typeParams.findLast((each) => each.name === name.text);
   if (param && tiers.length === 0) {
     if (typeArgs.length > 0) return noMeaning(cx, name, problems.typeArgumentCount(name.text, 0));
-    return { kind: 'type', type: paramType(param), open: [] };
+    return { kind: 'type', type: mentionParam(file, name, param), open: [] };
   }
 
   // In its own initial value, a field does not hide a global of its name.
@@ -163,6 +169,7 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
     cx.declaration.kind === 'variable' &&
     cx.declaration.name === name.text &&
     lookupTopLevel(file, name.text).length > 0;
+  if (owner && hasLost(cx.program, owner, name.text)) return valueMeaning(invalid(name));
   const members = owner && !isOwnName ? findMembers(cx, selfTypeOf(owner), name.text) : undefined;
   // A type's own body does not see its extensions, so none of their variables hides a global, or is hidden by one.
   const isOwnExtension = ({ extension }: Member): boolean =>
@@ -190,6 +197,7 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
     }
   }
 
+  if (tiers.length === 0 && isHiddenByGap(file, name.text)) return valueMeaning(invalid(name));
   const cases = enumCasesNamed(file, name.text);
   const ownType = owner && ownerType(owner);
   const ownCases = ownType?.kind === 'named' ? ownType.symbol.cases.filter((each) => each.name === name.text) : [];
@@ -211,7 +219,14 @@ function meaningOfName(cx: Context, name: ast.Name, typeArgs: Type[]): Meaning {
   if (packages.length === 1) return { kind: 'package', package: packages[0] };
   const [hidden] = members?.hidden ?? [];
   if (hidden) return noMeaning(cx, name, problems.inaccessible(name.text, hidden.symbol.access, hidden.symbol));
+  if (mayBeLost(cx, name.text)) return valueMeaning(invalid(name));
   return noMeaning(cx, name, unknownName(file, name.text, namesInScope(cx)));
+}
+
+function mayBeLost(cx: Context, name: string): boolean {
+  const { file, owner } = cx.where;
+  if (owner && hasUnknownAncestor(cx.program, ownerType(owner))) return true;
+  return mayBeBrokenLocal(cx, name) || mayBeInGap(file, name) || mayBeCaseInGap(file, name);
 }
 
 function namesInScope(cx: Context): string[] {

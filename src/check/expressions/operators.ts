@@ -2,6 +2,7 @@ import { problems } from '../../diagnostics/catalogue.ts';
 import type { Span } from '../../diagnostics/source.ts';
 import { after, invalid, saved } from '../../ir/build.ts';
 import type { Expr } from '../../ir/nodes.ts';
+import { isMention } from '../../model/mentions.ts';
 import { isNumeric, numberTypes } from '../../model/numbers.ts';
 import { builtInBinaryResult, builtInUnaryResult, isComparison, isShift } from '../../model/operators.ts';
 import {
@@ -191,7 +192,7 @@ export function inferBinary(
     return inferBinary(cx, operator, checked(convert(cx.program, left, other.expr.type)), rightNode, span, hint);
   }
   const isSpecific = !['no-operator', 'no-matching-call', 'type-mismatch', 'argument-count'].includes(
-    call.findings[0].problem.code,
+    call.findings.find((each) => !isMention(each))!.problem.code,
   );
   if (isSpecific) return commit(cx, call);
   const areNumbers = isNumeric(left.type) && isNumeric(other.expr.type) && left.type.key !== other.expr.type.key;

@@ -15,12 +15,14 @@ import {
   showType,
   type Type,
 } from '../../model/types.ts';
+import { hasBrokenMember } from '../../resolve/gaps.ts';
 import { payloadIn } from '../../resolve/signatures.ts';
 import { enumCasesNamed } from '../../resolve/top-level.ts';
 import { aliasedType, findTypeSymbol, resolveType } from '../../resolve/type-annotations.ts';
 import { ownerType } from '../../resolve/signatures.ts';
 import type * as ast from '../../syntax/ast.ts';
 import { declareLocal, fail, type Context } from '../context.ts';
+import { mention } from '../mentions.ts';
 import { checkStored } from './literals.ts';
 
 /** Declares a variable of a pattern. */
@@ -61,9 +63,12 @@ function checkCase(cx: Context, node: ast.Pattern & { kind: 'enumPattern' }, sub
   const cases = subject.kind === 'named' ? subject.symbol.cases : [];
   const symbol = cases.find((each) => each.name === name.text && each.node.payload.length === args.length);
   const argsFit = typeArgs.every((arg, i) => resolveType(cx.where, arg).key === componentsOf(subject)[i]?.key);
+  const isLost = !symbol && subject.kind === 'named' && hasBrokenMember(subject.symbol);
+  if (isLost) return checkCase(cx, node, INVALID, bind);
   if (!symbol || !argsFit || (qualifier && !qualifierFits(cx, qualifier, subject))) {
     return refuse(cx, node, subject, problems.unknownCase(name.text, args.length, showType(subject)), args, bind);
   }
+  mention(cx, name, { referent: symbol, type: subject });
   const types = payloadIn(symbol, subject);
   return { kind: 'case', symbol, payload: args.map((arg, i) => checkPattern(cx, arg, types[i], bind)) };
 }
@@ -88,6 +93,8 @@ function checkAlternatives(
   const [bound] = options.flatMap((option) => bindingsOf(option));
   const kindOf = (option: ast.Pattern): string => (option.kind === 'namePattern' ? 'enumPattern' : option.kind);
   const stray = node.options.find((option) => kindOf(option) !== kindOf(node.options[0]));
+  // Of an unknown enum, the cases look like variables.
+  if (hasInvalid(subject)) return ANY_PATTERN;
   if (bound) fail(cx, bound.span, problems.bindingInAlternative(bound.name));
   else if (stray) fail(cx, stray, problems.mixedAlternatives());
   return { kind: 'or', options };

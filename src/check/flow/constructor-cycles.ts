@@ -11,6 +11,8 @@ interface Call {
   from: FunctionSymbol;
   to: FunctionSymbol;
   span: Span;
+  /** It is `this(…)`. */
+  isDelegation: boolean;
 }
 
 function constructorCalls(from: FunctionSymbol, { references, closures }: Code): Call[] {
@@ -18,7 +20,12 @@ function constructorCalls(from: FunctionSymbol, { references, closures }: Code):
   return references
     .filter((node) => node.kind === 'construct' || node.kind === 'delegate')
     .filter((call) => !enclosed.has(call))
-    .map(({ callee, span }) => ({ from, to: callee.symbol, span }));
+    .map(({ kind, callee: { symbol: to }, span }) => ({
+      from,
+      to,
+      span,
+      isDelegation: kind === 'delegate' && to.owner === from.owner,
+    }));
 }
 
 export function checkConstructorCycles(code: PackageCode): void {
@@ -27,8 +34,8 @@ export function checkConstructorCycles(code: PackageCode): void {
     const { symbol } = each;
     if (symbol.kind === 'function' && isConstructor(symbol)) calls.set(symbol, constructorCalls(symbol, each));
   }
-  for (const { from, to, span } of closingEdges(calls)) {
+  for (const { from, to, span, isDelegation } of closingEdges(calls)) {
     const place = isWithin(span, from.node) ? to : { file: from.file, span };
-    report(place.file, place.span, problems.recursiveConstructor(to.owner!.name));
+    report(place.file, place.span, problems.recursiveConstructor(to.owner!.name, isDelegation));
   }
 }

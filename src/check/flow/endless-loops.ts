@@ -18,7 +18,7 @@ function leaves(expr: Expr, isInnerLoop = false): boolean {
   if (expr.kind === 'return' || expr.kind === 'throw' || (expr.kind === 'call' && isNothing(expr.type))) return true;
   return (
     !isClosure(expr) &&
-    childrenOf(expr).some((child) => leaves(child, isInnerLoop || expr.kind === 'loop' || expr.kind === 'count'))
+    childrenOf(expr).some((child) => leaves(child, isInnerLoop || expr.kind === 'loop' || expr.kind === 'for'))
   );
 }
 

@@ -80,7 +80,7 @@ export abstract class FlowWalker<State> {
       case 'match':
         return this.visitMatch(expr);
       case 'loop':
-      case 'count':
+      case 'for':
         return this.visitLoop(expr);
       case 'try':
         return this.visitTry(expr);
@@ -132,8 +132,8 @@ export abstract class FlowWalker<State> {
     this.state = finished;
   }
 
-  private visitLoop(loop: ExprOf<'loop' | 'count'>): void {
-    if (loop.kind === 'count') [loop.from, loop.to, loop.step].forEach((end) => this.visit(end));
+  private visitLoop(loop: ExprOf<'loop' | 'for'>): void {
+    if (loop.kind === 'for') this.visit(loop.items);
     if (this.state === undefined) return;
     this.state = this.allowFor(this.state, loop);
     const exits: LoopExits<State> = { breaks: undefined, continues: undefined };
@@ -145,8 +145,8 @@ export abstract class FlowWalker<State> {
       return this.merge(end, exits.continues);
     };
     let ended: State | undefined;
-    if (loop.kind === 'count' || loop.testsFirst) {
-      const [entered, skipped] = loop.kind === 'count' ? [this.state, this.state] : this.split(loop.condition);
+    if (loop.kind === 'for' || loop.testsFirst) {
+      const [entered, skipped] = loop.kind === 'for' ? [this.state, this.state] : this.split(loop.condition);
       runBody(entered);
       ended = skipped;
     } else {

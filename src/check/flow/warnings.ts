@@ -35,9 +35,9 @@ function warnOfUnreachableCode(file: FileScope, { statements }: ExprOf<'block'>)
 
 function warnOfUnreachableCatches(file: FileScope, { handlers }: ExprOf<'try'>): void {
   const caught: Type[] = [];
-  for (const { types, local, body } of handlers) {
+  for (const { span, types, body } of handlers) {
     if (types.every((type) => caught.some((earlier) => isSubtype(file.package.program, type, earlier))))
-      report(file, (local ?? body).span, problems.unreachableCatch(showType(types[0])));
+      report(file, span ?? body.span, problems.unreachableCatch(showType(types[0])));
     caught.push(...types);
   }
 }

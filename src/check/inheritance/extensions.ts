@@ -1,6 +1,7 @@
 // The head of an extension: which type it extends, and with which interfaces.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Problem } from '../../diagnostics/diagnostic.ts';
+import { hasErrors } from '../../diagnostics/diagnostic.ts';
 import type { Place } from '../../diagnostics/wording.ts';
 import { report, type Program } from '../../model/program.ts';
 import type { Extension } from '../../model/symbols.ts';
@@ -63,7 +64,7 @@ function orphanedInterface(
   owner: Extension,
   added: NamedType,
   siblings: Sibling[],
-): Type | undefined {
+): NamedType | undefined {
   const home = owner.file.package;
   const target = ownerType(owner);
   if ((target.kind === 'named' ? target.symbol.file.package : program.corePackage) === home) return undefined;
@@ -89,7 +90,10 @@ function interfaceProblem(
   const earlier = earlierImplementation(program, target, added, siblings);
   if (earlier) return problems.duplicateInterface(showType(target), showType(added), earlier);
   const orphan = orphanedInterface(program, owner, added, siblings);
-  return orphan && problems.orphanExtension(showType(target), showType(orphan));
+  if (!orphan) return undefined;
+  const homes = [target, orphan].flatMap((type) => (type.kind === 'named' ? type.symbol.file.package : []));
+  const ownPackages = new Set(homes.filter(({ isBundled }) => !isBundled).map(({ name }) => name));
+  return problems.orphanExtension(showType(target), showType(orphan), [...ownPackages]);
 }
 
 /** Returns whether all is well, as these mistakes would each show again in the members. */
@@ -101,5 +105,5 @@ export function checkAddedInterfaces(program: Program, owner: Extension, sibling
   }
   const tangled = siblings.find(({ isEarlier, isBase, isDerived }) => isEarlier && isBase && isDerived);
   if (tangled) report(owner.file, owner.span, problems.extensionOrder(showType(ownerType(owner)), tangled.extension));
-  return program.findings.length === before;
+  return !hasErrors(program.findings.slice(before));
 }

@@ -121,9 +121,11 @@ export const callMessages = {
   missingSuperCall: error(
     'missing-super-call',
     'A superclass has no constructor without arguments.',
-    (type: string) => ({
+    (type: string, hasConstructor: boolean) => ({
       message: `'${type}' has no accessible constructor without arguments`,
-      hint: "start the constructor with 'super(…)'",
+      hint: hasConstructor
+        ? "start the constructor with 'super(…)'"
+        : "give this class a constructor that calls one, as in 'init() { super(…) }'",
     }),
   ),
 };

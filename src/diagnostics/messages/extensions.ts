@@ -14,9 +14,12 @@ export const extensionMessages = {
   orphanExtension: error(
     'orphan-extension',
     'An imported type is extended with an imported interface.',
-    (type: string, implemented: string) => ({
+    (type: string, implemented: string, ownPackages: string[]) => ({
       message: `'${type}' cannot be extended with '${implemented}' here, as both are from other packages`,
-      hint: 'move the extension to the package of either, or wrap the type in one of your own',
+      hint:
+        ownPackages.length > 0
+          ? `move the extension to the package ${ownPackages.map((name) => `'${name}'`).join(' or ')}, or wrap the type in one of your own`
+          : 'wrap the type in one of your own, or declare an interface of your own',
     }),
   ),
   extensionOrder: error(

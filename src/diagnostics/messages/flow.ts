@@ -119,9 +119,11 @@ export const flowMessages = {
   recursiveConstructor: error(
     'recursive-constructor',
     'A constructor calls itself, directly or through other constructors.',
-    (type: string) => ({
+    (type: string, isDelegation: boolean) => ({
       message: `a constructor of '${type}' leads back to itself`,
-      hint: 'build recursive structures in a function, and pass the parts to the constructor',
+      hint: isDelegation
+        ? "a chain of 'this(…)' calls must end in a constructor that does not start with one"
+        : 'build recursive structures in a function, and pass the parts to the constructor',
     }),
   ),
   notConstant: error(

@@ -74,7 +74,7 @@ export const syntaxMessages = {
     hint: `write '${name}: ${type}'`,
   })),
   mainWithFunc: error('main-with-func', '`main` is declared with `func`.', () => ({
-    message: "'main' is declared without 'func'",
+    message: "'main' must be declared without 'func'",
     hint: "write 'main() { … }'",
   })),
   misplacedStatement: error(

@@ -17,6 +17,7 @@ import { expandForC } from './c/expand.ts';
 import { requireIntrinsic, specializeCall } from './calls.ts';
 import type { SpecializationContext, Specialized } from './context.ts';
 import { defaultOf, earlyDefaults, inlineDefaults } from './default-arguments.ts';
+import { expandFor } from './for-loops.ts';
 import { limitGrowth } from './growth.ts';
 
 /** A generic local function becomes one plain function for each use, all at the place of its declaration. */
@@ -250,6 +251,7 @@ function specialize(sp: Specializer, expr: Expr): Expr {
   if (kind === 'local') return specializeLocal(sp, expr);
   // No analysis records anything of a literal, so all instances can share it.
   if (kind === 'literal') return expr;
+  if (kind === 'for') return specialize(sp, expandFor(sp.cx, expr));
   const replacement =
     kind === 'if'
       ? chosenBranch(sp, expr)

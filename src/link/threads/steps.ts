@@ -322,6 +322,7 @@ export class StepFinder {
       case 'literal':
       case 'zero':
       case 'omitted':
+      case 'for':
       case 'invalid':
       case 'break':
       case 'continue':

@@ -315,6 +315,7 @@ export class Evaluation extends ControlFlow {
         return EMPTY;
       case 'varrayElement':
       case 'concat':
+      case 'for':
       case 'invalid':
         break;
     }

@@ -194,6 +194,8 @@ export function readDeclaration(cursor: Cursor, node: Exclude<ast.Declaration, a
         assign: cursor.take('='),
         aliasType: readType(cursor, node.type),
       }));
+    case 'error':
+      throw new Error('a fragment is parsed without recovery');
     case 'macroDecl':
       return withHead(cursor, node, 'MacroExpandDecl', () => macroCallParts(cursor, node));
   }

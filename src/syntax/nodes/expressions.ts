@@ -194,6 +194,8 @@ export function readExpr(cursor: Cursor, node: Expr): NodeRecord {
         macroInputs: cursor.until(node.end),
       }));
     }
+    case 'error':
+      throw new Error('a fragment is parsed without recovery');
     default:
       return readControl(cursor, node);
   }

@@ -62,6 +62,8 @@ export function readType(cursor: Cursor, type: TypeNode): NodeRecord {
   switch (type.kind) {
     case 'primitiveType':
       return cursor.node('PrimitiveType', () => ({ keyword: cursor.next() }));
+    case 'error':
+      throw new Error('a fragment is parsed without recovery');
     case 'thisType':
       return cursor.node('ThisType', () => ({ keyword: cursor.next() }));
     case 'namedType':

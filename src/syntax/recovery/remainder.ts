@@ -1,10 +1,10 @@
 // After a syntax error, parsing goes on at the next line that starts a statement or a declaration. What encloses that
 // line is unknown by then, so the rule `Remainder` takes anything that is right somewhere. It can miss a misplaced
 // declaration, but never blames correct code for an earlier mistake.
-import { tokenIndexAt, type Token } from './tokens.ts';
+import { tokenIndexAt, type Token } from '../tokens.ts';
 
-const declaringWords = new Set('let var const func class struct interface enum extend main import'.split(' '));
-const continuingWords = new Set('else catch finally case where in is as package'.split(' '));
+export const declaringWords = new Set('let var const func class struct interface enum extend main import'.split(' '));
+export const continuingWords = new Set('else catch finally case where in is as package'.split(' '));
 
 function startsItem(tokens: Token[], index: number): boolean {
   const { text, startsLine, indent, enclosing } = tokens[index];
