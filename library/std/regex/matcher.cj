@@ -32,6 +32,9 @@ public class Matcher {
     private let regex: Regex
     private var search: Search
     private var position = 0
+    /** What `replace` has made so far of the input up to `rewrittenEnd`. */
+    private var rewritten = ""
+    private var rewrittenEnd = 0
 
     public init(re: Regex, input: String) {
         regex = re
@@ -53,8 +56,14 @@ public class Matcher {
 
     private func restart(fresh: Search): Matcher {
         search = fresh
-        position = 0
+        forgetProgress(0)
         this
+    }
+
+    private func forgetProgress(start: Int64): Unit {
+        position = start
+        rewritten = ""
+        rewrittenEnd = 0
     }
 
     public func find(): Option<MatchData> {
@@ -64,7 +73,7 @@ public class Matcher {
     }
 
     public func find(index: Int64): Option<MatchData> {
-        position = requireIndex(index, search.input)
+        forgetProgress(requireIndex(index, search.input))
         find()
     }
 
@@ -77,8 +86,17 @@ public class Matcher {
     public func matchStart(): Option<MatchData> { search.first(0, groups: true, atStart: true) }
     public func fullMatch(): Option<MatchData> { search.first(0, groups: true, atStart: true, atEnd: true) }
 
-    public func replace(replacement: String): String { search.replace(find(), replacement) }
-    public func replace(replacement: String, index: Int64): String { search.replace(find(index), replacement) }
+    /** The result keeps the replacements before it, while the search goes on in the input as it was given. */
+    private func rewrite(found: ?MatchData, replacement: String): String {
+        if (let Some(span) <- found?.matchPosition()) {
+            rewritten += regexSlice(search.input, rewrittenEnd, span.start) + replacement
+            rewrittenEnd = span.end
+        }
+        regexCheckedText(rewritten + regexSlice(search.input, rewrittenEnd, search.input.size))
+    }
+
+    public func replace(replacement: String): String { rewrite(find(), replacement) }
+    public func replace(replacement: String, index: Int64): String { rewrite(find(index), replacement) }
     public func replaceAll(replacement: String): String { search.replaceAll(replacement, -1) }
     public func replaceAll(replacement: String, limit: Int64): String { search.replaceAll(replacement, limit) }
 
