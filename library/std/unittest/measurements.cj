@@ -1,5 +1,7 @@
 package std.unittest
 
+import std.runtime.{getAllocatedHeapSize, getGCCount, getGCFreedSize, getGCTime}
+
 /** Boundaries in increasing order, each with the unit of values from there on. */
 public type MeasurementUnitTable = Array<(Float64, String)>
 
@@ -60,6 +62,55 @@ public struct TimeNow <: Measurement {
 
     public prop name: String { get() { unit.map({ only => "Duration(${only})" }) ?? "Duration" } }
     public prop textDescription: String { get() { "Measures how much time the code takes." } }
+}
+
+public enum RuntimeInfo {
+    | GCCount
+    | GCTime
+    | AllocatedMemory
+}
+
+public struct Runtime <: Measurement {
+    public Runtime(let variant: RuntimeInfo) {}
+
+    /** Each is a total that only grows, since a benchmark takes the difference of two readings. */
+    public func measure(): Float64 {
+        match (variant) {
+            case GCCount => Float64(getGCCount())
+            case GCTime => Float64(getGCTime()) * 1e3
+            case AllocatedMemory => Float64(getGCFreedSize() + getAllocatedHeapSize())
+        }
+    }
+
+    public prop conversionTable: MeasurementUnitTable {
+        get() {
+            match (variant) {
+                case GCCount => [(1.0, "")]
+                case GCTime => TimeNow().conversionTable
+                case AllocatedMemory => [(1.0, "B"), (1024.0, "KiB"), (1048576.0, "MiB"), (1073741824.0, "GiB")]
+            }
+        }
+    }
+
+    public prop name: String {
+        get() {
+            match (variant) {
+                case GCCount => "GCCount"
+                case GCTime => "GCTime"
+                case AllocatedMemory => "AllocatedMemory"
+            }
+        }
+    }
+
+    public prop textDescription: String {
+        get() {
+            match (variant) {
+                case GCCount => "Measures how many garbage collections the code causes."
+                case GCTime => "Measures how much time the code's garbage collections take."
+                case AllocatedMemory => "Measures how much of the heap the code allocates."
+            }
+        }
+    }
 }
 
 public struct CpuCycles <: Measurement {
