@@ -28,7 +28,7 @@ export interface KeeperLink {
 /** The worker runs the text of this function, so it must use nothing from outside itself. */
 export function keepChildren(): void {
   const { port, eventCount } = process.getBuiltinModule('node:worker_threads').workerData as KeeperLink;
-  const { signals } = process.getBuiltinModule('node:os').constants;
+  const { signals, errno: errorNumbers } = process.getBuiltinModule('node:os').constants;
   const children = new Map<number, ChildProcess>();
 
   function report(event: ChildEvent): void {
@@ -61,6 +61,8 @@ export function keepChildren(): void {
     const child = children.get(id);
     switch (order.kind) {
       case 'start':
+        // Node would refuse it as a wrong argument.
+        if (!order.file) return report({ id, kind: 'failed', code: 'ENOENT', errno: -errorNumbers.ENOENT });
         try {
           return watch(id, process.getBuiltinModule('node:child_process').spawn(order.file, order.args, order.options));
         } catch (error) {

@@ -28,12 +28,17 @@ export function systemFailureCode(): string {
   return latestFailure?.code ?? '';
 }
 
+/** Such as `No such file or directory`. */
+export function systemFailureReason(): string {
+  const errno = latestFailure?.errno;
+  const known = errno && process.getBuiltinModule('node:util').getSystemErrorMap().get(errno);
+  const reason = known ? known[1] : systemFailureCode();
+  return reason.charAt(0).toUpperCase() + reason.slice(1);
+}
+
 /** Such as `return -2: "No such file or directory"`. */
 export function systemFailureText(): string {
-  const errno = latestFailure?.errno ?? -1;
-  const known = latestFailure?.errno && process.getBuiltinModule('node:util').getSystemErrorMap().get(errno);
-  const reason = known ? known[1] : systemFailureCode();
-  return `return ${errno}: "${reason.charAt(0).toUpperCase()}${reason.slice(1)}"`;
+  return `return ${latestFailure?.errno ?? -1}: "${systemFailureReason()}"`;
 }
 
 /** A file's name need not be UTF-8, so it reaches Node as bytes. */

@@ -132,6 +132,10 @@ describe('std.process', () => {
       let file = File("in/file", Read)
       file.seek(Begin(2))
       execute("cat", stdIn: FromFile(file)) //= cd
+      file.close()
+      attempt { launch("cat", stdIn: FromFile(file)) } //= ProcessException
+      println(launch("true").stdOutPipe.read([0])) //= 0
+      try { launch("") } catch (e: ProcessException) { println(e.message) } //= Created process failed, errMessage: "No such file or directory".
       attempt { launch("./missing") } //= ProcessException
       attempt { launch("sh", workingDirectory: Path("missing")) } //= IllegalArgumentException
       attempt { execute("sleep", "60", timeout: Duration.millisecond) } //= ProcessException`,

@@ -198,10 +198,13 @@ public class File <: Resource & IOStream & Seekable {
         }
     }
 
-    /** For a child process to inherit: this file if its descriptor's own offset is at the cursor, or else a twin to close. */
-    protected func atCursor(): File {
+    /**
+     * For a child process to inherit: this file if its descriptor's own offset is at the cursor, or else a twin to close. Nothing
+     * if it is closed or removed.
+     */
+    protected func atCursor(): ?File {
         if (isClosed() || !exists(path)) {
-            throw IllegalArgumentException("The file `${path}` is closed or removed.")
+            return None
         }
         if (!hasMoved || mode == OpenMode.Append) {
             return this

@@ -4,6 +4,9 @@ import std.collection.*
 import std.env.{getVariable, getVariables, withoutNull}
 import std.fs.*
 
+@Runtime
+func systemFailureReason(): String
+
 public enum ProcessRedirect {
     | Inherit
     | Pipe
@@ -66,9 +69,9 @@ func startChild(
     environment: ?Map<String, String>,
     redirects: Array<ProcessRedirect>
 ): SubProcess {
-    let commandLine: Array<String> = [withoutNull("command", command)].concat(arguments)
+    let commandLine: Array<String> = [checkWord("Command", command)].concat(arguments)
     for (argument in arguments) {
-        withoutNull("argument", argument)
+        checkWord("Argument", argument)
     }
     let directory: ?String = workingDirectory.map(checkDirectory)
     let variables: Array<(String, String)> = environment.map(checkVariables) ?? getVariables()
@@ -78,7 +81,7 @@ func startChild(
         let child: HostValue = childStart(locate(command), commandLine, directory, variables, streams)
         let pid: Int64 = awaitAnswer<Int64>({=> childPid(child)})
         if (pid < 0) {
-            throw ProcessException("Failed to create the process `${command}` ${systemFailureText()}.")
+            throw ProcessException("Created process failed, errMessage: \"${systemFailureReason()}\".")
         }
         SubProcess(pid, streams, child, commandLine)
     } finally {
@@ -88,17 +91,24 @@ func startChild(
     }
 }
 
+func checkWord(role: String, word: String): String {
+    if (word.contains("\0")) {
+        throw IllegalArgumentException("${role} \"${word}\" cannot contains null character.")
+    }
+    word
+}
+
 func checkDirectory(path: Path): String {
     if (!leadsToDirectory(withoutNull("working directory", path.toString()))) {
-        throw IllegalArgumentException("The working directory `${path}` is not an existing directory.")
+        throw IllegalArgumentException("WorkingDirectory \"${path}\" not exist in the file system.")
     }
     path.toString()
 }
 
 func checkVariables(environment: Map<String, String>): Array<(String, String)> {
     for ((key, value) in environment) {
-        if (withoutNull("key", key).contains("=")) {
-            throw IllegalArgumentException("The key `${key}` cannot contain '='.")
+        if (key.contains("\0") || key.contains("=")) {
+            throw IllegalArgumentException("Environment \"${key}\" entry cannot contains invalid character.")
         }
         withoutNull("value", value)
     }
@@ -126,7 +136,8 @@ func describeStream(redirect: ProcessRedirect, twins: ArrayList<File>): String {
         case Pipe => "pipe"
         case Discard => "ignore"
         case FromFile(file) =>
-            let lent: File = file.atCursor()
+            let lent: File = file.atCursor() ??
+                throw ProcessException("Redirect file closed or not existed, not allow redirect.")
             if (!refEq(lent, file)) {
                 twins.add(lent)
             }

@@ -45,6 +45,9 @@ class PipeFromChild <: ChildPipe & InputStream {
 
     public func read(buffer: Array<Byte>): Int64 {
         requireRoom(buffer, "The buffer is empty.")
+        if (!isPiped) {
+            return 0
+        }
         requireUsable()
         awaitAnswer<Int64>({=> childRead(child, stream, buffer)})
     }
