@@ -20,7 +20,7 @@ import { orderInitializers } from './initialization/order.ts';
 import type { Linked, Use } from './linked.ts';
 import { reachInitializer, reachInstance, type Linker } from './linker.ts';
 import type { LinkMemory } from './memory.ts';
-import { extendTables } from './reflection/reflection.ts';
+import { extendTables, finishTables } from './reflection/reflection.ts';
 import { findWaiting } from './threads/waiting.ts';
 
 /** A variable that nothing reads is still initialised, unless no one could tell. */
@@ -94,6 +94,7 @@ function linkErasing(
   drain(linker);
   if (linker.throws && linker.border.isUsed) reachThrowables(root);
   drain(linker);
+  if (linker.reflection) finishTables(linker.reflection);
   linker.initializers = orderInitializers(linker);
   linker.waiting = findWaiting(linker, !!exporters || target === 'browser', forced.threads && 'all');
   return linker;

@@ -55,6 +55,10 @@ export class Registry {
     return memoized(this.ids, keyOf(entity), () => this.described.push(entity) - 1);
   }
 
+  has(entity: Entity): boolean {
+    return this.ids.has(keyOf(entity));
+  }
+
   idOfType(type: Type): number {
     return this.idOf(typeEntity(type));
   }

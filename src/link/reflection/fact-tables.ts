@@ -53,6 +53,13 @@ function kindOf(type: Type): string {
   return type.kind === 'named' ? type.symbol.form : type.kind === 'varray' ? 'struct' : type.kind;
 }
 
+/** These only answer whether one type is a subtype of another, so those that have no number are left out. */
+function describedSupertypes({ linker: { program }, registry }: RowContext, type: Type): Type[] {
+  const cType = namedType(program.core.CType);
+  const all = [...supertypesOf(program, type), ...(isSubtype(program, type, cType) ? [cType] : [])];
+  return all.filter((each) => !sameType(each, type) && registry.has(typeEntity(each)));
+}
+
 function directInterfaces({ linker: { program } }: RowContext, type: Type): Type[] {
   const any = namedType(program.core.Any);
   const owners = [
@@ -146,11 +153,7 @@ export const FACT_TABLES = {
   componentsOf: relatedTypes((_, type) =>
     type.kind === 'tuple' || type.kind === 'function' ? componentsOf(type) : [],
   ),
-  supertypesOf: relatedTypes(({ linker: { program } }, type) => {
-    const cType = namedType(program.core.CType);
-    const all = [...supertypesOf(program, type), ...(isSubtype(program, type, cType) ? [cType] : [])];
-    return all.filter((each) => !sameType(each, type));
-  }),
+  supertypesOf: { ...relatedTypes(describedSupertypes), isFilledLast: true },
   superclassOf: relatedTypes((_, type) => [superclassOf(type) ?? []].flat()),
   interfacesOf: relatedTypes(directInterfaces),
   sealedSubtypesOf: openedListing((cx, type) => sealedSubtypes(cx, type).map(typeEntity)),

@@ -2,7 +2,7 @@
 import { resultTypeOf } from '../../check/bodies.ts';
 import type { Checker } from '../../check/context.ts';
 import { variableType } from '../../check/variables.ts';
-import type { Package, Program } from '../../model/program.ts';
+import { addTo, type Member, type Package, type Program } from '../../model/program.ts';
 import { isAbstract, isOverridable, isStatic, type MemberSymbol, type TypeSymbol } from '../../model/symbols.ts';
 import { bindingsIn, NO_BINDINGS, substitute, substituteAll, type NamedType, type Type } from '../../model/types.ts';
 import { effectiveMembers, parameterTypes } from '../../resolve/members.ts';
@@ -24,19 +24,29 @@ function declaredIn(symbol: TypeSymbol, role: MemberRole): MemberSymbol[] {
   return members.sort((a, b) => a.span.start - b.span.start);
 }
 
+const declaredBy = (type: NamedType, role: MemberRole): Member[] =>
+  declaredIn(type.symbol, role).map((symbol) => ({ symbol, bound: bindingsIn(type) }));
+
+function withInherited(program: Program, type: NamedType, role: MemberRole): Member[] {
+  const byName = new Map<string, Member[]>();
+  for (const parent of supertypesOf(program, type))
+    for (const member of declaredBy(parent, role)) addTo(byName, member.symbol.name, member);
+  return [...byName.values()].flatMap((namesakes) => effectiveMembers(program, namesakes));
+}
+
 /** The public ones, in the order of the source. Only an interface also shows instance members that it inherits. */
 export function membersOfType(program: Program, type: Type, role: MemberRole): MemberEntity[] {
   if (type.kind !== 'named') return [];
-  const declaredBy = (owner: NamedType): { symbol: MemberSymbol; bound: MemberEntity['bound'] }[] =>
-    declaredIn(owner.symbol, role).map((symbol) => ({ symbol, bound: bindingsIn(owner) }));
+  const entityOf = ({ symbol, bound }: Pick<MemberEntity, 'symbol' | 'bound'>): MemberEntity => ({
+    kind: 'member',
+    role,
+    symbol,
+    bound,
+    selfType: type,
+  });
+  if (role === 'case') return type.symbol.cases.map((symbol) => entityOf({ symbol, bound: bindingsIn(type) }));
   const inherits = type.symbol.form === 'interface' && role.startsWith('instance');
-  const members =
-    role === 'case'
-      ? type.symbol.cases.map((symbol) => ({ symbol, bound: bindingsIn(type) }))
-      : inherits
-        ? effectiveMembers(program, supertypesOf(program, type).flatMap(declaredBy))
-        : declaredBy(type);
-  return members.map(({ symbol, bound }) => ({ kind: 'member', role, symbol, bound, selfType: type }));
+  return (inherits ? withInherited(program, type, role) : declaredBy(type, role)).map(entityOf);
 }
 
 export function membersOfPackage({ files }: Package, role: MemberRole): MemberEntity[] {

@@ -6,8 +6,9 @@
 import { REFLECT_PACKAGE } from '../../model/library-names.ts';
 import { memoized, type Program } from '../../model/program.ts';
 import { formOf, isAbstract, isStatic, unsupportedReason, type AnySymbol } from '../../model/symbols.ts';
-import { bindingsIn, hasParams, type Type } from '../../model/types.ts';
+import { bindingsIn, hasParams, type NamedType, type Type } from '../../model/types.ts';
 import { findImplementation } from '../../resolve/members.ts';
+import { classChain } from '../../resolve/signatures.ts';
 import { supertypesOf } from '../../resolve/subtyping.ts';
 import type { Linker } from '../linker.ts';
 import { depthOf } from '../specialize/growth.ts';
@@ -78,12 +79,17 @@ export class Opener {
     this.closed = this.closed.filter((entity) => {
       if (!isChosen(entity)) return true;
       opened.push(entity);
-      // So that a program can climb from a class to all of its ancestors.
-      if (entity.kind === 'type')
-        for (const { key } of supertypesOf(this.linker.program, entity.type)) this.mentions.types.add(key);
+      if (entity.kind === 'type') this.mentionAncestors(entity.type);
       return false;
     });
     return opened.length > before;
+  }
+
+  /** So that a program can climb to them. The library's types have many interfaces, which seldom matter. */
+  private mentionAncestors(type: Type): void {
+    if (type.kind !== 'named') return;
+    const ancestors = type.symbol.file.package.isBundled ? classChain(type) : supertypesOf(this.linker.program, type);
+    for (const { key } of ancestors) this.mentions.types.add(key);
   }
 
   private isWanted(entity: Entity): boolean {
@@ -92,7 +98,7 @@ export class Opener {
         const { type } = entity;
         if (hasParams(type)) return false;
         if (type.kind !== 'named') return true;
-        return !type.symbol.file.package.isBundled || this.mentions.types.has(type.key);
+        return !type.symbol.file.package.isBundled || this.isMentioned(type);
       }
       case 'member':
         return this.canRun(entity) && (!entity.symbol.file.package.isBundled || this.isWantedOfLibrary(entity));
@@ -101,6 +107,14 @@ export class Opener {
       case 'parameter':
         return false;
     }
+  }
+
+  /** A value that the program has as a class may be of any subclass. */
+  private isMentioned(type: NamedType): boolean {
+    const { Object } = this.linker.program.core;
+    return classChain(type).some(
+      (each) => (each === type || each.symbol !== Object) && this.mentions.types.has(each.key),
+    );
   }
 
   private canRun(member: MemberEntity): boolean {

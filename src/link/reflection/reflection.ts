@@ -146,7 +146,11 @@ function fill(reached: ReachedTable): void {
 export function extendTables({ linker, registry, mentions, opener, tables }: Reflection): boolean {
   const known = registry.described.length;
   mentions.scan(linker);
-  for (const table of tables) fill(table);
+  for (const each of tables) if (!each.table.isFilledLast) fill(each);
   const hasOpened = opener.openPlain();
   return hasOpened || registry.described.length > known || linker.pending.length > 0 || opener.openGeneric();
+}
+
+export function finishTables({ tables }: Reflection): void {
+  for (const each of tables) if (each.table.isFilledLast) fill(each);
 }

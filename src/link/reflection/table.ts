@@ -14,7 +14,12 @@ export interface RowContext {
 
 export type NameEntry = [name: string, found: Entity | 'unmet constraint'];
 
-export type Table =
+export type Table = Rows & {
+  /** Its rows depend on what the other tables describe, and themselves reach nothing. */
+  isFilledLast?: boolean;
+};
+
+type Rows =
   /** It has at most a row for each entity of that list, under its number. Without one, the library's default holds. */
   | { over: 'described' | 'opened'; valueOf: (cx: RowContext, entity: Entity) => Expr | undefined }
   /** It finds numbers by names, and is asked again whenever more has been linked. A name keeps its first number. */
