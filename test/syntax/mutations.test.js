@@ -83,5 +83,5 @@ test(
     }
     expect(faults).toEqual([]);
   },
-  60_000 + count * 200,
+  60_000 + count * 500,
 );

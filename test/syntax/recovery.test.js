@@ -56,6 +56,7 @@ test.each([
   ['a function', 'func f(a b) { a }', 'f(1)'],
   ['an overload', 'func f(a: String) { a }\nfunc f(a b) { a }', 'let n: Int64 = f(1)'],
   ['a global', 'let g := 1', 'println(g)'],
+  ['below a comment', '/*\npackage of tools\n*/\nlet g := 1', 'println(g)'],
   ['a class', 'class A B {\n    func f() {}\n}', 'let a: A = A()\na.f()'],
   ['an enum', 'enum E { A, B }', 'match (A) {\n    case A | B => ()\n}'],
   ['a method', 'class A {\n    func f(a b) {}\n    func g() { f(1) }\n}', 'A().f(1)'],

@@ -8,7 +8,7 @@
 // So the grammar knows nothing of recovery, and a correct file pays nothing for it. parse.ts words the mistakes.
 import * as grammar from '#generated/parser';
 import type { Source, Span } from '../../diagnostics/source.ts';
-import type { ErrorNode, File } from '../ast.ts';
+import type { Declaration, ErrorNode, File } from '../ast.ts';
 import { between, textOf } from '../edits.ts';
 import { keywords, modifierNames, normalizeName } from '../lexical.ts';
 import { limits } from '../limits.ts';
@@ -140,8 +140,9 @@ function repairedTree(source: Source): File | undefined {
 /** At worst, the whole file is one error node. So it is if its `package` line is lost: it could be in any package. */
 export function recoverFile(source: Source): ParsedFile {
   const tree = source.text.length <= limits.fileSize ? repairedTree(source) : undefined;
-  const hasPackageLine = /^[a-z ]*\bpackage\b/m.test(source.text);
-  if (tree && (tree.package || !hasPackageLine)) return { source, tree };
+  const isPackageLine = (node: Declaration): boolean =>
+    node.kind === 'error' && node.words.find((word) => !modifierNames.has(word) && word !== 'macro') === 'package';
+  if (tree && (tree.package || !tree.declarations.some(isPackageLine))) return { source, tree };
   const whole = between(0, source.text.length);
   return { source, tree: { package: null, imports: [], declarations: [errorNode(source, whole)], damage: [whole] } };
 }
