@@ -39,6 +39,8 @@ declare module '#generated/runtime' {
   export const runtimeExports: string[];
   /** The exports of runtime/node/. */
   export const nodeOnlyNames: string[];
+  /** Those that deal with what every thread can reach: the clock, the scheduler, the system or JavaScript. */
+  export const outsideStateNames: string[];
   /** The modules of Node that can be imported without `node:`. */
   export const nodeModules: string[];
 }

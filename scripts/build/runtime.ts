@@ -9,6 +9,15 @@ import { bundling, filesIn, read } from './inputs.ts';
 
 const SEPARATE_BUNDLES = ['runtime/ast/tokens.ts', 'runtime/ast/parsing.ts'];
 
+/** The parts of runtime/ that deal with state outside the program's own objects, which every thread can reach. */
+const OUTSIDE_STATE = ['border/', 'collections/weak-', 'macros/', 'node/', 'process/', 'threads/', 'time/clocks'];
+
+function exportsUnder(prefixes: string[]): string[] {
+  return filesIn('runtime', '.ts')
+    .filter((file) => prefixes.some((prefix) => file.startsWith(`runtime/${prefix}`)))
+    .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
+}
+
 /** A function, a class or a variable, as far as this file reads it. */
 type TopLevelNode = { start: number; end: number } & (
   { id: { name: string } } | { declarations: { id: { name: string } }[] }
@@ -134,15 +143,13 @@ export async function generateRuntime(): Promise<string[]> {
   for (const { scope, script } of bundles) fs.writeFileSync(`dist/data/${scope}`, script);
   const runtimeExports = [...node.exports, ...bundles.flatMap((bundle) => bundle.names)];
   writeTypes(runtimeExports);
-  const nodeOnly = filesIn('runtime', '.ts')
-    .filter((file) => file.startsWith('runtime/node/'))
-    .flatMap((file) => Array.from(read(file).matchAll(/^export (?:function\*?|const) (\w+)/gm), (match) => match[1]));
   names.push(...bundles.flatMap((bundle) => [bundle.scope, ...bundle.names]));
   const exported = Object.entries({
     runtimeBundles: bundles.map(({ scope, names, exports }) => ({ scope, names, exports })),
     runtimeNames: [...new Set([...names, ...globals.flat()])],
     runtimeExports,
-    nodeOnlyNames: nodeOnly,
+    nodeOnlyNames: exportsUnder(['node/']),
+    outsideStateNames: exportsUnder(OUTSIDE_STATE),
     nodeModules: builtinModules,
   });
   fs.writeFileSync(

@@ -45,7 +45,11 @@ MODE = { value = "testing", splice-type = "replace" }`;
   });
 
   test('test takes the folder of a package, and a dependency', async () => {
-    expect(cases(await ok('test src/part --module dep'))).toEqual(['ofDependency', 'ofPart']);
+    const ran = await ok('test src/part --module dep');
+    expect(cases(ran)).toEqual(['ofDependency', 'ofPart']);
+    expect(ran.stdout).toMatch(
+      /Project tests finished\nSummary: TOTAL: 2\n +PASSED: 2, SKIPPED: 0, ERROR: 0\n +FAILED: 0\n/,
+    );
   });
 
   test('bench runs the benchmarks, and writes a report', async () => {

@@ -37,6 +37,9 @@ let commandLineOptions: Array<(String, String, String)> = [
 /** These make no difference to the results, since cases run one at a time. */
 let ignoredOptions = ["parallel", "progress-entries-limit", "verbose"]
 
+/** Names a file to add this run's counts to. `cjts test` sums up the programs of a workspace with it. */
+const TALLY_OPTION = "tally"
+
 func camelCase(name: String): String {
     let words = name.split("-", removeEmpty: true)
     String.join(Array<String>(words.size, { i => if (i == 0) { words[i] } else { words[i].toAsciiTitle() } }))
@@ -96,6 +99,8 @@ func parseArguments(arguments: Array<String>): Configuration {
                 remaining.next() ?? misuse("--${name} needs a value.")
             }
             setBuiltIn(configuration, name, kind, text)
+        } else if (name == TALLY_OPTION) {
+            configuration.setByName(name, value ?? misuse("--${name} needs a value."))
         } else if (optionsInfo.contains(camelCase(name))) {
             setGuessingType(configuration, camelCase(name), value ?? "true")
         } else if (!ignoredOptions.contains(name)) {

@@ -1,6 +1,6 @@
 package std.unittest
 
-import std.fs.{FSException, Path}
+import std.fs.{FSException, File, Path}
 
 @Runtime
 func wantsColors(): Bool
@@ -58,6 +58,10 @@ protected func runFromCommandLine(packages: Array<TestPackage>): Int64 {
             return 0
         }
         let report = runWith(options, packages)
+        if (let Some(path) <- options.getByName<String>(TALLY_OPTION)) {
+            let counts = [report.caseCount, report.passedCount, report.skippedCount, report.errorCount, report.failedCount]
+            File.appendTo(path, "${counts}\n".toArray())
+        }
         if (report.failedCount + report.errorCount > 0) { 1 } else { 0 }
     } catch (mistake: UnittestCliOptionsFormatException | UnittestOptionValidationException | FSException) {
         eprintln("error: ${mistake.message}")

@@ -19,6 +19,7 @@ import {
 import { runnerArguments, type ProjectFlags } from '../flags.ts';
 import { runProgram } from '../run.ts';
 import { sessionOf, type Invocation } from './invocation.ts';
+import { withTally } from './tally.ts';
 
 /** Of a program that failed, and has said why. */
 export class ExitCode extends Error {
@@ -98,10 +99,13 @@ export function runTests(
   return session.test(command, choice, async (programs) => {
     const failed: string[] = [];
     terminal.progress(undefined);
-    for (const { module, program, options } of flags.run === false ? [] : programs) {
-      const argv = [...runnerArguments({ ...usual, ...options, ...given }), ...programArguments];
-      if ((await runProgram(program, argv, environment)) !== 0) failed.push(module);
-    }
+    const chosen = flags.run === false ? [] : programs;
+    await withTally(chosen.length, async (tally) => {
+      for (const { module, program, options } of chosen) {
+        const argv = [...runnerArguments({ ...usual, ...options, ...given }), ...tally, ...programArguments];
+        if ((await runProgram(program, argv, environment)) !== 0) failed.push(module);
+      }
+    });
     if (failed.length > 0) throw new UserError(`the tests of ${quoted(failed)} did not all pass`);
   });
 }

@@ -4,7 +4,8 @@ import { contains } from '../../ir/traverse.ts';
 import type { VariableSymbol } from '../../model/symbols.ts';
 import type { Type } from '../../model/types.ts';
 import type { Initializer, Use } from '../linked.ts';
-import { endsProgram, touchesOutside, writesOutput } from '../threads/primitives.ts';
+import { touchesOutside } from '../threads/outside-state.ts';
+import { endsProgram, writesOutput } from '../threads/primitives.ts';
 
 /** `uses` is all that its code can reach. It must change nothing but its own variables, and read nothing that can change. */
 export function isPure(initializer: Initializer, uses: Use[], isMutable: (type: Type) => boolean): boolean {

@@ -1,4 +1,4 @@
-// What the functions of the runtime mean to threads. Any that is not named here touches only its arguments.
+// What the functions of the runtime mean to threads.
 
 import type { RuntimeName } from '#generated/runtime-names';
 import type { Linked } from '../linked.ts';
@@ -20,21 +20,6 @@ export function waitingFormOf(name: string, { entryPoints }: Linked): RuntimeNam
     : name === 'readInputBytes'
       ? 'readInputBytesInSteps'
       : undefined;
-}
-
-const CLOCKS = /Clock|^monotonic/;
-const SCHEDULER = /^(currentRecord|liveRecords|spawnRecord|recordField|setRecordField|placeOfThread)$|ThreadCount$/;
-const QUEUES = /^(hasWaiters|wakeFirst|wakeAll|startThread|replayEnding)$/;
-const SYSTEM = /^(file|path|directory|link|child|environment|socket)[A-Z]|^(awaitChildEvents|signalProcess|readInput)/;
-const MEMORY = /^(weakTarget|heapStatistic|collectionTotal)$/;
-const FOREIGN_CODE = /^(js|c)[A-Z]|^(toJs|fromJs|whenHostExits)$/;
-
-/** Whether it deals with state outside the program's own objects, which every thread can reach. */
-export function touchesOutside(name: string): boolean {
-  return (
-    isWaitingPrimitive(name) ||
-    [CLOCKS, SCHEDULER, QUEUES, SYSTEM, MEMORY, FOREIGN_CODE].some((names) => names.test(name))
-  );
 }
 
 export const endsProgram = (name: string): boolean => name === 'exitProcess';

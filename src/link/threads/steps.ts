@@ -13,7 +13,8 @@ import type { Linked } from '../linked.ts';
 import { Procedure, SPAWNED, type CallGraph, type Location } from './call-graph.ts';
 import type { FunctionValues } from './function-values.ts';
 import { isSynchronization, leaksSelf, type Locations } from './locations.ts';
-import { endsProgram, isWaitingPrimitive, touchesOutside, waitingFormOf } from './primitives.ts';
+import { touchesOutside } from './outside-state.ts';
+import { endsProgram, isWaitingPrimitive, waitingFormOf } from './primitives.ts';
 import { Region } from './regions.ts';
 
 /** What the walks of all functions have in common. */
