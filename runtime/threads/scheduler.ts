@@ -1,4 +1,6 @@
 // Threads are generators that take turns. One runs until it waits, or has gone round its loops often enough.
+// To wait, a thread puts itself in a queue and yields, and the scheduler resumes the next that is ready. So `future.get()`
+// joins the future's queue, and the thread that finishes the future makes all in that queue ready again.
 import { runMain } from '../process/entry.ts';
 import { Fault } from '../errors/faults.ts';
 import type { Int64 } from '../numbers/integers.ts';

@@ -1,5 +1,8 @@
 // Finds a value that no pattern matches, after Maranget, "Warnings for pattern matching" (2007). Rows of patterns are
 // matched against a row of types; the first column is split by each form that its type can take.
+//
+//   case (Some(_), true)      For `Some`, the rows that are left are `(true)` and `(false)`, which cover Bool.
+//   case (_, false)           For `None`, only `(false)` is left, so `(None, true)` is missing.
 import { ANY_PATTERN } from '../ir/build.ts';
 import type { Arm, Pattern } from '../ir/nodes.ts';
 import type { Program } from '../model/program.ts';

@@ -1,3 +1,6 @@
+// The relations between types. A named type's supertypes come from its declaration and from the extensions that apply to
+// it, with its type arguments put in: `Array<Int64>` is a `Collection<Int64>`, and a `ToString` because `Int64` is one.
+// Type arguments must be equal, while tuples and functions vary with their parts.
 import { hasCForm } from '../model/c-types.ts';
 import type { Program } from '../model/program.ts';
 import type { Extension, TypeParam, TypeSymbol } from '../model/symbols.ts';

@@ -1,4 +1,6 @@
 // Tries one candidate against the arguments of a call.
+// For a generic one, the arguments that can be typed by themselves go first, and tell the others what to expect: in
+// `apply({ x => x + 1 }, 2)`, for `apply<T>(f: (T) -> T, value: T)`, the `2` settles `T`, which gives `x` its type.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';

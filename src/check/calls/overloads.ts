@@ -1,4 +1,9 @@
 // Overload resolution: the nearest scope with a fitting candidate wins, and within it the most specific one.
+//
+//   func show(value: ToString) {}      show(1) fits both, and the second wins: whatever it takes, the first takes too.
+//   func show(value: Int64) {}         show("a") fits only the first.
+//
+// Each candidate is tried with its findings held back, so only the winner's are reported.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding } from '../../diagnostics/diagnostic.ts';
 import { invalid } from '../../ir/build.ts';

@@ -1,3 +1,4 @@
+// Local inference of the type arguments of one call.
 import type { Program } from '../../model/program.ts';
 import type { TypeParam } from '../../model/symbols.ts';
 import { isNumeric } from '../../model/numbers.ts';

@@ -1,5 +1,9 @@
 // Definite initialisation: of the locals that are declared without a value, of fields in a constructor, and of static
 // variables in a static initialiser. Like cjc, it does not look at the values of conditions.
+//
+//   let x: Int64
+//   if (true) { x = 1 }      `x` is assigned on one path of two,
+//   println(x)               so this read is an error, and so would be a second assignment
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Place } from '../../diagnostics/wording.ts';
 import type { Expr, ExprOf, Local } from '../../ir/nodes.ts';

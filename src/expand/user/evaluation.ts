@@ -1,4 +1,5 @@
 // Expands one outermost call: the calls in its input first, then the macro itself, then the calls in what it gives.
+// In `@Outer(@Inner(x))`, `Inner` gets `x`, and `Outer` gets what `Inner` gave. A call in `Outer`'s result comes last.
 import { problems } from '../../diagnostics/catalogue.ts';
 import type { Finding, Problem } from '../../diagnostics/diagnostic.ts';
 import type { Span } from '../../diagnostics/source.ts';

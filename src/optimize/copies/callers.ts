@@ -4,6 +4,7 @@ import type { Expr, FunctionBody } from '../../ir/nodes.ts';
 import { walk } from '../../ir/traverse.ts';
 import { calleeFinder, type Call, type Code } from '../../link/code.ts';
 import type { Linked } from '../../link/linked.ts';
+import { touchesOutside } from '../../link/threads/outside-state.ts';
 import { addTo } from '../../model/program.ts';
 import type { Type } from '../../model/types.ts';
 
@@ -31,15 +32,14 @@ export class CallGraph {
   private runsAnything(node: Expr): boolean {
     const { waiting, border, program } = this.linked;
     const mayLeadBack = (type: Type): boolean =>
-      type.kind === 'function' ||
-      ((border.isUsed || !!waiting) && type.kind === 'named' && type.symbol !== program.core.String);
+      type.kind === 'function' || (border.isUsed && type.kind === 'named' && type.symbol !== program.core.String);
     switch (node.kind) {
       case 'invoke':
         return true;
       case 'intrinsic':
         return !!INTRINSICS[node.name].runsCode;
       case 'runtimeCall':
-        return node.declared.params.some(mayLeadBack);
+        return (!!waiting && touchesOutside(node.name)) || node.declared.params.some(mayLeadBack);
       case 'loop':
       case 'count':
         return !!waiting?.pollingLoops.has(node);
