@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import type { Worker } from 'node:worker_threads';
-import type { FunctionRange } from '../emit/function-ranges.ts';
+import type { FunctionRange } from '../../common/stack-frames.ts';
 import { startLargeStackWorker } from '../node-host/start-worker.ts';
 import type { BuiltProgram } from '../project/build/program-files.ts';
 import { serveProcessRelay } from './process-relay.ts';

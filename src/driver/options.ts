@@ -1,7 +1,7 @@
 // What `compile()` and `fix()` take and give. Users' TypeScript reads these types, so they must not need a bundled library's.
 import type { Diagnostic, WarningSwitch } from '../diagnostics/diagnostic.ts';
 import type { ExportingPackage } from '../emit/facade.ts';
-import type { FunctionRange } from '../emit/function-ranges.ts';
+import type { FunctionRange } from '../../common/stack-frames.ts';
 import type { ForcedChoices } from '../link/choices.ts';
 import type { OverflowMode } from '../model/numbers.ts';
 import type { ParseCache } from '../syntax/ast.ts';

@@ -1,3 +1,4 @@
+import type { FunctionRange } from '../../common/stack-frames.ts';
 import type { Linked } from '../link/linked.ts';
 import { isAddress } from '../model/c-types.ts';
 import { isConstructor, type FunctionSymbol } from '../model/symbols.ts';
@@ -5,19 +6,6 @@ import { showType, type Type } from '../model/types.ts';
 import { ownerType, parametersOf } from '../resolve/signatures.ts';
 import { isThrowable } from '../resolve/subtyping.ts';
 import { isAsWritten } from '../syntax/edits.ts';
-
-/** The lines of a function, with the name that a stack trace gives it. */
-export interface FunctionRange {
-  file: string;
-  firstLine: number;
-  lastLine: number;
-  /** The package. */
-  owner: string;
-  /** With its type, if it is a member, and its parameter types. */
-  name: string;
-  /** Frames that only construct an exception are left out of its trace. */
-  isHidden: boolean;
-}
 
 const elided = (count: number): string => (count > 0 ? '<...>' : '');
 

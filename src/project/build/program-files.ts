@@ -1,7 +1,7 @@
 // What a build writes for a program: `NAME.mjs`, and `NAME`, which starts it.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FunctionRange } from '../../emit/function-ranges.ts';
+import type { FunctionRange } from '../../../common/stack-frames.ts';
 import { relocateSources, withSlashes } from '../../files/output-paths.ts';
 import { isFile, readBytes, shown } from '../../files/paths.ts';
 import { UserError } from '../../files/user-error.ts';
